@@ -1,0 +1,71 @@
+/** Arguments as people type them, in links and on the command line. */
+import { EdgewiseError } from "../graph/errors.ts";
+import { findNode, type Graph } from "../graph/graph.ts";
+import { nodeName, resolveNodeName } from "../graph/names.ts";
+import { obviousCapacity, obviousWeight } from "../graph/obvious.ts";
+import { listOf, type Value } from "../graph/values.ts";
+import type { Param, Params, RawArgs } from "./params.ts";
+
+const refuse = (message: string): never => {
+  throw new EdgewiseError("InvalidArgument", message);
+};
+
+/** Commas separate names, unless the whole text is itself a node's name. */
+function nodesFromText(graph: Graph, text: string): string[] {
+  const whole = findNode(graph, text) >= 0 || graph.nodeIds.some((_, node) => nodeName(graph, node) === text);
+  const names = whole ? [text] : text.split(",").map((name) => name.trim());
+  return names.map((name) => resolveNodeName(graph, name));
+}
+
+function weightFromText(graph: Graph, name: string, text: string): Value {
+  if (graph.edgeColumns.has(text)) return text;
+  const attributes = [...graph.edgeColumns.keys()];
+  const sameLetters = attributes.find((attribute) => attribute.toLowerCase() === text.toLowerCase());
+  if (sameLetters !== undefined) return sameLetters;
+  if (/^(null|none|hops)$/i.test(text)) return null;
+  if (/^\d+$|[+*/%?(<>=!.[-]/.test(text)) return { expr: text };
+  const known = attributes.length > 0 ? `The edges have ${listOf(attributes, 20)}.` : "The edges have no attributes.";
+  return refuse(`No edge has the attribute ${JSON.stringify(text)}, given as ${name}. ${known}`);
+}
+
+/** One argument from the texts given for it (a list may be given by repeating its name). */
+export function argFromText(graph: Graph, name: string, param: Param, texts: readonly string[]): Value {
+  const text = texts.at(-1) ?? "";
+  switch (param.kind) {
+    case "node":
+      return resolveNodeName(graph, text);
+    case "nodes":
+    case "edge":
+      return texts.flatMap((each) => nodesFromText(graph, each));
+    case "partition":
+      return texts.flatMap((each) => each.split(";")).map((block) => nodesFromText(graph, block));
+    case "weight":
+    case "capacity":
+      return weightFromText(graph, name, text);
+    case "number":
+      if (text.trim() === "" || Number.isNaN(Number(text))) refuse(`${name} must be a number, not "${text}".`);
+      return Number(text);
+    case "boolean":
+      if (!/^(true|yes|on|1|false|no|off|0|)$/i.test(text)) refuse(`${name} must be true or false, not "${text}".`);
+      return !/^(false|no|off|0)$/i.test(text);
+    default:
+      return text;
+  }
+}
+
+/** The arguments for which `textsOf` has something. */
+export function argsFromText(graph: Graph, params: Params, textsOf: (name: string) => readonly string[]): RawArgs {
+  const given = Object.entries(params).filter(([name]) => textsOf(name).length > 0);
+  return Object.fromEntries(given.map(([name, param]) => [name, argFromText(graph, name, param, textsOf(name))]));
+}
+
+/** Fills each weight and capacity that was not given with the graph's obvious attribute, where it has one. */
+export function withObviousAttributes(graph: Graph, params: Params, args: RawArgs): RawArgs {
+  const filled = { ...args };
+  for (const [name, { kind }] of Object.entries(params)) {
+    if (filled[name] !== undefined) continue;
+    const obvious = kind === "weight" ? obviousWeight(graph) : kind === "capacity" ? obviousCapacity(graph) : undefined;
+    if (obvious !== undefined) filled[name] = obvious;
+  }
+  return filled;
+}

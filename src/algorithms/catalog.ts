@@ -1,0 +1,35 @@
+import { EdgewiseError } from "../graph/errors.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { Value } from "../graph/values.ts";
+import type { CatalogEntry } from "./entry.ts";
+import { FLOW_ENTRIES } from "./flow/entries.ts";
+import { MATCHING_ENTRIES } from "./matching/entries.ts";
+import { MINOR_ENTRIES } from "./minors/entries.ts";
+import { readArgs } from "./params.ts";
+import { PATH_ENTRIES } from "./paths/entries.ts";
+
+export const CATALOG: readonly CatalogEntry[] = [
+  ...PATH_ENTRIES,
+  ...FLOW_ENTRIES,
+  ...MATCHING_ENTRIES,
+  ...MINOR_ENTRIES,
+];
+
+export function requireEntry(name: string): CatalogEntry {
+  const entry = CATALOG.find((each) => each.name === name);
+  if (entry) return entry;
+  const names = CATALOG.map((each) => each.name).join(", ");
+  throw new EdgewiseError(
+    "InvalidArgument",
+    `There is no algorithm ${JSON.stringify(name)}. The algorithms are ${names}.`,
+  );
+}
+
+/**
+ * Runs an algorithm by its NetworkX name, with JSON in and NetworkX's result shape out.
+ * @example call(graph, "multi_source_dijkstra", { sources: ["0", "4"], weight: { expr: "length / speed" } })
+ */
+export function call(graph: Graph, name: string, args: Readonly<Record<string, unknown>> = {}): Value {
+  const entry = requireEntry(name);
+  return entry.run(graph, readArgs(name, entry.params, args));
+}

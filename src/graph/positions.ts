@@ -1,0 +1,36 @@
+import { findNode, type Graph } from "./graph.ts";
+
+/** Where nodes are drawn: x at 2·node and y at 2·node + 1, with y growing downwards. NaN marks a node not yet placed. */
+export type Positions = Float64Array;
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** The usual distance between neighbouring nodes, in position units. */
+export const NODE_SPACING = 120;
+
+export const pointOf = (positions: Positions, node: number): Point => ({
+  x: positions[2 * node],
+  y: positions[2 * node + 1],
+});
+
+export const unplaced = (nodes: number): Positions => new Float64Array(2 * nodes).fill(NaN);
+
+/** The positions for `after`, where each node that `before` also has stays put. */
+export function carryPositions(before: Graph, positions: Positions, after: Graph): Positions {
+  if (before.nodeIds === after.nodeIds) return positions;
+  const carried = unplaced(after.nodeIds.length);
+  // Edits keep the order of nodes, so the next old node is nearly always the one wanted.
+  let next = 0;
+  after.nodeIds.forEach((id, node) => {
+    if (before.nodeIds[next] !== id && before.nodeIds[next + 1] === id) next++;
+    const old = before.nodeIds[next] === id ? next : findNode(before, id);
+    if (old < 0) return;
+    next = old + 1;
+    carried[2 * node] = positions[2 * old];
+    carried[2 * node + 1] = positions[2 * old + 1];
+  });
+  return carried;
+}
