@@ -1,0 +1,145 @@
+import { GraphBuilder } from "../graph/builder.ts";
+import type { Graph } from "../graph/graph.ts";
+import { unplaced, type Positions } from "../graph/positions.ts";
+import { plural, type Attributes, type Value } from "../graph/values.ts";
+import { checkSize, MAX_CELLS, tooLarge } from "./limits.ts";
+import type { ReadFormat, ReadOptions, Suggestion, TablePreview } from "./types.ts";
+
+/** Fills a draft from a file's text, whose line ends are all "\n". */
+export type Reader = (text: string, draft: Draft) => void;
+
+/** What a reader has found so far. It enforces the limits, so that no reader can forget to. */
+export class Draft {
+  readonly options: ReadOptions;
+  format: ReadFormat;
+  /** What the file says of edges that do not say for themselves. */
+  directed: boolean | undefined;
+  /** The format's custom, for when the file says nothing. */
+  usuallyDirected: boolean | undefined;
+  multigraph = false;
+  suggestion: Suggestion | undefined;
+  table: TablePreview | undefined;
+  readonly attributes: Record<string, Value> = {};
+  readonly warnings: string[] = [];
+  readonly assumptions: string[] = [];
+  /** What each edge says of its own direction. */
+  readonly edgeDirections: (boolean | undefined)[] = [];
+
+  private readonly builder = new GraphBuilder();
+  private readonly nodeNames = new Set<string>();
+  private readonly edgeNames = new Set<string>();
+  private readonly points: number[] = [];
+  private readonly tallies = new Map<string, { count: number; say: (count: number) => string }>();
+  private reported = 0;
+
+  constructor(format: ReadFormat, options: ReadOptions) {
+    this.format = format;
+    this.options = options;
+  }
+
+  get nodeCount(): number {
+    return this.builder.nodeCount;
+  }
+
+  get edgeCount(): number {
+    return this.builder.edgeCount;
+  }
+
+  findNode(id: string): number {
+    return this.builder.findNode(id);
+  }
+
+  /** The node's index; it is added if it is new. */
+  node(id: string, attributes?: Attributes): number {
+    const node = this.builder.addNode(id);
+    checkSize(node + 1, 0);
+    if (attributes) for (const name of Object.keys(attributes)) this.setNode(node, name, attributes[name]);
+    return node;
+  }
+
+  /** Like `node`, for formats that list each node once. */
+  declareNode(id: string): number {
+    if (this.findNode(id) >= 0) {
+      this.tally("twice", (count) => `Merged ${plural(count, "repeated node")}, such as ${JSON.stringify(id)}.`);
+    }
+    return this.node(id);
+  }
+
+  /** An end of an edge, in a format that should have listed it as a node. */
+  endNode(id: string): number {
+    const node = this.findNode(id);
+    if (node >= 0) return node;
+    this.tally("unlisted", (n) => `Added ${plural(n, "node")} that only edges name, such as ${JSON.stringify(id)}.`);
+    return this.node(id);
+  }
+
+  /** Adds nodes named by consecutive numbers, for formats that only give their count. */
+  numberNodes(count: number, first = 1): void {
+    checkSize(count, 0);
+    for (let node = 0; node < count; node++) this.node(String(first + node));
+  }
+
+  edge(source: number, target: number, directed?: boolean, attributes?: Attributes): number {
+    const edge = this.builder.addEdge(source, target);
+    checkSize(0, edge + 1);
+    this.edgeDirections.push(directed);
+    if (attributes) for (const name of Object.keys(attributes)) this.setEdge(edge, name, attributes[name]);
+    return edge;
+  }
+
+  setNode(node: number, name: string, value: Value): void {
+    if (!this.nodeNames.has(name)) this.addName(this.nodeNames, name);
+    this.builder.nodeValues.set(node, name, value);
+  }
+
+  setEdge(edge: number, name: string, value: Value): void {
+    if (!this.edgeNames.has(name)) this.addName(this.edgeNames, name);
+    this.builder.edgeValues.set(edge, name, value);
+  }
+
+  /** Records where a node is drawn, with y growing downwards. Anything but two finite numbers is ignored. */
+  place(node: number, x: unknown, y: unknown): void {
+    if (typeof x === "number" && typeof y === "number" && Number.isFinite(x + y)) this.points.push(node, x + 0, y + 0);
+  }
+
+  /** One warning for something that may happen many times, worded by its first occurrence. */
+  tally(kind: string, say: (count: number) => string): void {
+    const tally = this.tallies.get(kind);
+    if (tally) tally.count++;
+    else this.tallies.set(kind, { count: 1, say });
+  }
+
+  /** Warns when a header's count is not what the file holds. */
+  expectCount(claimed: number, found: number, what: string, many?: string): void {
+    if (claimed === found) return;
+    this.warnings.push(`The file announces ${plural(claimed, what, many)} but has ${found.toLocaleString("en-US")}.`);
+  }
+
+  readonly progress = (share: number): void => {
+    if (share < this.reported + 0.02) return;
+    this.reported = share;
+    this.options.onProgress?.(Math.min(share, 0.99));
+  };
+
+  build(directed: boolean): { graph: Graph; warnings: string[]; positions: Positions | undefined } {
+    this.checkCells();
+    const graph = this.builder.build({ directed, multigraph: this.multigraph, attributes: this.attributes });
+    const positions = this.points.length > 0 ? unplaced(this.nodeCount) : undefined;
+    for (let at = 0; positions && at < this.points.length; at += 3) {
+      positions[2 * this.points[at]] = this.points[at + 1];
+      positions[2 * this.points[at] + 1] = this.points[at + 2];
+    }
+    const tallied = [...this.tallies.values()].map(({ count, say }) => say(count));
+    return { graph, warnings: [...this.warnings, ...tallied], positions };
+  }
+
+  private addName(names: Set<string>, name: string): void {
+    names.add(name);
+    this.checkCells();
+  }
+
+  private checkCells(): void {
+    if (this.nodeNames.size * this.nodeCount + this.edgeNames.size * this.edgeCount <= MAX_CELLS) return;
+    tooLarge(`it has ${plural(this.nodeNames.size + this.edgeNames.size, "different attribute")}`, MAX_CELLS);
+  }
+}

@@ -1,0 +1,90 @@
+import { hasParallelEdges } from "../graph/adjacency.ts";
+import { pickRows } from "../graph/columns.ts";
+import type { Graph } from "../graph/graph.ts";
+import { obviousCapacity, obviousWeight } from "../graph/obvious.ts";
+import { plural } from "../graph/values.ts";
+import type { Draft } from "./draft.ts";
+import { checkSize } from "./limits.ts";
+import { READ_FORMATS } from "./read-formats.ts";
+import type { ReadResult } from "./types.ts";
+
+/** Follows each two-way edge with its reverse. */
+function withReverses(graph: Graph, isTwoWay: (edge: number) => boolean): Graph {
+  const rows: number[] = [];
+  graph.sources.forEach((source, edge) => {
+    rows.push(edge);
+    if (isTwoWay(edge) && source !== graph.targets[edge]) rows.push(edge);
+  });
+  checkSize(0, rows.length);
+  const ends = (own: Int32Array, other: Int32Array) =>
+    Int32Array.from(rows, (edge, at) => (rows[at - 1] === edge ? other : own)[edge]);
+  return {
+    ...graph,
+    sources: ends(graph.sources, graph.targets),
+    targets: ends(graph.targets, graph.sources),
+    edgeIds: Int32Array.from(rows.keys()),
+    nextEdgeId: rows.length,
+    edgeColumns: pickRows(graph.edgeColumns, rows),
+  };
+}
+
+/** Whether most of a sample of the edges are also listed the other way round. */
+function mostlyPaired({ sources, targets, nodeIds }: Graph): boolean {
+  const reverses = new Set<number>();
+  const starts = new Uint8Array(nodeIds.length);
+  for (let edge = 0; edge < sources.length; edge += Math.ceil(sources.length / 500)) {
+    if (sources[edge] === targets[edge]) continue;
+    reverses.add(targets[edge] * nodeIds.length + sources[edge]);
+    starts[targets[edge]] = 1;
+  }
+  const sampled = reverses.size;
+  sources.forEach((source, edge) => starts[source] && reverses.delete(source * nodeIds.length + targets[edge]));
+  return 2 * reverses.size < sampled;
+}
+
+function guessDirection(draft: Draft, graph: Graph): boolean {
+  const usual = draft.usuallyDirected;
+  let reason = usual === undefined ? "" : ", as is usual in this format";
+  if (usual === undefined && obviousCapacity(graph) !== undefined) reason = ", because they have capacities";
+  else if (usual === undefined && mostlyPaired(graph)) reason = ", because most are listed both ways";
+  const directed = usual ?? reason !== "";
+  draft.assumptions.push(`The file gives no direction. Edges are read as ${directed ? "" : "un"}directed${reason}.`);
+  return directed;
+}
+
+/** Settles the direction and freezes the draft. */
+export function finish(draft: Draft, encoding?: string): ReadResult {
+  const { edgeDirections, options } = draft;
+  const said = edgeDirections.some((own) => own !== undefined);
+  const fallback = draft.directed ?? (said ? (draft.usuallyDirected ?? false) : undefined);
+  const oneWay = edgeDirections.reduce((count, own) => count + Number(own ?? fallback ?? false), 0);
+  const stated = said ? oneWay > 0 : fallback;
+
+  const built = draft.build(options.directed ?? stated ?? draft.usuallyDirected ?? false);
+  const { warnings, positions } = built;
+  let { graph } = built;
+  const directed = options.directed ?? stated ?? guessDirection(draft, graph);
+  const twoWay = directed && oneWay > 0 ? edgeDirections.length - oneWay : 0;
+  if (twoWay > 0) {
+    graph = withReverses(graph, (edge) => !(edgeDirections[edge] ?? fallback));
+    warnings.push(
+      `The file mixes directions, so the graph is directed, with an arc each way for ${plural(twoWay, "two-way edge")}.`,
+    );
+  }
+  if (twoWay > 0 || directed !== graph.directed) {
+    graph = { ...graph, directed };
+    graph = { ...graph, multigraph: draft.multigraph || hasParallelEdges(graph) };
+  }
+
+  const { format, assumptions, table, suggestion } = draft;
+  const direction = options.directed !== undefined ? "chosen" : stated === undefined ? "assumed" : "stated";
+  const formatTitle = READ_FORMATS.find(({ id }) => id === format)?.title ?? format;
+  const weight = obviousWeight(graph);
+  return {
+    graph,
+    warnings,
+    positions,
+    suggestion,
+    summary: { format, formatTitle, directed, direction, weight, encoding, assumptions, table },
+  };
+}

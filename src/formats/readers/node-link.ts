@@ -1,0 +1,92 @@
+/** NetworkX's and D3's node-link JSON, and its relatives: NetworkX's adjacency data, vis.js and the JSON Graph Format. */
+import { isRecord, type Attributes, type Value } from "../../graph/values.ts";
+import type { Draft } from "../draft.ts";
+import { checkSize } from "../limits.ts";
+import { invalid } from "../text/invalid.ts";
+import { asBoolean, asId, asList, asRecord, copyGraphAttributes, requireId, requireRecord } from "./json-parts.ts";
+
+const END_NAMES = [
+  ["source", "target"],
+  ["from", "to"],
+  ["src", "dst"],
+  ["src", "dest"],
+  ["start", "end"],
+  ["u", "v"],
+  ["Source", "Target"],
+  ["From", "To"],
+] as const;
+const ID_NAMES = ["id", "key", "name", "label", "Id", "ID"];
+
+/** Nodes come as a list, or as an object keyed by id. */
+function listedNodes(value: Value | undefined): readonly Attributes[] {
+  if (value === undefined || value === null) return [];
+  const list = asList(value);
+  if (list) return list.map((node) => asRecord(node) ?? { id: node });
+  const byId = asRecord(value) ?? invalid('"nodes" is not a list.');
+  return Object.entries(byId).map(([id, node]) => ({ ...asRecord(node), id }));
+}
+
+/** An edge is an object, or a list of two ends and a weight or attributes. */
+function listedEdges(value: Value | undefined): readonly Attributes[] {
+  const list = asList(value ?? []) ?? invalid("The edges are not a list.");
+  return list.map((edge, index) => {
+    const [source, target, data] = asList(edge) ?? [];
+    if (target === undefined) return requireRecord(edge, "Edge", index);
+    return { ...(asRecord(data) ?? (data === undefined ? {} : { weight: data })), source, target };
+  });
+}
+
+/** NetworkX's adjacency data lists an undirected edge from both ends. */
+function adjacencyEdges(data: Attributes, nodes: readonly Attributes[]): Attributes[] {
+  const done = new Set<string | undefined>();
+  return (asList(data.adjacency) ?? []).flatMap((neighbours, index) => {
+    const source = nodes[index]?.id ?? invalid(`Adjacency list number ${index + 1} belongs to no node.`);
+    const edges = listedEdges(neighbours).filter(({ id }) => !done.has(asId(id)));
+    if (data.directed !== true) done.add(asId(source));
+    return edges.map(({ id, ...rest }) => ({ ...rest, source, target: id }));
+  });
+}
+
+/** After a D3 simulation, an end is the node's whole object. */
+const endOf = (value: Value | undefined, idName: string) => (isRecord(value) ? asRecord(value)?.[idName] : value);
+
+export function readNodeLink(data: Attributes, draft: Draft): void {
+  const nodes = listedNodes(data.nodes ?? data.vertices);
+  const edges = data.adjacency ? adjacencyEdges(data, nodes) : listedEdges(data.edges ?? data.links ?? data.arcs);
+  checkSize(nodes.length, edges.length);
+  draft.directed = asBoolean(data.directed);
+  draft.multigraph = data.multigraph === true;
+  copyGraphAttributes(draft, data.graph);
+
+  const [from, to] = END_NAMES.find((names) => names.every((name) => edges[0]?.[name] !== undefined)) ?? END_NAMES[0];
+  const given = ID_NAMES.find((name) => nodes.length > 0 && nodes.every((node) => asId(node[name]) !== undefined));
+  const idName = given ?? "id";
+  const isPosition = (end: Value | undefined) => typeof end === "number" && nodes[end] !== undefined;
+  let byPosition = edges.length > 0 && edges.every((edge) => isPosition(edge[from]) && isPosition(edge[to]));
+  if (byPosition && given !== undefined) {
+    const ids = new Set(nodes.map((node) => asId(node[given])));
+    byPosition = !edges.every((edge) => ids.has(asId(edge[from])) && ids.has(asId(edge[to])));
+  }
+  if (byPosition) draft.assumptions.push("The ends of the edges are read as positions in the list of nodes.");
+
+  // Where edges go by position, names need not be unique, so only a real id identifies a node.
+  const numbered = byPosition && idName.toLowerCase() !== "id";
+  const indices = nodes.map((record, index) => {
+    const node = draft.declareNode((numbered ? undefined : asId(record[idName])) ?? String(index));
+    for (const name of Object.keys(record)) {
+      if (name !== idName || numbered) draft.setNode(node, name, record[name]);
+    }
+    return node;
+  });
+
+  function nodeAt(record: Attributes, field: string, index: number): number {
+    if (byPosition) return indices[record[field] as number];
+    const id = requireId(endOf(record[field], idName), field, "Edge", index);
+    return nodes.length > 0 ? draft.endNode(id) : draft.node(id);
+  }
+  edges.forEach((record, index) => {
+    const edge = draft.edge(nodeAt(record, from, index), nodeAt(record, to, index));
+    for (const name of Object.keys(record)) if (name !== from && name !== to) draft.setEdge(edge, name, record[name]);
+    if (index % 4096 === 0) draft.progress(0.5 + index / edges.length / 2);
+  });
+}

@@ -1,0 +1,22 @@
+import { EdgewiseError } from "../../graph/errors.ts";
+
+/** Refuses the file, naming the place where there is one. */
+export function invalid(cause: string, line?: number, column?: number): never {
+  if (line === undefined) throw new EdgewiseError("InvalidFile", cause);
+  const place = column === undefined ? `Line ${line}` : `Line ${line}, column ${column}`;
+  throw new EdgewiseError("InvalidFile", `${place}: ${cause}`, { line, column: column ?? 1 });
+}
+
+/** Refuses the file at an offset into its text. */
+export function invalidAt(cause: string, text: string, offset: number): never {
+  let line = 1;
+  let start = 0;
+  for (let end = text.indexOf("\n"); end >= 0 && end < offset; end = text.indexOf("\n", start)) {
+    line++;
+    start = end + 1;
+  }
+  return invalid(cause, line, offset - start + 1);
+}
+
+/** A piece of the file, quoted and short enough for a message. */
+export const quoted = (text: string): string => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);

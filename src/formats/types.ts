@@ -1,0 +1,110 @@
+import type { Graph } from "../graph/graph.ts";
+import type { Positions } from "../graph/positions.ts";
+import type { Value } from "../graph/values.ts";
+
+export type ReadFormat =
+  | "graphml"
+  | "gexf"
+  | "gml"
+  | "dot"
+  | "pajek"
+  | "dimacs"
+  | "matrix-market"
+  | "tgf"
+  | "mermaid"
+  | "node-link"
+  | "cytoscape"
+  | "graphology"
+  | "edgewise"
+  | "edge-list"
+  | "csv"
+  | "matrix"
+  | "xlsx";
+
+export type WriteFormat =
+  "node-link" | "graphml" | "gexf" | "gml" | "dot" | "cytoscape" | "mermaid" | "edge-list" | "csv" | "matrix";
+
+/** One edge a row; a square of nodes against nodes; or the two sides of an assignment against each other. */
+export type TableLayout = "edges" | "adjacency" | "costs";
+
+/** How the cells of a table or edge list become a graph. Rows and columns count from 0; empty rows do not count. */
+export interface TableMapping {
+  readonly layout: TableLayout;
+  /** The row that names the columns, or null. Rows above it are skipped. */
+  readonly headerRow: number | null;
+  readonly source: number;
+  readonly target: number;
+  /** The column that holds the weight, or null. Choosing one makes it the attribute `weight`. */
+  readonly weight: number | null;
+  readonly decimalMark: "." | ",";
+  /** In a matrix, whether 0 is an edge of weight 0 rather than no edge. */
+  readonly zeroIsEdge: boolean;
+  /** What separates the cells of a text table. */
+  readonly delimiter?: string;
+  /** The name of a workbook's sheet. */
+  readonly sheet?: string;
+}
+
+export interface TablePreview {
+  /** The first rows, from the top of the table. */
+  readonly rows: readonly (readonly string[])[];
+  readonly rowCount: number;
+  /** A name for each column: its heading, or "Column 3". */
+  readonly columns: readonly string[];
+  readonly mapping: TableMapping;
+  /** Every sheet of a workbook. */
+  readonly sheets?: readonly string[];
+}
+
+export interface ReadOptions {
+  /** The file's name. The content decides the format; the name only breaks ties. */
+  readonly name?: string;
+  readonly format?: ReadFormat;
+  /** Overrides what the file says or what would be assumed. */
+  readonly directed?: boolean;
+  /** A label such as "windows-1251" or "shift_jis", for bytes that are not Unicode. */
+  readonly encoding?: string;
+  /** Overrides for tables and edge lists. Whatever is left out is worked out. */
+  readonly table?: Partial<TableMapping>;
+  /** Called now and then with the share done, from 0 to 1. */
+  readonly onProgress?: (share: number) => void;
+}
+
+/** What was read, and what was assumed. */
+export interface ReadSummary {
+  readonly format: ReadFormat;
+  readonly formatTitle: string;
+  readonly directed: boolean;
+  /** Stated by the file, assumed, or chosen with the `directed` option. */
+  readonly direction: "stated" | "assumed" | "chosen";
+  /** The edge attribute that a person would take for the weight. */
+  readonly weight?: string;
+  /** How the bytes were decoded; absent for text input and workbooks. */
+  readonly encoding?: string;
+  /** A sentence for each guess. */
+  readonly assumptions: string[];
+  readonly table?: TablePreview;
+}
+
+/** A catalog call that a file brings with it. */
+export interface Suggestion {
+  readonly name: string;
+  readonly args: Readonly<Record<string, Value>>;
+}
+
+export interface ReadResult {
+  readonly graph: Graph;
+  /** A sentence for each thing that was skipped, changed or looks wrong. */
+  readonly warnings: string[];
+  /** The file's own drawing, unscaled, with y growing downwards and NaN for a node that it does not place. */
+  readonly positions?: Positions;
+  readonly suggestion?: Suggestion;
+  readonly summary: ReadSummary;
+}
+
+export interface WriteOptions {
+  /** Saved by the formats that hold a drawing. */
+  readonly positions?: Positions;
+  /** The edge attribute for formats that hold one number an edge. The default is the obvious one. */
+  readonly weight?: string;
+}
