@@ -48,6 +48,12 @@ export function argFromText(graph: Graph, name: string, param: Param, texts: rea
     case "boolean":
       if (!/^(true|yes|on|1|false|no|off|0|)$/i.test(text)) refuse(`${name} must be true or false, not "${text}".`);
       return !/^(false|no|off|0)$/i.test(text);
+    case "json":
+      try {
+        return JSON.parse(text) as Value;
+      } catch (error) {
+        return refuse(`${name} must be JSON: ${(error as Error).message}.`);
+      }
     default:
       return text;
   }

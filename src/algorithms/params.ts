@@ -22,6 +22,8 @@ interface ValueOfKind {
   number: number;
   boolean: boolean;
   choice: string;
+  /** Any JSON value, such as a flow. The algorithm checks its shape. */
+  json: Value;
 }
 
 export type ParamKind = keyof ValueOfKind;
@@ -97,6 +99,7 @@ const SHAPES: Record<ParamKind, readonly [wanted: string, read: (value: unknown,
   text: ["text", asText],
   number: ["a number", (value) => (typeof value === "number" && !Number.isNaN(value) ? value : undefined)],
   boolean: ["true or false", (value) => (typeof value === "boolean" ? value : undefined)],
+  json: ["JSON", (value) => value],
   choice: ["one of", (value, { choices }) => choices?.find((choice) => choice.value === value)?.value],
 };
 
