@@ -1,0 +1,98 @@
+/**
+ * A flow problem in working units: whole numbers whose sums fit 2^53, so that no kernel rounds or needs a tolerance to
+ * end. Decimals are scaled by a power of ten. Other numbers are rounded to the finest power of two that fits.
+ */
+import { applyScaling, findScaling, type Scaling } from "../../graph/decimals.ts";
+import type { Graph } from "../../graph/graph.ts";
+import { memoize } from "../../graph/memoize.ts";
+import { reach, UNREACHED, type Bounds } from "./arcs.ts";
+import { findNegativeCycle } from "./negative-cycle.ts";
+import type { FlowProblem } from "./problem.ts";
+
+export interface Network extends Bounds {
+  readonly problem: FlowProblem;
+  readonly graph: Graph;
+  readonly source: number;
+  readonly target: number;
+  readonly cost: Float64Array;
+  readonly demand: Float64Array;
+  readonly flowUnits: Scaling;
+  readonly costUnits: Scaling;
+  /** More than any cut of finite capacity lets through. */
+  readonly plenty: number;
+  /** How much supply may be left over through rounding alone; 0 when the flow's units are exact. */
+  readonly slack: number;
+}
+
+/** Reduced costs and residual capacities add up a few whole sums. */
+const HEADROOM = 8;
+/** A capacity this many times all smaller amounts together may be a stand-in for "unlimited". */
+const HUGE_FACTOR = 1024;
+
+function finiteTotal(lists: readonly Float64Array[]): number {
+  let total = 0;
+  for (const values of lists) {
+    for (let at = 0; at < values.length; at++) {
+      const size = Math.abs(values[at]);
+      if (size < Infinity) total += size;
+    }
+  }
+  return total;
+}
+
+function wholeUnits(lists: readonly Float64Array[]): Scaling {
+  const decimal = findScaling(lists, HEADROOM);
+  if (decimal.exact) return decimal;
+  const total = Math.min(finiteTotal(lists), Number.MAX_VALUE);
+  return { scale: 2 ** Math.min(1000, Math.floor(53 - Math.log2(HEADROOM) - Math.log2(total))), exact: false };
+}
+
+const toUnits = (values: Float64Array, units: Scaling): Float64Array =>
+  units.exact ? applyScaling(values, units) : values.map((value) => Math.round(value * units.scale) + 0);
+
+/** The bounds with capacities such as 1e18 made unlimited, where they cannot bind and would drown the small numbers. */
+function withoutHugeCapacities(problem: FlowProblem, cost: Float64Array): Bounds {
+  const { graph, source, target, lower, upper, demand } = problem;
+  const sizes = Float64Array.from(graph.directed ? upper : [...upper, ...lower], Math.abs).sort();
+  let smaller = finiteTotal(graph.directed ? [lower, demand] : []);
+  for (const size of sizes) {
+    if (size < Infinity && smaller > 0 && size > HUGE_FACTOR * smaller) {
+      const isHuge = (arc: number) => (arc & 1 ? -lower[arc >> 1] : upper[arc >> 1]) >= size;
+      const carriesAll = source >= 0 && reach(graph, [source], isHuge)[target] !== UNREACHED;
+      if (!carriesAll && !findNegativeCycle(graph, cost, isHuge).cycle) {
+        const lift = (bound: number) => (Math.abs(bound) >= size ? bound * Infinity : bound);
+        return { lower: lower.map(lift), upper: upper.map(lift) };
+      }
+    }
+    smaller += size;
+  }
+  return problem;
+}
+
+export const networkOf = memoize((problem: FlowProblem): Network => {
+  const { graph, source, target } = problem;
+  const costUnits = wholeUnits([problem.cost]);
+  const cost = toUnits(problem.cost, costUnits);
+  const amounts = ({ lower, upper }: Bounds) => [lower, upper, problem.demand];
+  let bounds: Bounds = problem;
+  let flowUnits = wholeUnits(amounts(bounds));
+  if (!flowUnits.exact) {
+    bounds = withoutHugeCapacities(problem, cost);
+    flowUnits = wholeUnits(amounts(bounds));
+  }
+  const [lower, upper, demand] = amounts(bounds).map((values) => toUnits(values, flowUnits));
+  const plenty = 2 * finiteTotal([lower, upper, demand]) + 1;
+  const slack = flowUnits.exact ? 0 : lower.length + demand.length;
+  return { problem, graph, source, target, lower, upper, cost, demand, flowUnits, costUnits, plenty, slack };
+});
+
+/** An edge's flow in the user's units. An edge at one of its bounds gets that very number, even if it was rounded. */
+export function userFlow({ problem, lower, upper, flowUnits }: Network, edge: number, amount: number): number {
+  if (flowUnits.exact) return amount / flowUnits.scale + 0;
+  if (amount === 0 && problem.lower[edge] <= 0) return 0;
+  if (amount === lower[edge]) return problem.lower[edge];
+  return amount === upper[edge] ? problem.upper[edge] : amount / flowUnits.scale;
+}
+
+/** The flow that every method starts from: none, or an edge's lower bound. */
+export const leastFlow = ({ lower }: Network): Float64Array => lower.map((least) => Math.max(least, 0));

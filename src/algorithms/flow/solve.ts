@@ -1,0 +1,36 @@
+/** The fastest way to each answer, in the user's units. */
+import { fullFlow, saturate } from "./feasible.ts";
+import { leastFlow, networkOf, userFlow, type Network } from "./network.ts";
+import type { FlowProblem } from "./problem.ts";
+import { Simplex } from "./simplex.ts";
+import { cutAround, flowValue, sumOfProducts } from "./totals.ts";
+
+export interface Solution {
+  /** By edge. */
+  readonly flow: Float64Array;
+  readonly value: number;
+  readonly cost: number;
+}
+
+export function solutionOf(network: Network, working: Float64Array): Solution {
+  const { problem } = network;
+  const flow = new Float64Array(working.length);
+  for (let edge = 0; edge < flow.length; edge++) flow[edge] = userFlow(network, edge, working[edge]);
+  return { flow, value: flowValue(problem, flow), cost: sumOfProducts(flow, problem.cost) };
+}
+
+export function solveFlow(problem: FlowProblem): Solution {
+  const network = networkOf(problem);
+  const flow = fullFlow(network);
+  if (problem.goal !== "maximum") new Simplex(network, flow);
+  return solutionOf(network, flow);
+}
+
+/** A minimum cut. As in NetworkX, the source's side (marked 1) is every node that can no longer reach the target. */
+export function solveCut(problem: FlowProblem): { value: number; side: Uint8Array } {
+  const network = networkOf(problem);
+  const run = saturate(network, leastFlow(network));
+  run.measure(problem.target);
+  const side = new Uint8Array(run.height.length).map((_, node) => (run.height[node] === run.height.length ? 1 : 0));
+  return { value: cutAround(problem, side).capacity, side };
+}
