@@ -1,0 +1,89 @@
+/** Differences between graphs, small enough to keep hundreds of for undo and to send to a worker after each edit. */
+import type { Column, Columns } from "./columns.ts";
+import type { Graph } from "./graph.ts";
+
+type Sequence = Int32Array | Float64Array | readonly unknown[];
+
+/** Keep `head` items from the start and `tail` from the end, and put `middle` between them. */
+export interface Splice<T extends Sequence> {
+  readonly head: number;
+  readonly tail: number;
+  readonly middle: T;
+}
+
+/** Undefined when nothing changes. */
+export function diffSequence<T extends Sequence>(from: T | undefined, to: T): Splice<T> | undefined {
+  if (from === to) return undefined;
+  let [head, tail] = [0, 0];
+  if (from?.constructor === to.constructor) {
+    const most = Math.min(from.length, to.length);
+    while (head < most && Object.is(from[head], to[head])) head++;
+    if (head === from.length && head === to.length) return undefined;
+    while (head + tail < most && Object.is(from[from.length - 1 - tail], to[to.length - 1 - tail])) tail++;
+  }
+  return { head, tail, middle: head + tail === 0 ? to : (to.slice(head, to.length - tail) as T) };
+}
+
+export function applySplice<T extends Sequence>(from: T, splice: Splice<T> | undefined): T {
+  if (!splice) return from;
+  const { head, tail, middle } = splice;
+  if (head + tail === 0) return middle;
+  if (Array.isArray(from)) return from.slice(0, head).concat(middle, from.slice(from.length - tail)) as Sequence as T;
+  const numbers = from as Int32Array | Float64Array;
+  const joined = new (numbers instanceof Int32Array ? Int32Array : Float64Array)(head + middle.length + tail);
+  joined.set(numbers.subarray(0, head));
+  joined.set(middle as ArrayLike<number>, head);
+  joined.set(numbers.subarray(numbers.length - tail), head + middle.length);
+  return joined as T;
+}
+
+/** Every column of the new graph, in order. */
+type ColumnsPatch = readonly (readonly [name: string, splice: Splice<Column> | undefined])[];
+
+export interface GraphPatch extends Pick<Graph, "directed" | "multigraph" | "nextEdgeId"> {
+  readonly attributes?: Graph["attributes"];
+  readonly nodeIds?: Splice<Graph["nodeIds"]>;
+  readonly sources?: Splice<Int32Array>;
+  readonly targets?: Splice<Int32Array>;
+  readonly edgeIds?: Splice<Int32Array>;
+  readonly nodeColumns?: ColumnsPatch;
+  readonly edgeColumns?: ColumnsPatch;
+}
+
+const diffColumns = (from: Columns, to: Columns): ColumnsPatch | undefined =>
+  from === to ? undefined : [...to].map(([name, column]) => [name, diffSequence(from.get(name), column)]);
+
+const applyColumns = (from: Columns, patch: ColumnsPatch | undefined): Columns =>
+  patch ? new Map(patch.map(([name, splice]) => [name, applySplice(from.get(name) ?? [], splice)])) : from;
+
+export function diffGraphs(from: Graph, to: Graph): GraphPatch | undefined {
+  if (from === to) return undefined;
+  return {
+    directed: to.directed,
+    multigraph: to.multigraph,
+    nextEdgeId: to.nextEdgeId,
+    attributes: from.attributes === to.attributes ? undefined : to.attributes,
+    nodeIds: diffSequence(from.nodeIds, to.nodeIds),
+    sources: diffSequence(from.sources, to.sources),
+    targets: diffSequence(from.targets, to.targets),
+    edgeIds: diffSequence(from.edgeIds, to.edgeIds),
+    nodeColumns: diffColumns(from.nodeColumns, to.nodeColumns),
+    edgeColumns: diffColumns(from.edgeColumns, to.edgeColumns),
+  };
+}
+
+export function applyGraphPatch(from: Graph, patch: GraphPatch | undefined): Graph {
+  if (!patch) return from;
+  return {
+    directed: patch.directed,
+    multigraph: patch.multigraph,
+    attributes: patch.attributes ?? from.attributes,
+    nodeIds: applySplice(from.nodeIds, patch.nodeIds),
+    nodeColumns: applyColumns(from.nodeColumns, patch.nodeColumns),
+    sources: applySplice(from.sources, patch.sources),
+    targets: applySplice(from.targets, patch.targets),
+    edgeIds: applySplice(from.edgeIds, patch.edgeIds),
+    nextEdgeId: patch.nextEdgeId,
+    edgeColumns: applyColumns(from.edgeColumns, patch.edgeColumns),
+  };
+}
