@@ -1,1 +1,9 @@
-export {};
+export type { Combine } from "./combine.ts";
+export {
+  contractedEdge,
+  contractedNodes,
+  identifiedNodes,
+  quotientGraph,
+  type ContractionOptions,
+} from "./contractions.ts";
+export type { Partition } from "./groups.ts";

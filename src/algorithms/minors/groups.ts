@@ -1,0 +1,77 @@
+/** Turns each call's arguments into groups of nodes to merge, or refuses them. */
+import { EdgewiseError } from "../../graph/errors.ts";
+import { nodeAttribute, nodeCount, requireNode, type Graph } from "../../graph/graph.ts";
+import { nodeName } from "../../graph/names.ts";
+import { listOf } from "../../graph/values.ts";
+
+/** Disjoint lists of nodes. The first of each list stays and absorbs the rest. */
+export type Groups = readonly (readonly number[])[];
+
+/** Lists of node ids, or the name of a node attribute whose equal values form the groups. */
+export type Partition = Iterable<Iterable<string>> | string;
+
+export function groupOfPair(graph: Graph, u: string, v: string): Groups {
+  const [kept, absorbed] = [requireNode(graph, u), requireNode(graph, v)];
+  if (kept !== absorbed) return [[kept, absorbed]];
+  const message = `${nodeName(graph, kept)} cannot be merged with itself. Choose two different nodes.`;
+  throw new EdgewiseError("InvalidArgument", message, { nodes: [graph.nodeIds[kept]] });
+}
+
+export function groupOfEdge(graph: Graph, edge: readonly [string, string]): Groups {
+  if (!Array.isArray(edge) || edge.length !== 2) {
+    throw new EdgewiseError("InvalidArgument", "An edge is given as a pair of node ids.");
+  }
+  const [u, v] = edge.map((id) => requireNode(graph, id));
+  const leads = (from: number, to: number) =>
+    graph.sources.some((tail, at) => tail === from && graph.targets[at] === to);
+  if (leads(u, v) || (!graph.directed && leads(v, u))) return groupOfPair(graph, edge[0], edge[1]);
+  const [from, to] = [nodeName(graph, u), nodeName(graph, v)];
+  const hint = leads(v, u) ? ` There is one from ${to} to ${from}.` : "";
+  const message = `There is no edge ${graph.directed ? `from ${from} to` : `between ${from} and`} ${to}.${hint}`;
+  throw new EdgewiseError("EdgeNotFound", message, { nodes: [graph.nodeIds[u], graph.nodeIds[v]] });
+}
+
+function groupsByAttribute(graph: Graph, name: string): Groups {
+  if (!graph.nodeColumns.has(name)) {
+    const known = graph.nodeColumns.size > 0 ? ` The nodes have ${listOf([...graph.nodeColumns.keys()], 20)}.` : "";
+    throw new EdgewiseError("InvalidArgument", `No node has the attribute ${JSON.stringify(name)}.${known}`);
+  }
+  const groups = new Map<string, number[]>();
+  for (let node = 0; node < nodeCount(graph); node++) {
+    const value = nodeAttribute(graph, node, name) ?? null;
+    if (value === null) continue;
+    const key = typeof value === "number" ? String(value) : JSON.stringify(value);
+    if (!groups.get(key)?.push(node)) groups.set(key, [node]);
+  }
+  return [...groups.values()];
+}
+
+function requireList<T>(list: Iterable<T>): T[] {
+  if (typeof list === "object" && list !== null && Symbol.iterator in list) return [...list];
+  throw new EdgewiseError("InvalidArgument", "A partition is a list of lists of node ids, or a node attribute's name.");
+}
+
+export function groupsOfPartition(graph: Graph, partition: Partition): Groups {
+  if (typeof partition === "string") return groupsByAttribute(graph, partition);
+  const groupOf = new Int32Array(nodeCount(graph)).fill(-1);
+  const groups = requireList(partition).map((block, group) => {
+    const nodes = [...new Set(requireList(block).map((id) => requireNode(graph, id)))];
+    for (const node of nodes) {
+      if (groupOf[node] >= 0) {
+        const message = `${nodeName(graph, node)} is in groups ${groupOf[node] + 1} and ${group + 1}. A node can be in only one.`;
+        throw new EdgewiseError("InvalidArgument", message, { nodes: [graph.nodeIds[node]] });
+      }
+      groupOf[node] = group;
+    }
+    return nodes;
+  });
+  return groups.filter((nodes) => nodes.length > 0);
+}
+
+/** The groups of a call that takes either a partition or a node attribute. */
+export function groupsOfArgs(graph: Graph, { partition, by }: { partition?: Partition; by?: string }): Groups {
+  const given = partition ?? by;
+  if (given !== undefined && (partition === undefined || by === undefined)) return groupsOfPartition(graph, given);
+  const message = `Give the groups of nodes ("partition") or an attribute to group by ("by")${given === undefined ? "" : ", not both"}.`;
+  throw new EdgewiseError("InvalidArgument", message);
+}

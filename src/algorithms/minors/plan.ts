@@ -1,0 +1,144 @@
+/** The contraction kernel: decides, edge by edge, what a merge does. */
+import { edgeCount, nodeCount, pairKey, type Graph } from "../../graph/graph.ts";
+import { defineEvents, type Tracer } from "../../trace/events.ts";
+import { changesWeights, combineWeights, requireWeight, type Combine } from "./combine.ts";
+import type { Groups } from "./groups.ts";
+
+export interface Rules {
+  /** Whether an edge between two nodes of one group stays, as a self-loop. */
+  readonly selfLoops: boolean;
+  /** Whether the self-loops that grouped nodes had before are dropped too. */
+  readonly dropOldLoops?: boolean;
+  readonly combine: Combine;
+  /** The attribute that min, max and sum work on. */
+  readonly weight: string;
+}
+
+export interface Plan {
+  readonly groups: Groups;
+  /** The node that each node becomes: itself, unless it is absorbed. */
+  readonly home: Int32Array;
+  /** Edges that stay, with an end at an absorbed node. */
+  readonly moved: readonly number[];
+  readonly dropped: readonly number[];
+  /** For each edge that absorbs others, those others. */
+  readonly folded: ReadonlyMap<number, readonly number[]>;
+  /** The weights that combining changed. */
+  readonly weights: ReadonlyMap<number, number>;
+  /** Whether the merge leaves edges side by side. */
+  readonly makesParallels: boolean;
+}
+
+/** The values of the register "fate". The register "weight" is -Infinity until combining sets it. */
+export const FATE = { untouched: 0, moved: 1, dropped: 2, folded: 3 } as const;
+
+export const CONTRACTION_EVENTS = defineEvents({
+  start: {},
+  /** `node` is about to be merged into x; y of its edges are still to be handled. */
+  pick: { round: true },
+  /** `edge` moves; x is 1 if it now lies beside another. */
+  move: { counts: "edges moved" },
+  loop: { counts: "edges moved" },
+  drop: { counts: "edges dropped" },
+  /** `edge` folds into the edge x, whose weight goes from y to z. */
+  fold: { counts: "edges combined" },
+  /** `node` is now held by x. */
+  absorb: { counts: "nodes merged" },
+  /** x nodes and y edges are left. */
+  done: {},
+});
+
+/** Finds the edges to handle at each grouped node, and the unmoved edges that they may run into. */
+function surveyEdges(graph: Graph, groups: Groups, home: Int32Array, { dropOldLoops }: Rules) {
+  const { sources, targets } = graph;
+  const turn = new Int32Array(nodeCount(graph));
+  let turns = 0;
+  for (const group of groups) for (const node of group) turn[node] = ++turns;
+  const pending = new Map<number, number[]>();
+  const standing = new Map<number, number[]>();
+  const file = (lists: Map<number, number[]>, key: number, edge: number) =>
+    lists.get(key)?.push(edge) ?? lists.set(key, [edge]);
+  for (let edge = 0; edge < sources.length; edge++) {
+    const u = sources[edge];
+    const v = targets[edge];
+    if (turn[u] === 0 && turn[v] === 0) continue;
+    if (home[u] !== u) file(pending, home[v] !== v && turn[v] < turn[u] ? v : u, edge);
+    else if (home[v] !== v || (u === v && dropOldLoops)) file(pending, v, edge);
+    else file(standing, pairKey(graph, u, v), edge);
+  }
+  return { pending, standing };
+}
+
+export function planContraction(graph: Graph, groups: Groups, rules: Rules, tracer?: Tracer): Plan {
+  const { sources, targets } = graph;
+  const { kind } = CONTRACTION_EVENTS;
+  const home = new Int32Array(nodeCount(graph));
+  for (let node = 0; node < home.length; node++) home[node] = node;
+  for (const group of groups) for (const node of group) home[node] = group[0];
+  const { pending, standing } = surveyEdges(graph, groups, home, rules);
+  const combines = changesWeights(rules.combine);
+  const collapses = combines || (rules.combine === "first" && !graph.multigraph);
+  const moved: number[] = [];
+  const dropped: number[] = [];
+  const folded = new Map<number, number[]>();
+  const weights = new Map<number, number>();
+  let makesParallels = false;
+  let [nodesLeft, edgesLeft] = [nodeCount(graph), edgeCount(graph)];
+
+  const fates = tracer?.register("fate", edgeCount(graph), FATE.untouched) ?? 0;
+  const newWeights = tracer?.register("weight", edgeCount(graph), -Infinity) ?? 0;
+  const gone = tracer?.register("gone", nodeCount(graph), 0) ?? 0;
+  const oldPair = (edge: number) => pairKey(graph, sources[edge], targets[edge]);
+
+  const fold = (node: number, edge: number, into: number) => {
+    if (!folded.get(into)?.push(edge)) folded.set(into, [edge]);
+    edgesLeft--;
+    const before = combines ? (weights.get(into) ?? requireWeight(graph, into, rules.weight)) : 0;
+    const after = combines ? combineWeights(rules.combine, before, requireWeight(graph, edge, rules.weight)) : 0;
+    if (after !== before) {
+      weights.set(into, after);
+      tracer?.set(newWeights, into, after);
+    }
+    tracer?.set(fates, edge, FATE.folded);
+    tracer?.step(kind.fold, node, edge, into, before, after);
+  };
+
+  const handle = (node: number, edge: number) => {
+    const [u, v] = [home[sources[edge]], home[targets[edge]]];
+    if (u === v && (sources[edge] === targets[edge] ? rules.dropOldLoops : !rules.selfLoops)) {
+      dropped.push(edge);
+      edgesLeft--;
+      tracer?.set(fates, edge, FATE.dropped);
+      return tracer?.step(kind.drop, node, edge);
+    }
+    const key = pairKey(graph, u, v);
+    const rivals = standing.get(key);
+    // Edges that were parallel all along combine only once an edge from elsewhere joins them.
+    if (rivals && collapses && (folded.has(rivals[0]) || oldPair(rivals[0]) !== oldPair(edge))) {
+      for (const rival of rivals.splice(1)) fold(node, rival, rivals[0]);
+      return fold(node, edge, rivals[0]);
+    }
+    if (rivals) rivals.push(edge);
+    else standing.set(key, [edge]);
+    makesParallels ||= rivals !== undefined;
+    moved.push(edge);
+    tracer?.set(fates, edge, FATE.moved);
+    tracer?.step(u === v ? kind.loop : kind.move, node, edge, rivals ? 1 : 0);
+  };
+
+  tracer?.step(kind.start);
+  for (const group of groups) {
+    for (const node of group) {
+      const edges = pending.get(node) ?? [];
+      const absorbed = node !== group[0];
+      if (absorbed) tracer?.step(kind.pick, node, -1, group[0], edges.length);
+      for (const edge of edges) handle(node, edge);
+      if (!absorbed) continue;
+      nodesLeft--;
+      tracer?.set(gone, node, 1);
+      tracer?.step(kind.absorb, node, -1, group[0]);
+    }
+  }
+  tracer?.step(kind.done, -1, -1, nodesLeft, edgesLeft);
+  return { groups, home, moved, dropped, folded, weights, makesParallels };
+}
