@@ -3,12 +3,9 @@ import { edgeCount, nodeCount, type Graph } from "../graph/graph.ts";
 import { NODE_SPACING, type Positions } from "../graph/positions.ts";
 import { seededRandom } from "../graph/random.ts";
 import { distance, moveTo } from "./geometry.ts";
-import { drawLayers } from "./layers.ts";
+import { drawLayers, LAYER_GAP } from "./layers.ts";
 import { spreadHops } from "./pieces.ts";
 import { polish } from "./polish.ts";
-
-/** Long enough for a flow's label. */
-const LAYER_GAP = 1.6 * NODE_SPACING;
 
 export const isSmall = (graph: Graph): boolean => nodeCount(graph) <= 80 && edgeCount(graph) <= 160;
 

@@ -4,6 +4,8 @@ import { NODE_SPACING, type Positions } from "../graph/positions.ts";
 import { moveTo } from "./geometry.ts";
 import { spreadHops } from "./pieces.ts";
 
+/** Long enough for a flow's label. */
+export const LAYER_GAP = 1.6 * NODE_SPACING;
 const SWEEPS = 8;
 const ROW_GAP = 0.8 * NODE_SPACING;
 
