@@ -25,7 +25,7 @@ export function contractionRules({
 /** NetworkX's quotient has no self-loops at all, and adds up weights unless it is a multigraph. */
 export function quotientRules(graph: Graph, options: ContractionOptions): Rules {
   const { selfLoops = false, combine = graph.multigraph ? "parallel" : "sum", weight } = options;
-  return { ...contractionRules({ selfLoops, combine, weight }), dropOldLoops: !selfLoops };
+  return { ...contractionRules({ selfLoops, combine, weight }), retroactive: true };
 }
 
 function contract(graph: Graph, groups: Groups, rules: Rules): Graph {

@@ -7,8 +7,8 @@ import type { Groups } from "./groups.ts";
 export interface Rules {
   /** Whether an edge between two nodes of one group stays, as a self-loop. */
   readonly selfLoops: boolean;
-  /** Whether the self-loops that grouped nodes had before are dropped too. */
-  readonly dropOldLoops?: boolean;
+  /** Whether the rules also reach the self-loops and parallel edges that grouped nodes had before, as in a quotient. */
+  readonly retroactive?: boolean;
   readonly combine: Combine;
   /** The attribute that min, max and sum work on. */
   readonly weight: string;
@@ -49,7 +49,7 @@ export const CONTRACTION_EVENTS = defineEvents({
 });
 
 /** Finds the edges to handle at each grouped node, and the unmoved edges that they may run into. */
-function surveyEdges(graph: Graph, groups: Groups, home: Int32Array, { dropOldLoops }: Rules) {
+function surveyEdges(graph: Graph, groups: Groups, home: Int32Array, { retroactive, selfLoops, combine }: Rules) {
   const { sources, targets } = graph;
   const turn = new Int32Array(nodeCount(graph));
   let turns = 0;
@@ -62,9 +62,11 @@ function surveyEdges(graph: Graph, groups: Groups, home: Int32Array, { dropOldLo
     const u = sources[edge];
     const v = targets[edge];
     if (turn[u] === 0 && turn[v] === 0) continue;
+    const key = pairKey(graph, u, v);
     if (home[u] !== u) file(pending, home[v] !== v && turn[v] < turn[u] ? v : u, edge);
-    else if (home[v] !== v || (u === v && dropOldLoops)) file(pending, v, edge);
-    else file(standing, pairKey(graph, u, v), edge);
+    else if (home[v] !== v || (u === v && retroactive && !selfLoops)) file(pending, v, edge);
+    else if (retroactive && changesWeights(combine) && standing.has(key)) file(pending, turn[u] > 0 ? u : v, edge);
+    else file(standing, key, edge);
   }
   return { pending, standing };
 }
@@ -105,7 +107,7 @@ export function planContraction(graph: Graph, groups: Groups, rules: Rules, trac
 
   const handle = (node: number, edge: number) => {
     const [u, v] = [home[sources[edge]], home[targets[edge]]];
-    if (u === v && (sources[edge] === targets[edge] ? rules.dropOldLoops : !rules.selfLoops)) {
+    if (u === v && !rules.selfLoops && (rules.retroactive || sources[edge] !== targets[edge])) {
       dropped.push(edge);
       edgesLeft--;
       tracer?.set(fates, edge, FATE.dropped);
@@ -113,8 +115,8 @@ export function planContraction(graph: Graph, groups: Groups, rules: Rules, trac
     }
     const key = pairKey(graph, u, v);
     const rivals = standing.get(key);
-    // Edges that were parallel all along combine only once an edge from elsewhere joins them.
-    if (rivals && collapses && (folded.has(rivals[0]) || oldPair(rivals[0]) !== oldPair(edge))) {
+    // Outside a quotient, edges that were parallel all along combine only once an edge from elsewhere joins them.
+    if (rivals && collapses && (rules.retroactive || folded.has(rivals[0]) || oldPair(rivals[0]) !== oldPair(edge))) {
       for (const rival of rivals.splice(1)) fold(node, rival, rivals[0]);
       return fold(node, edge, rivals[0]);
     }
