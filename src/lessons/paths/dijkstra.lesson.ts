@@ -1,0 +1,143 @@
+import { withDefault } from "../../algorithms/params.ts";
+import { bellmanFord } from "../../algorithms/paths/bellman-ford.ts";
+import { dijkstra, EVERYWHERE } from "../../algorithms/paths/dijkstra.ts";
+import { ANY_TARGET, CUTOFF, SOURCES, WEIGHT } from "../../algorithms/paths/params.ts";
+import { refuseNegativeWeights, show } from "../../algorithms/paths/refusals.ts";
+import { SEARCH_EVENTS, SearchTrace } from "../../algorithms/paths/search-trace.ts";
+import { EdgewiseError } from "../../graph/errors.ts";
+import { findNode } from "../../graph/graph.ts";
+import { nodeName } from "../../graph/names.ts";
+import { formatNumber, plural } from "../../graph/values.ts";
+import { defineLesson } from "../lesson.ts";
+import { queryOf, withSources, type PathContext } from "./query.ts";
+import {
+  bellmanFordFix,
+  noPathFixes,
+  QUEUE_SEARCH,
+  sayBeyond,
+  sayDone,
+  sayKeptOrSettled,
+  sayStart,
+} from "./queue-search.ts";
+import { arcWords, sayImproved } from "./search-view.ts";
+import { isWrongAt, toAnswer, type TreeAnswer } from "./tree-answer.ts";
+import { presentTree } from "./tree-result.ts";
+
+function trueDistances(context: PathContext): Float64Array {
+  const { network, sources } = queryOf(context);
+  try {
+    return bellmanFord(network, sources).distance;
+  } catch (error) {
+    if (!(error instanceof EdgewiseError)) throw error;
+    // Whatever the cycle leads to has no least distance. Nothing is said of the other nodes.
+    const cycle = (error.witness?.cycle ?? []).map((id) => findNode(context.graph, id));
+    const free = { ...network, lengths: network.lengths.map((length) => (length < Infinity ? 0 : length)) };
+    return dijkstra(free, cycle, EVERYWHERE).distance.map((reached) => (reached === 0 ? -Infinity : Infinity));
+  }
+}
+
+/** What running on negative weights has done to the answer. */
+function damage(context: PathContext, answer: TreeAnswer, truth: Float64Array): { wrong: boolean; warnings: string[] } {
+  const { network, target } = queryOf(context);
+  const wrong = answer.order.filter((node) => isWrongAt(context, answer, node));
+  if (wrong.length === 0) {
+    return {
+      wrong: false,
+      warnings: ["Dijkstra cannot be trusted with negative weights. These distances happen to be right."],
+    };
+  }
+  const node = wrong.includes(target) ? target : wrong[0];
+  const right =
+    truth[node] === -Infinity
+      ? "a negative cycle makes it as low as you like"
+      : `Bellman-Ford finds ${show(network, truth[node])}`;
+  const example = `It puts ${nodeName(context.graph, node)} at ${show(network, answer.distance[node])}, but ${right}.`;
+  return {
+    wrong: true,
+    warnings: [`Negative weights made Dijkstra get ${plural(wrong.length, "distance")} wrong. ${example}`],
+  };
+}
+
+export default defineLesson({
+  ...QUEUE_SEARCH,
+  id: "dijkstra",
+  rank: 0,
+  title: "Dijkstra",
+  params: {
+    sources: SOURCES,
+    target: ANY_TARGET,
+    weight: WEIGHT,
+    cutoff: CUTOFF,
+    run_anyway: withDefault("boolean", false, {
+      label: "Run on negative weights",
+      help: "Lets Dijkstra run where it cannot be trusted, to show how it goes wrong.",
+      advanced: true,
+    }),
+  },
+
+  toCall: ({ sources, target, weight, cutoff }) =>
+    sources.length === 1
+      ? { name: "single_source_dijkstra", args: { source: sources[0], target, cutoff, weight } }
+      : { name: "multi_source_dijkstra", args: { sources, target, cutoff, weight } },
+  fromCall: (call) => (/^((single|multi)_source_)?dijkstra/.test(call.name) ? withSources(call) : undefined),
+
+  solve(context, tracer): TreeAnswer {
+    const { network, sources, target, limit } = queryOf(context);
+    if (!context.args.run_anyway) refuseNegativeWeights(network, "Dijkstra");
+    const trusted = network.lowest === 0;
+    const trace = new SearchTrace(tracer, network);
+    // On negative weights it goes on past the target, so that the better routes it has missed are seen.
+    const tree = dijkstra(network, sources, { target: trusted ? target : -1, limit }, trace);
+    trace.done(tree, target);
+    return { ...toAnswer(context, tree, trusted), truth: trusted ? undefined : trueDistances(context) };
+  },
+  present: (context, answer) => ({
+    ...presentTree(context, answer),
+    ...(answer.truth && damage(context, answer, answer.truth)),
+  }),
+  fixes(context, failure) {
+    if (failure.code !== "NegativeWeight") return noPathFixes(context, failure);
+    const [source] = context.args.sources;
+    return [
+      bellmanFordFix(source),
+      { label: "Run anyway", args: { run_anyway: true, source }, beside: "bellman-ford" },
+    ];
+  },
+
+  events: SEARCH_EVENTS,
+  pseudocode: [
+    "dist ← 0 at each source, ∞ elsewhere",
+    "while the queue is not empty:",
+    "  settle u, the nearest node in the queue",
+    "  if u is the target: stop",
+    "  for each edge u → v:",
+    "    d ← dist[u] + weight(u, v)",
+    "    if v is settled or d > cutoff: skip",
+    "    if d < dist[v]:",
+    "      dist[v] ← d; via[v] ← u; queue v",
+    "follow via back to read each path",
+  ],
+  narration: {
+    start: { line: 0, say: sayStart },
+    settle: {
+      line: 2,
+      say(context, { step }) {
+        const { target, network } = queryOf(context);
+        const nearest = `${nodeName(context.graph, step.node)} is the nearest node in the queue, at ${formatNumber(step.x)}.`;
+        if (network.lowest < 0) return `${nearest} Dijkstra settles it, trusting that no later route is shorter.`;
+        return `${nearest} ${step.node === target ? "It is the target, so the search stops." : "No other route can beat that, so it is settled."}`;
+      },
+    },
+    improve: { line: 8, say: sayImproved },
+    keep: { line: 7, say: sayKeptOrSettled },
+    beyond: { line: 6, say: sayBeyond },
+    late: {
+      line: 6,
+      say(context, { step }) {
+        const { costs, before, v } = arcWords(context, step);
+        return `${costs}, better than ${before}. But ${v} is already settled, so Dijkstra keeps the wrong distance.`;
+      },
+    },
+    done: { line: 9, say: sayDone },
+  },
+});

@@ -1,0 +1,70 @@
+/** The answer of a search from one or more sources: how it is packed and checked. */
+import type { Problem } from "../../algorithms/entry.ts";
+import { checkDistances } from "../../algorithms/paths/checks.ts";
+import { slackOf, tailOf } from "../../algorithms/paths/network.ts";
+import { noPath, show } from "../../algorithms/paths/refusals.ts";
+import type { Tree } from "../../algorithms/paths/tree.ts";
+import { edgeRef } from "../../graph/graph.ts";
+import { nodeName } from "../../graph/names.ts";
+import { queryOf, type PathContext } from "./query.ts";
+
+export interface TreeAnswer extends Tree {
+  /** The last edge of each node's path, or -1. */
+  readonly via: Int32Array;
+  /** Which of the sources each node's path starts at. */
+  readonly origin: Int32Array;
+  /** The search ended at the target, so it says nothing of farther nodes. */
+  readonly stopped: boolean;
+  /** The true distances, from a method that can be trusted, when this one cannot. -Infinity where a cycle leaves none. */
+  readonly truth?: Float64Array;
+}
+
+/** Packs a tree as an answer, or refuses if it misses the target. */
+export function toAnswer(context: PathContext, tree: Tree, stopsAtTarget: boolean): TreeAnswer {
+  const { network, sources, target } = queryOf(context);
+  if (target >= 0 && tree.distance[target] === Infinity) {
+    throw noPath(context.graph, sources, target, tree.order, context.args.cutoff);
+  }
+  const via = new Int32Array(network.size).fill(-1);
+  const origin = new Int32Array(network.size).fill(-1);
+  sources.forEach((source, place) => (origin[source] = place));
+  for (const node of tree.order) {
+    if (tree.arcs[node] < 0) continue;
+    via[node] = network.edges[tree.arcs[node]];
+    origin[node] = origin[tailOf(network, tree.arcs[node])];
+  }
+  return { ...tree, via, origin, stopped: stopsAtTarget && target >= 0 };
+}
+
+/** Whether a node's distance is known to be too high. */
+export function isWrongAt(context: PathContext, { truth, distance }: TreeAnswer, node: number): boolean {
+  if (!truth || distance[node] === Infinity) return false;
+  return truth[node] < distance[node] - slackOf(queryOf(context).network, distance[node], 0);
+}
+
+/** Tests that each node's last edge makes up its distance, so that the paths shown are as long as they are said to be. */
+export function checkTreeEdges(context: PathContext, { order, arcs, distance }: TreeAnswer): Problem[] {
+  const { network, sources } = queryOf(context);
+  const { graph, lengths, heads, edges } = network;
+  const starts = new Set(sources);
+  const broken = order.find((node) => {
+    const arc = arcs[node];
+    if (arc < 0) return !starts.has(node) || distance[node] !== 0;
+    const from = distance[tailOf(network, arc)];
+    const gap = Math.abs(from + lengths[arc] - distance[node]);
+    return heads[arc] !== node || !(gap <= 2 * slackOf(network, from, lengths[arc]));
+  });
+  if (broken === undefined) return [];
+  const message = `The path shown to ${nodeName(graph, broken)} does not add up to ${show(network, distance[broken])}.`;
+  const edge = arcs[broken] < 0 ? undefined : edgeRef(graph, edges[arcs[broken]]);
+  return [{ rule: "path-length-mismatch", message, witness: { nodes: [graph.nodeIds[broken]], edge } }];
+}
+
+export function checkTree(context: PathContext, answer: TreeAnswer): Problem[] {
+  const { network, sources, target, limit } = queryOf(context);
+  const stoppedAt = answer.stopped ? answer.distance[target] : Infinity;
+  // A search that stops at a target may not have come to every source.
+  const labels = answer.distance.slice();
+  if (stoppedAt === 0) for (const source of sources) labels[source] = 0;
+  return [...checkDistances(network, { sources, labels, limit, stoppedAt }), ...checkTreeEdges(context, answer)];
+}

@@ -1,0 +1,108 @@
+/** How the answer of a search is shown. */
+import { tailOf } from "../../algorithms/paths/network.ts";
+import { routeName, show, sourcesName } from "../../algorithms/paths/refusals.ts";
+import { arcsTo, nodesTo } from "../../algorithms/paths/tree.ts";
+import { nodeName } from "../../graph/names.ts";
+import { formatNumber, plural } from "../../graph/values.ts";
+import type { Presentation } from "../lesson.ts";
+import type { Scene } from "../scene.ts";
+import type { Table } from "../tables.ts";
+import { describeBasis, describeWeight } from "../wording.ts";
+import { finiteBadge, hiddenLegend, hiddenMark, sourceLegend, towards, treeEnd } from "./marks.ts";
+import { queryOf, type PathContext } from "./query.ts";
+import { isWrongAt, type TreeAnswer } from "./tree-answer.ts";
+
+export const basisOf = ({ graph, args }: PathContext): string =>
+  describeBasis(graph, describeWeight(graph, "Weight", args.weight ?? null, 1));
+
+function treeScene(context: PathContext, answer: TreeAnswer): Scene {
+  const { graph } = context;
+  const { network, sources, target } = queryOf(context);
+  const { distance, via, origin, truth } = answer;
+  const path = target < 0 ? undefined : new Set(nodesTo(network, answer, target));
+  const inAnswer = (node: number) => path?.has(node) ?? true;
+  const groupOf = (node: number) => (sources.length > 1 && !path?.has(node) ? origin[node] : undefined);
+  const isWrong = (node: number) => inAnswer(node) && isWrongAt(context, answer, node);
+  return {
+    node(node) {
+      if (distance[node] === Infinity) return undefined;
+      if (isWrong(node)) return { role: "fault" };
+      return { role: path?.has(node) || (!path && via[node] < 0) ? "answer" : "settled", group: groupOf(node) };
+    },
+    edge(edge) {
+      const end = treeEnd(graph, via, edge);
+      if (end < 0) return hiddenMark(network, edge);
+      return { role: inAnswer(end) ? "answer" : "settled", group: groupOf(end), direction: towards(graph, edge, end) };
+    },
+    badge: (node) =>
+      truth && isWrong(node)
+        ? `${show(network, distance[node])} ≠ ${show(network, truth[node])}`
+        : finiteBadge(distance[node] / network.scale),
+    legend: [
+      { role: "answer", label: path ? "Path" : "Paths" },
+      { role: "settled", label: path ? "Explored" : "Reached" },
+      ...(truth && answer.order.some(isWrong) ? [{ role: "fault" as const, label: "Wrong distance" }] : []),
+      ...sourceLegend(graph, sources),
+      ...hiddenLegend(network),
+    ],
+    key: "distance from the source",
+  };
+}
+
+function nodeTable(context: PathContext, answer: TreeAnswer, title: string, nodes: ArrayLike<number>): Table {
+  const { network, sources } = queryOf(context);
+  const name = (node: number) => nodeName(context.graph, node);
+  const several = sources.length > 1;
+  return {
+    type: "table",
+    title,
+    columns: ["Node", "Distance", "Via", ...(several ? ["Source"] : [])],
+    rowCount: nodes.length,
+    row(index) {
+      const node = nodes[index];
+      const arc = answer.arcs[node];
+      const cells = [name(node), show(network, answer.distance[node]), arc < 0 ? "–" : name(tailOf(network, arc))];
+      if (several) cells.push(name(sources[answer.origin[node]]));
+      const role = isWrongAt(context, answer, node) ? "fault" : undefined;
+      return { cells, node, edge: arc < 0 ? undefined : answer.via[node], role };
+    },
+  };
+}
+
+export function presentTree(context: PathContext, answer: TreeAnswer): Presentation {
+  const { graph, args } = context;
+  const { network, sources, target } = queryOf(context);
+  const { distance, order, via } = answer;
+  const shared = { basis: basisOf(context), scene: treeScene(context, answer) };
+  if (target >= 0) {
+    const nodes = nodesTo(network, answer, target);
+    const kind = isWrongAt(context, answer, target) ? "path found" : "shortest path";
+    const length = args.weight ? `length ${show(network, distance[target])}` : plural(nodes.length - 1, "edge");
+    return {
+      ...shared,
+      measures: [
+        { name: "distance", value: distance[target] / network.scale },
+        { name: "edges", value: nodes.length - 1 },
+      ],
+      sentence: `The ${kind} from ${sourcesName(graph, sources)} to ${nodeName(graph, target)} has ${length}: ${routeName(graph, nodes)}.`,
+      edges: arcsTo(network, answer, target).map((arc) => network.edges[arc]),
+      sheets: [nodeTable(context, answer, "Path", nodes)],
+    };
+  }
+  const farthest = order.reduce((far, node) => (distance[node] > distance[far] ? node : far));
+  const reached =
+    order.length === network.size
+      ? "every node"
+      : `${order.length.toLocaleString("en-US")} of ${plural(network.size, "node")}`;
+  const within = args.cutoff === undefined ? "" : ` within ${formatNumber(args.cutoff)}`;
+  return {
+    ...shared,
+    measures: [
+      { name: "nodes reached", value: order.length },
+      { name: "farthest", value: distance[farthest] / network.scale },
+    ],
+    sentence: `Paths from ${sourcesName(graph, sources, "")} reach ${reached}${within}. The farthest is ${nodeName(graph, farthest)}, at ${show(network, distance[farthest])}.`,
+    edges: via.filter((edge) => edge >= 0),
+    sheets: [nodeTable(context, answer, "Distances", order)],
+  };
+}
