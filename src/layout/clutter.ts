@@ -7,7 +7,9 @@ export interface Links {
 }
 
 const NODE_ROOM = 0.8 * NODE_SPACING;
-const EDGE_ROOM = 0.4 * NODE_SPACING;
+const EDGE_ROOM = 0.45 * NODE_SPACING;
+/** An edge this long has room for a label between its nodes. */
+const LABEL_ROOM = 1.25 * NODE_SPACING;
 
 /** From 1 when touching down to 0 with room enough, or when either thing is not placed yet. */
 const squeeze = (gap: number, room: number) => (gap < room ? (1 - gap / room) ** 2 : 0);
@@ -28,6 +30,7 @@ export function clutterAt({ sources, targets }: Links, at: Positions, node: numb
       grazing += squeeze(distanceToEdge(at, node, u, v), EDGE_ROOM);
       continue;
     }
+    if (u !== v) crowding += squeeze(distance(at, u, v), LABEL_ROOM) / 2;
     for (let other = 0; other < nodes; other++) {
       if (other !== u && other !== v) grazing += squeeze(distanceToEdge(at, other, u, v), EDGE_ROOM);
     }
@@ -35,5 +38,12 @@ export function clutterAt({ sources, targets }: Links, at: Positions, node: numb
       if (crosses(at, u, v, sources[other], targets[other])) crossings++;
     }
   }
-  return crossings + 8 * grazing + 30 * crowding;
+  return crossings + 12 * grazing + 30 * crowding;
+}
+
+export function runsThroughNode(at: Positions, u: number, v: number): boolean {
+  for (let node = 0; 2 * node < at.length; node++) {
+    if (node !== u && node !== v && distanceToEdge(at, node, u, v) < EDGE_ROOM / 2) return true;
+  }
+  return false;
 }

@@ -106,7 +106,10 @@ export function fitCoordinates(graph: Graph, coordinates: Positions): Positions 
   );
   const room = typicalRoom(at, 0.5) ?? NODE_SPACING;
   // Where edges are long and nodes close, as on a map of flights, it is the nodes that need the room.
-  scale(at, NODE_SPACING / Math.min(edge ?? room, 1.5 * room));
+  const usual = Math.min(edge ?? room, 1.5 * room);
+  // A dense corner, such as a cluster of cities, may enlarge the whole drawing up to twofold.
+  const tight = 2.5 * (typicalRoom(at, 0.03) ?? room);
+  scale(at, NODE_SPACING / Math.max(usual / 2, Math.min(usual, tight)));
   fanOutTwins(at, 0.4 * NODE_SPACING);
   return placeMissing(graph, at);
 }

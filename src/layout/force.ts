@@ -6,6 +6,7 @@ import { pack, piecesOf, type Piece } from "./pieces.ts";
 import { polish } from "./polish.ts";
 import { separate, typicalRoom } from "./separate.ts";
 import { sparseStress } from "./sparse-stress.ts";
+import { springs } from "./springs.ts";
 import { allHops, fullStress } from "./stress.ts";
 
 /** Told the share done, with a way to get the picture so far, which costs nothing unless it is called. */
@@ -17,7 +18,9 @@ const LEAST_GAP = 0.5 * NODE_SPACING;
 const FULL_STRESS_NODES = 600;
 const FULL_STRESS_TERMS = 4e6;
 /** Polishing costs about edges² a round. This is the most for a whole graph. */
-const POLISH_WORK = 40_000;
+const POLISH_WORK = 50_000;
+/** The most moves of a node that springs make in a whole graph. */
+const SPRING_WORK = 1.5e6;
 
 /** Turns a drawing so that a lattice stands square, and anything else lies along the stage. */
 function orient({ sources, targets }: Piece, at: Positions): void {
@@ -68,9 +71,9 @@ function bestOfSeveral(piece: Piece, attempts: number, random: () => number): Po
       for (let other = 0; other < hops.length; other++) {
         if (other !== node) sum += (distance(at, node, other) / (hop * hops[node][other]) - 1) ** 2;
       }
-      return 3 * sum;
+      return 2 * sum;
     };
-    const cost = polish(piece, at, random, { strain, rounds: 30 });
+    const cost = polish(piece, at, random, { strain, rounds: 40 });
     if (cost < least) [best, least] = [at, cost];
   }
   return best;
@@ -81,15 +84,19 @@ function* drawPiece(piece: Piece, at: Positions, share: number): Generator<[done
   const size = piece.nodes.length;
   if (size <= 2) return size === 2 ? moveTo(at, 1, EDGE_LENGTH, 0) : undefined;
   const random = seededRandom(size);
-  const attempts = Math.min(8, Math.floor((share * POLISH_WORK) / (piece.sources.length ** 2 + 200)));
+  const attempts = Math.min(12, Math.floor((share * POLISH_WORK) / (piece.sources.length ** 2 + 200)));
   if (attempts > 0) at.set(bestOfSeveral(piece, attempts, random));
   else {
     const full = size <= FULL_STRESS_NODES && size * size <= Math.max(share * FULL_STRESS_TERMS, 40 * size);
     const steps = full ? fullStress(allHops(piece), at, random) : sparseStress(piece, at, random);
-    for (const done of steps) yield [0.7 * done, EDGE_LENGTH];
+    for (const done of steps) yield [0.3 * done, EDGE_LENGTH];
+    const rounds = Math.min(300, Math.floor((share * SPRING_WORK) / (size + piece.sources.length / 8)));
+    // Stress draws a mesh evenly, and springs would only warp it.
+    const crowded = (typicalRoom(at, 0.5) ?? 0) < 0.6;
+    if (crowded && rounds >= 20) for (const done of springs(piece, at, rounds)) yield [0.3 + 0.6 * done, EDGE_LENGTH];
     scale(at, hopLength(at));
   }
-  for (const done of separate(at, LEAST_GAP, size > 20_000 ? 24 : 120)) yield [0.7 + 0.3 * done, 1];
+  for (const done of separate(at, LEAST_GAP, size > 20_000 ? 24 : 120)) yield [0.9 + 0.1 * done, 1];
   orient(piece, at);
 }
 

@@ -2,8 +2,9 @@ import { incidence, outgoing } from "../graph/adjacency.ts";
 import { edgeCount, nodeCount, type Graph } from "../graph/graph.ts";
 import { NODE_SPACING, type Positions } from "../graph/positions.ts";
 import { seededRandom } from "../graph/random.ts";
+import { runsThroughNode } from "./clutter.ts";
 import { distance, moveTo } from "./geometry.ts";
-import { drawLayers, LAYER_GAP } from "./layers.ts";
+import { drawLayers, LAYER_GAP, putFirstOnTop } from "./layers.ts";
 import { spreadHops } from "./pieces.ts";
 import { polish } from "./polish.ts";
 
@@ -63,6 +64,7 @@ export async function layeredLayout(graph: Graph, source: number, target: number
   const depths = depthsInDag(graph) ?? depthsFrom(graph, source, target);
   if (!isSmall(graph)) return drawLayers(graph, depths, LAYER_GAP);
   const at = await dagreLayout(graph, depths);
+  putFirstOnTop(at);
   // Dagre bends long edges round nodes, while the canvas draws them straight, so the nodes must step aside.
   const { offsets, heads } = incidence(graph);
   const start = at.slice();
@@ -72,6 +74,12 @@ export async function layeredLayout(graph: Graph, source: number, target: number
       sum += 0.05 * (distance(at, node, heads[arc]) / LAYER_GAP) ** 2;
     return sum;
   };
-  polish(graph, at, seededRandom(1), { strain, rounds: 30, keepX: true });
+  const random = seededRandom(1);
+  polish(graph, at, random, { strain, rounds: 30, keepX: true });
+  // Edges within a layer would run through the nodes between their ends, unless nodes may leave the line.
+  if (graph.sources.some((u, edge) => runsThroughNode(at, u, graph.targets[edge]))) {
+    const drift = (node: number) => 4 * ((at[2 * node] - start[2 * node]) / LAYER_GAP) ** 2;
+    polish(graph, at, random, { strain: (node) => strain(node) + drift(node), rounds: 40 });
+  }
   return at;
 }

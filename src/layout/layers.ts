@@ -1,13 +1,19 @@
 import { incidence } from "../graph/adjacency.ts";
 import { nodeCount, type Graph } from "../graph/graph.ts";
 import { NODE_SPACING, type Positions } from "../graph/positions.ts";
-import { moveTo } from "./geometry.ts";
+import { moveTo, scale } from "./geometry.ts";
 import { spreadHops } from "./pieces.ts";
 
 /** Long enough for a flow's label. */
 export const LAYER_GAP = 1.6 * NODE_SPACING;
 const SWEEPS = 8;
 const ROW_GAP = 0.8 * NODE_SPACING;
+
+/** Of a drawing and its mirror image, keeps the one in which earlier nodes tend to be higher, as in reading. */
+export function putFirstOnTop(at: Positions): void {
+  const middle = (at.length / 2 - 1) / 2;
+  if (at.reduce((sum, y, i) => (i % 2 ? sum + y * ((i >> 1) - middle) : sum), 0) < 0) scale(at, 1, -1);
+}
 
 /**
  * Draws each layer as a column, at least `leastGap` from the next. To cut crossings, nodes start in breadth-first
@@ -24,7 +30,7 @@ export function drawLayers(graph: Graph, layerOf: Int32Array, leastGap: number):
     if (reached[root] >= 0) continue;
     // Starting from a far end of the component unrolls it; starting from its middle would fold it in two.
     const found = spreadHops({ offsets, heads }, [root], probed);
-    const otherEnd = spreadHops({ offsets, heads }, [found[found.length - 1]], reached).reverse();
+    const otherEnd = spreadHops({ offsets, heads }, [found[found.length - 1]], reached);
     for (const node of otherEnd) layers[layerOf[node]].push(node);
   }
 
@@ -53,5 +59,6 @@ export function drawLayers(graph: Graph, layerOf: Int32Array, leastGap: number):
   const gap = Math.max(leastGap, (0.7 * tallest * ROW_GAP) / Math.max(1, layers.length - 1));
   const at = new Float64Array(2 * nodeCount(graph));
   layerOf.forEach((layer, node) => moveTo(at, node, layer * gap, height[node] * ROW_GAP));
+  putFirstOnTop(at);
   return at;
 }
