@@ -50,7 +50,7 @@ function strandedSide(network: Network, flow: Float64Array, inwards: boolean): n
 export function infeasible(network: Network, flow: Float64Array): EdgewiseError | undefined {
   const { graph, problem } = network;
   const [senders, receivers] = [false, true].map((inwards) => strandedSide(network, flow, inwards));
-  const nodes = senders && !(receivers && receivers.length < senders.length) ? senders : receivers;
+  const nodes = senders && !(receivers && receivers.length <= senders.length) ? senders : receivers;
   if (!nodes) return undefined;
   const inwards = nodes === receivers;
   const side = new Uint8Array(graph.nodeIds.length).fill(inwards ? 1 : 0);

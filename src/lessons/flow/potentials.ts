@@ -1,0 +1,28 @@
+/** How the methods that keep potentials show them. */
+import { arcHead, arcTail } from "../../algorithms/flow/arcs.ts";
+import { formatNumber } from "../../graph/values.ts";
+import { operand } from "../wording.ts";
+import type { Look } from "./scenes.ts";
+import type { Column } from "./sheets.ts";
+import { excessText } from "./telling.ts";
+import { potentialOf, reducedCostOf, type View } from "./view.ts";
+
+const reducedCost = ({ problem, state }: View, arc: number) => reducedCostOf(problem, state.potential, arc);
+
+export const POTENTIAL_LOOK: Omit<Look, "legend"> = {
+  badge: (view, node) =>
+    `p ${formatNumber(potentialOf(view, node))} ${excessText(view, node)}`.trim().replace(/(?<=\d) /, " | "),
+  badgeKey: "potential | flow to send (+) or receive (-)",
+  arcPrice: { name: "reduced cost", of: reducedCost },
+};
+
+export const potentialColumn = (view: View): Column => ["Potential", (node) => potentialOf(view, node)];
+
+export const reducedCostColumn = (view: View): Column => ["Reduced cost", (edge) => reducedCost(view, 2 * edge)];
+
+/** cost + p(u) - p(v), in numbers. */
+export function reducedCostSum(view: View, arc: number): string {
+  const { graph, cost } = view.problem;
+  const [from, to] = [arcTail(graph, arc), arcHead(graph, arc)].map((node) => operand(potentialOf(view, node)));
+  return `${formatNumber((arc & 1 ? -1 : 1) * cost[arc >> 1])} + ${from} - ${to}`;
+}
