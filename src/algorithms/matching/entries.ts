@@ -1,3 +1,16 @@
-import type { CatalogEntry } from "../entry.ts";
+import { defineEntry, type CatalogEntry } from "../entry.ts";
+import { assignmentOfArgs, MATCHING_CALL, MATCHING_PARAMS } from "./params.ts";
+import { minimumWeightFullMatching } from "./public.ts";
+import { verifyMatching } from "./verify.ts";
 
-export const MATCHING_ENTRIES: readonly CatalogEntry[] = [];
+export const MATCHING_ENTRIES: readonly CatalogEntry[] = [
+  defineEntry({
+    name: MATCHING_CALL,
+    summary: "The lightest way to pair every node on the smaller side of a bipartite graph.",
+    params: MATCHING_PARAMS,
+    shape: () => "matching",
+    run: (graph, { top_nodes, weight }) =>
+      Object.fromEntries(minimumWeightFullMatching(graph, { topNodes: top_nodes, weight })),
+    verify: (graph, args, answer) => verifyMatching(assignmentOfArgs(graph, args), answer),
+  }),
+];
