@@ -38,6 +38,8 @@ const REGISTERS = {
   amount: ["one", 0],
   unitCost: ["one", 0],
   rise: ["one", 0],
+  /** The edge that blocked the latest pivot. */
+  leaving: ["one", -1],
   /** The net flow into the target. */
   value: ["one", 0],
   cost: ["one", 0],

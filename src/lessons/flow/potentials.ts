@@ -4,15 +4,14 @@ import { formatNumber } from "../../graph/values.ts";
 import { operand } from "../wording.ts";
 import type { Look } from "./scenes.ts";
 import type { Column } from "./sheets.ts";
-import { excessText } from "./telling.ts";
+import { withExcess } from "./telling.ts";
 import { potentialOf, reducedCostOf, type View } from "./view.ts";
 
 const reducedCost = ({ problem, state }: View, arc: number) => reducedCostOf(problem, state.potential, arc);
 
 export const POTENTIAL_LOOK: Omit<Look, "legend"> = {
-  badge: (view, node) =>
-    `p ${formatNumber(potentialOf(view, node))} ${excessText(view, node)}`.trim().replace(/(?<=\d) /, " | "),
-  badgeKey: "potential | flow to send (+) or receive (-)",
+  badge: (view, node) => withExcess(view, node, `p ${formatNumber(potentialOf(view, node))}`),
+  badgeKey: "potential",
   arcPrice: { name: "reduced cost", of: reducedCost },
 };
 

@@ -16,6 +16,7 @@ import type { Scene } from "../scene.ts";
 import type { FlowAnswer } from "./log.ts";
 import { flowScene, withBadgeKey } from "./scenes.ts";
 import { edgeTable, type Column } from "./sheets.ts";
+import { several } from "./telling.ts";
 import { reducedCostOf } from "./view.ts";
 
 export function checkAnswer(problem: FlowProblem, { flow, value, cost, side, potential }: FlowAnswer): Problem[] {
@@ -91,7 +92,7 @@ function cutArgument(problem: FlowProblem, { side, value }: FlowAnswer): string 
   const terms = edges.map((edge) => formatNumber(side[graph.sources[edge]] ? upper[edge] : -lower[edge]));
   const sum = terms.length > 1 && terms.length <= 8 ? `${terms.join(" + ")} = ` : "";
   const back = forcedBack > 0 ? `, and lower bounds force ${formatNumber(forcedBack)} back in` : "";
-  return `${opening}. The ${plural(edges.length, "edge")} out of it can carry ${sum}${formatNumber(capacity)}${back}. So no flow is larger than ${formatNumber(value)}, which this one reaches.`;
+  return `${opening}. The ${several(edges.length, "edge")} out of it can carry ${sum}${formatNumber(capacity)}${back}. So no flow is larger than ${formatNumber(value)}, which this one reaches.`;
 }
 
 export function proveAnswer(problem: FlowProblem, answer: FlowAnswer): Proof {

@@ -67,6 +67,11 @@ export function flowScene(problem: FlowProblem, flow: Float64Array, widest: numb
 export const withBadgeKey = (key: string | undefined, badges: string | undefined): string | undefined =>
   badges ? `${key}; beside a node: ${badges}` : key;
 
+function badgeKeyOf(problem: FlowProblem, { badgeKey }: Look): string | undefined {
+  const unbalanced = problem.goal === "demands" || hasLowerBounds(problem);
+  return [badgeKey, unbalanced && "to send (+) or receive (-)"].filter(Boolean).join(" | ");
+}
+
 function nodeMark(view: View, look: Look, node: number): NodeMark | undefined {
   const { state, step } = view;
   if (state.finished[0]) return state.side[node] ? { role: "settled" } : undefined;
@@ -89,7 +94,7 @@ export function stepScene(view: View, look: Look): Scene {
       const width = step.edge < 0 ? undefined : edge === step.edge ? 1 : 0.3;
       return { role: Math.abs(way) === 2 ? "fault" : "current", direction: way < 0 ? -1 : 1, width };
     }
-    if (state.inTree[edge]) return { ...plain, role: "settled" };
+    if (state.inTree[edge]) return { ...plain, role: edge === step.edge ? "current" : "settled" };
     const backwards = cameBy(view, 2 * edge + 1);
     if (!backwards && !cameBy(view, 2 * edge)) return plain;
     return { role: edge === step.edge ? "current" : "settled", width: plain?.width, direction: backwards ? -1 : 1 };
@@ -100,7 +105,7 @@ export function stepScene(view: View, look: Look): Scene {
     node: (node) => nodeMark(view, look, node),
     badge: (node) => look.badge?.(view, node),
     legend: state.finished[0] ? base.legend : [FLOW, ...MOVING, ...look.legend],
-    key: withBadgeKey(base.key, look.badgeKey),
+    key: withBadgeKey(base.key, badgeKeyOf(problem, look)),
   };
 }
 

@@ -3,7 +3,7 @@ import { arcHead, arcTail } from "../../algorithms/flow/arcs.ts";
 import { routeName } from "../../algorithms/flow/routes.ts";
 import { multiplyExactly } from "../../graph/decimals.ts";
 import { edgeName } from "../../graph/names.ts";
-import { formatNumber, listOf } from "../../graph/values.ts";
+import { formatNumber, listOf, plural } from "../../graph/values.ts";
 import type { Step } from "../../trace/events.ts";
 import type { Question } from "../lesson.ts";
 import { operand } from "../wording.ts";
@@ -19,6 +19,9 @@ export const SEND_EVENTS = {
   send: { counts: FLOW_CHANGES },
   takeBack: { counts: FLOW_CHANGES },
 };
+
+/** "edge", or "3 edges", to follow "the". */
+export const several = (count: number, noun: string): string => (count === 1 ? noun : plural(count, noun));
 
 export const arcName = ({ problem }: View, arc: number): string => routeName(problem.graph, [arc]);
 export const routeText = (view: View): string => routeName(view.problem.graph, routeOf(view));
@@ -161,3 +164,7 @@ export function routeRow(view: View): string[] | undefined {
 
 export const excessText = (view: View, node: number): string =>
   isOffBalance(view, node) ? (view.state.excess[node] > 0 ? "+" : "") + formatNumber(view.state.excess[node]) : "";
+
+/** A badge, followed by the node's excess if it has one. */
+export const withExcess = (view: View, node: number, badge: string): string =>
+  isOffBalance(view, node) ? `${badge} | ${excessText(view, node)}` : badge;
