@@ -1,7 +1,8 @@
 import { hasParallelEdges } from "./adjacency.ts";
 import { packColumn, type Column } from "./columns.ts";
+import { EdgewiseError } from "./errors.ts";
 import type { Graph } from "./graph.ts";
-import type { Attributes, Value } from "./values.ts";
+import { isRecord, type Attributes, type Value } from "./values.ts";
 
 class ColumnsBuilder {
   private readonly values = new Map<string, (Value | undefined)[]>();
@@ -111,7 +112,11 @@ export function createGraph(input: GraphInput = {}): Graph {
   for (const [source, target, data] of input.edges ?? []) {
     const edge = builder.addEdge(builder.addNode(String(source)), builder.addNode(String(target)));
     if (typeof data === "number") builder.edgeValues.set(edge, "weight", data);
-    else builder.edgeValues.setAll(edge, data);
+    else if (isRecord(data ?? {})) builder.edgeValues.setAll(edge, data);
+    else {
+      const message = `The edge from ${source} to ${target} has ${JSON.stringify(data)}, not a number or attributes.`;
+      throw new EdgewiseError("InvalidWeight", message, { edge: { source, target, index: edge } });
+    }
   }
   return builder.build(input);
 }

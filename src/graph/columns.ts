@@ -1,3 +1,4 @@
+import { withoutItems, withoutNumbers } from "./rows.ts";
 import { setOwn, type Attributes, type Value } from "./values.ts";
 
 /**
@@ -23,13 +24,39 @@ export function rowOf(columns: Columns, row: number): Attributes {
 
 const fitsNumeric = (value: Value | undefined) => value === undefined || (typeof value === "number" && value === value);
 
-/** The most compact column of `length` rows for these values, or undefined when none is set. */
-export function packColumn(values: readonly (Value | undefined)[], length: number): Column | undefined {
-  if (!values.some((value) => value !== undefined)) return undefined;
-  if (!values.every(fitsNumeric)) return Array.from({ length }, (_, row) => values[row]);
+function toNumbers(values: readonly (Value | undefined)[], length: number): Float64Array {
   const numbers = new Float64Array(length);
   for (let row = 0; row < length; row++) numbers[row] = (values[row] as number | undefined) ?? NaN;
   return numbers;
+}
+
+/** The same cells in their most compact form, or undefined when none is set. */
+function compact(column: Column): Column | undefined {
+  if (column instanceof Float64Array) {
+    for (let row = 0; row < column.length; row++) if (column[row] === column[row]) return column;
+    return undefined;
+  }
+  let anySet = false;
+  for (let row = 0; row < column.length; row++) {
+    if (column[row] === undefined) continue;
+    if (!fitsNumeric(column[row])) return column;
+    anySet = true;
+  }
+  return anySet ? toNumbers(column, column.length) : undefined;
+}
+
+/** A copy that can hold any value, filled up to `length` rows. */
+function loosen(column: Column | undefined, length: number): (Value | undefined)[] {
+  if (Array.isArray(column)) return column.concat(new Array(length - column.length).fill(undefined));
+  const values = new Array<Value | undefined>(length).fill(undefined);
+  if (column) for (let row = 0; row < column.length; row++) values[row] = cellOf(column, row);
+  return values;
+}
+
+/** The most compact column of `length` rows for these values, or undefined when none is set. */
+export function packColumn(values: readonly (Value | undefined)[], length: number): Column | undefined {
+  if (values.every(fitsNumeric)) return compact(toNumbers(values, length));
+  return compact(loosen(values.length > length ? values.slice(0, length) : values, length));
 }
 
 /** A copy of the column (or a new one) of `length` rows with some cells replaced; undefined once it is empty. */
@@ -42,32 +69,41 @@ export function withCells(
     const numbers = new Float64Array(length).fill(NaN, column?.length ?? 0);
     if (column) numbers.set(column);
     for (const [row, value] of cells) numbers[row] = (value as number | undefined) ?? NaN;
-    return numbers.some((value) => value === value) ? numbers : undefined;
+    return compact(numbers);
   }
-  const values = new Array<Value | undefined>(length);
-  for (let row = 0; row < length; row++) values[row] = cellOf(column, row);
+  const values = loosen(column, length);
   for (const [row, value] of cells) values[row] = value;
-  return packColumn(values, length);
+  return compact(values);
+}
+
+function mapColumns(columns: Columns, change: (column: Column) => Column): Columns {
+  const changed = new Map<string, Column>();
+  for (const [name, column] of columns) {
+    const result = compact(change(column));
+    if (result) changed.set(name, result);
+  }
+  return changed;
 }
 
 /** The given rows of every column, in the given order. Columns left empty are dropped. */
 export function pickRows(columns: Columns, rows: ArrayLike<number>): Columns {
-  const picked = new Map<string, Column>();
-  for (const [name, column] of columns) {
-    let result: Column | undefined;
+  return mapColumns(columns, (column) => {
     if (column instanceof Float64Array) {
       const numbers = new Float64Array(rows.length);
       for (let i = 0; i < rows.length; i++) numbers[i] = column[rows[i]];
-      if (numbers.some((value) => value === value)) result = numbers;
-    } else {
-      const values = new Array<Value | undefined>(rows.length);
-      for (let i = 0; i < rows.length; i++) values[i] = column[rows[i]];
-      result = packColumn(values, rows.length);
+      return numbers;
     }
-    if (result) picked.set(name, result);
-  }
-  return picked;
+    const values = new Array<Value | undefined>(rows.length);
+    for (let i = 0; i < rows.length; i++) values[i] = column[rows[i]];
+    return values;
+  });
 }
+
+/** Every column without these rows, which ascend. Columns left empty are dropped. */
+export const dropRows = (columns: Columns, rows: readonly number[]): Columns =>
+  mapColumns(columns, (column) =>
+    column instanceof Float64Array ? withoutNumbers(column, rows) : withoutItems(column, rows),
+  );
 
 /** The columns, now `oldLength` rows long, with one more row for each set of attributes. */
 export function appendRows(columns: Columns, oldLength: number, rows: readonly Attributes[]): Columns {

@@ -38,19 +38,29 @@ export function findScaling(lists: readonly ArrayLike<number>[], headroom = 1): 
       const value = values[i];
       if (!Number.isFinite(value)) continue;
       total += Math.abs(value);
-      places = decimalPlaces(value, places);
-      if (places < 0) return { scale: 1, exact: false };
+      if (decimalPlaces(value, places) === places) continue;
+      const own = decimalPlaces(value);
+      if (own < 0) return { scale: 1, exact: false };
+      places = Math.max(places, own);
     }
   }
   const exact = total * POWERS[places] * headroom <= Number.MAX_SAFE_INTEGER;
   return { scale: exact ? POWERS[places] : 1, exact };
 }
 
+/** Near 2^53 a product can round to the wrong integer, so there the number is first made whole by its own places. */
+function scaleUp(value: number, scale: number): number {
+  const scaled = Math.round(value * scale);
+  if (Math.abs(scaled) < MAX_DIGITS_VALUE) return scaled;
+  const power = POWERS[decimalPlaces(value)] ?? scale;
+  return Math.round(value * power) * (scale / power);
+}
+
 /** The values in working units. Returns the same array when there is nothing to scale. */
 export function applyScaling(values: Float64Array, { scale }: Scaling): Float64Array {
   if (scale === 1) return values;
   const scaled = new Float64Array(values.length);
-  for (let i = 0; i < values.length; i++) scaled[i] = Math.round(values[i] * scale);
+  for (let i = 0; i < values.length; i++) scaled[i] = scaleUp(values[i], scale);
   return scaled;
 }
 
@@ -79,5 +89,14 @@ export function divideExactly(a: number, b: number): number {
   const [first, second] = [decimalPlaces(a), decimalPlaces(b)];
   if (first < 0 || second < 0) return a / b;
   const power = POWERS[Math.max(first, second)];
-  return Math.round(a * power) / Math.round(b * power);
+  const [top, bottom] = [scaleUp(a, power), scaleUp(b, power)];
+  return Number.isSafeInteger(top) && Number.isSafeInteger(bottom) ? top / bottom : a / b;
+}
+
+/** a % b, where 0.3 % 0.1 is 0. */
+export function remainderExactly(a: number, b: number): number {
+  const [first, second] = [decimalPlaces(a), decimalPlaces(b)];
+  if (first < 0 || second < 0) return a % b;
+  const power = POWERS[Math.max(first, second)];
+  return (scaleUp(a, power) % scaleUp(b, power)) / power + 0;
 }

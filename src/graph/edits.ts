@@ -1,8 +1,9 @@
 /** Edits take a graph and return a new one that shares every column they did not touch. */
 import { firstParallels, hasParallelEdges } from "./adjacency.ts";
-import { appendRows, pickRows, withCells, type Columns } from "./columns.ts";
+import { appendRows, dropRows, pickRows, withCells, type Columns } from "./columns.ts";
 import { EdgewiseError } from "./errors.ts";
 import { edgeAttributes, edgeCount, findNode, nodeCount, type Graph } from "./graph.ts";
+import { ascendingRows, withoutItems, withoutNumbers } from "./rows.ts";
 import type { Attributes, Value } from "./values.ts";
 
 export interface NewNode {
@@ -39,25 +40,38 @@ function indicesWhere(count: number, keep: (index: number) => boolean): Int32Arr
   return kept.subarray(0, length);
 }
 
-function flags(count: number, indices: Iterable<number>): Uint8Array {
-  const marked = new Uint8Array(count);
-  for (const index of indices) marked[index] = 1;
-  return marked;
-}
-
-function requireFreeId(graph: Graph, id: string): void {
-  if (findNode(graph, id) < 0) return;
+function refuseTakenId(id: string): never {
   throw new EdgewiseError("InvalidArgument", `There is already a node ${JSON.stringify(id)}.`, { nodes: [id] });
 }
 
-/** An edit never drops an edge silently: where it makes parallel edges, the graph becomes a multigraph. */
-function allowParallels(graph: Graph): Graph {
-  return !graph.multigraph && hasParallelEdges(graph) ? { ...graph, multigraph: true } : graph;
+/** Up to this many edges, scanning for each one's parallels is quicker than compiling the adjacency. */
+const FEW_EDGES = 8;
+
+function hasParallel({ sources, targets, directed }: Graph, edge: number): boolean {
+  const leads = (u: number, v: number) => {
+    for (let other = sources.indexOf(u); other >= 0; other = sources.indexOf(u, other + 1)) {
+      if (other !== edge && targets[other] === v) return true;
+    }
+    return false;
+  };
+  return leads(sources[edge], targets[edge]) || (!directed && leads(targets[edge], sources[edge]));
+}
+
+/** An edit never drops an edge silently: where the changed edges have parallels, the graph becomes a multigraph. */
+function allowParallels(graph: Graph, changed?: readonly number[]): Graph {
+  if (graph.multigraph) return graph;
+  const few = changed && changed.length <= FEW_EDGES;
+  const parallel = few ? changed.some((edge) => hasParallel(graph, edge)) : hasParallelEdges(graph);
+  return parallel ? { ...graph, multigraph: true } : graph;
 }
 
 export function addNodes(graph: Graph, nodes: readonly NewNode[]): Graph {
   if (nodes.length === 0) return graph;
-  for (const { id } of nodes) requireFreeId(graph, id);
+  const added = new Set<string>();
+  for (const { id } of nodes) {
+    if (added.has(id) || findNode(graph, id) >= 0) refuseTakenId(id);
+    added.add(id);
+  }
   const rows = nodes.map(({ attributes = {} }) => attributes);
   return {
     ...graph,
@@ -68,28 +82,19 @@ export function addNodes(graph: Graph, nodes: readonly NewNode[]): Graph {
 
 export function addEdges(graph: Graph, edges: readonly NewEdge[]): Graph {
   if (edges.length === 0) return graph;
-  const column = <T>(read: (edge: NewEdge, offset: number) => T) => edges.map(read);
-  return allowParallels({
+  const [sources, targets] = [edges.map(({ source }) => source), edges.map(({ target }) => target)];
+  const ids = edges.map((_, offset) => graph.nextEdgeId + offset);
+  const rows = edges.map(({ attributes = {} }) => attributes);
+  const grown = {
     ...graph,
-    sources: concat(
-      graph.sources,
-      column(({ source }) => source),
-    ),
-    targets: concat(
-      graph.targets,
-      column(({ target }) => target),
-    ),
-    edgeIds: concat(
-      graph.edgeIds,
-      column((_, offset) => graph.nextEdgeId + offset),
-    ),
+    sources: concat(graph.sources, sources),
+    targets: concat(graph.targets, targets),
+    edgeIds: concat(graph.edgeIds, ids),
     nextEdgeId: graph.nextEdgeId + edges.length,
-    edgeColumns: appendRows(
-      graph.edgeColumns,
-      edgeCount(graph),
-      column(({ attributes = {} }) => attributes),
-    ),
-  });
+    edgeColumns: appendRows(graph.edgeColumns, edgeCount(graph), rows),
+  };
+  const added = edges.map((_, offset) => edgeCount(graph) + offset);
+  return allowParallels(grown, added);
 }
 
 /** Keeps just these edges, in this order, with their ids. */
@@ -103,28 +108,50 @@ export function keepEdges(graph: Graph, kept: Int32Array): Graph {
   };
 }
 
+function dropEdges(graph: Graph, rows: readonly number[]): Graph {
+  return {
+    ...graph,
+    sources: withoutNumbers(graph.sources, rows),
+    targets: withoutNumbers(graph.targets, rows),
+    edgeIds: withoutNumbers(graph.edgeIds, rows),
+    edgeColumns: rows.length > 0 ? dropRows(graph.edgeColumns, rows) : graph.edgeColumns,
+  };
+}
+
 export function removeEdges(graph: Graph, edges: Iterable<number>): Graph {
-  const removed = flags(edgeCount(graph), edges);
-  const kept = indicesWhere(edgeCount(graph), (edge) => !removed[edge]);
-  return kept.length === edgeCount(graph) ? graph : keepEdges(graph, kept);
+  const rows = ascendingRows(edges, edgeCount(graph));
+  return rows.length > 0 ? dropEdges(graph, rows) : graph;
+}
+
+/** Each node's index once these are gone, and -1 for those. */
+function placesWithout(count: number, rows: readonly number[]): Int32Array {
+  const places = new Int32Array(count);
+  for (const row of rows) places[row] = -1;
+  for (let node = 0, next = 0; node < count; node++) if (places[node] === 0) places[node] = next++;
+  return places;
+}
+
+function edgesLosingAnEnd({ sources, targets }: Graph, places: Int32Array): number[] {
+  const edges: number[] = [];
+  for (let edge = 0; edge < sources.length; edge++) {
+    if ((places[sources[edge]] | places[targets[edge]]) < 0) edges.push(edge);
+  }
+  return edges;
+}
+
+function renumber(ends: Int32Array, places: Int32Array): void {
+  for (let edge = 0; edge < ends.length; edge++) ends[edge] = places[ends[edge]];
 }
 
 /** Removes the nodes and the edges that touch them. */
 export function removeNodes(graph: Graph, nodes: Iterable<number>): Graph {
-  const removed = flags(nodeCount(graph), nodes);
-  const kept = indicesWhere(nodeCount(graph), (node) => !removed[node]);
-  if (kept.length === nodeCount(graph)) return graph;
-  const renumbered = new Int32Array(nodeCount(graph));
-  kept.forEach((node, index) => (renumbered[node] = index));
-  const survives = (edge: number) => !removed[graph.sources[edge]] && !removed[graph.targets[edge]];
-  const rest = keepEdges(graph, indicesWhere(edgeCount(graph), survives));
-  return {
-    ...rest,
-    nodeIds: graph.nodeIds.filter((_, node) => !removed[node]),
-    nodeColumns: pickRows(graph.nodeColumns, kept),
-    sources: pick(renumbered, rest.sources),
-    targets: pick(renumbered, rest.targets),
-  };
+  const rows = ascendingRows(nodes, nodeCount(graph));
+  if (rows.length === 0) return graph;
+  const places = placesWithout(nodeCount(graph), rows);
+  const rest = dropEdges(graph, edgesLosingAnEnd(graph, places));
+  renumber(rest.sources, places);
+  renumber(rest.targets, places);
+  return { ...rest, nodeIds: withoutItems(graph.nodeIds, rows), nodeColumns: dropRows(graph.nodeColumns, rows) };
 }
 
 function withColumnCells(columns: Columns, length: number, name: string, cells: Cells): Columns {
@@ -145,15 +172,16 @@ export function setEdgeValues(graph: Graph, name: string, cells: Cells): Graph {
 
 export function renameNode(graph: Graph, node: number, id: string): Graph {
   if (graph.nodeIds[node] === id) return graph;
-  requireFreeId(graph, id);
+  if (findNode(graph, id) >= 0) refuseTakenId(id);
   return { ...graph, nodeIds: graph.nodeIds.with(node, id) };
 }
 
 export function reverseEdges(graph: Graph, edges: Iterable<number>): Graph {
   const sources = graph.sources.slice();
   const targets = graph.targets.slice();
-  for (const edge of edges) [sources[edge], targets[edge]] = [graph.targets[edge], graph.sources[edge]];
-  return allowParallels({ ...graph, sources, targets });
+  const reversed = [...edges];
+  for (const edge of reversed) [sources[edge], targets[edge]] = [graph.targets[edge], graph.sources[edge]];
+  return allowParallels({ ...graph, sources, targets }, reversed);
 }
 
 /** Gives each edge a direction, or takes it away. Opposite edges that become parallel are all kept. */

@@ -1,5 +1,5 @@
 import jsep from "jsep";
-import { addExactly, divideExactly, multiplyExactly, subtractExactly } from "./decimals.ts";
+import { addExactly, divideExactly, multiplyExactly, remainderExactly, subtractExactly } from "./decimals.ts";
 import { EdgewiseError } from "./errors.ts";
 import type { Value } from "./values.ts";
 
@@ -28,7 +28,7 @@ const ARITHMETIC = new Map<string, (a: number, b: number) => number>([
   ["-", subtractExactly],
   ["*", multiplyExactly],
   ["/", divideExactly],
-  ["%", (a, b) => subtractExactly(a, multiplyExactly(Math.trunc(divideExactly(a, b)), b))],
+  ["%", remainderExactly],
   ["**", (a, b) => a ** b],
 ]);
 

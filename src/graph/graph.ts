@@ -24,14 +24,20 @@ export interface Graph {
 export const nodeCount = (graph: Graph): number => graph.nodeIds.length;
 export const edgeCount = (graph: Graph): number => graph.sources.length;
 
-export const indexOfIds = memoize((ids: readonly string[]): ReadonlyMap<string, number> => {
+const indexOfIds = memoize((ids: readonly string[]): ReadonlyMap<string, number> => {
   const index = new Map<string, number>();
   for (let node = 0; node < ids.length; node++) index.set(ids[node], node);
   return index;
 });
 
+/** An index costs as much as dozens of scans, and most edited graphs are asked for only a node or two. */
+const SCANS_BEFORE_INDEX = 16;
+const lookupsIn = memoize((_ids: readonly string[]) => ({ count: 0 }));
+
 /** The node's index, or -1. */
-export const findNode = (graph: Graph, id: string): number => indexOfIds(graph.nodeIds).get(id) ?? -1;
+export function findNode({ nodeIds }: Graph, id: string): number {
+  return lookupsIn(nodeIds).count++ < SCANS_BEFORE_INDEX ? nodeIds.indexOf(id) : (indexOfIds(nodeIds).get(id) ?? -1);
+}
 
 /** The node's index; throws `NodeNotFound`. */
 export function requireNode(graph: Graph, id: string): number {

@@ -11,14 +11,33 @@ export interface Splice<T extends Sequence> {
   readonly middle: T;
 }
 
+/**
+ * How many numbers at the start (step 1) or the end (step −1) have the same bits, and 0 for other sequences. Seeing
+ * only one type of array makes this loop several times quicker than the general ones that carry on from it.
+ */
+function sameBits(from: Sequence, to: Sequence, step: 1 | -1, most: number): number {
+  if (!ArrayBuffer.isView(from) || !ArrayBuffer.isView(to)) return 0;
+  const [a, b] = [from, to].map(
+    ({ buffer, byteOffset, byteLength }) => new Int32Array(buffer, byteOffset, byteLength / 4),
+  );
+  const wordsEach = from.BYTES_PER_ELEMENT / 4;
+  let i = step > 0 ? 0 : a.length - 1;
+  let j = step > 0 ? 0 : b.length - 1;
+  let words = 0;
+  for (const limit = most * wordsEach; words < limit && a[i] === b[j]; i += step, j += step) words++;
+  return Math.floor(words / wordsEach);
+}
+
 /** Undefined when nothing changes. */
 export function diffSequence<T extends Sequence>(from: T | undefined, to: T): Splice<T> | undefined {
   if (from === to) return undefined;
   let [head, tail] = [0, 0];
   if (from?.constructor === to.constructor) {
     const most = Math.min(from.length, to.length);
+    head = sameBits(from, to, 1, most);
     while (head < most && Object.is(from[head], to[head])) head++;
     if (head === from.length && head === to.length) return undefined;
+    tail = sameBits(from, to, -1, most - head);
     while (head + tail < most && Object.is(from[from.length - 1 - tail], to[to.length - 1 - tail])) tail++;
   }
   return { head, tail, middle: head + tail === 0 ? to : (to.slice(head, to.length - tail) as T) };

@@ -21,16 +21,16 @@ export const unplaced = (nodes: number): Positions => new Float64Array(2 * nodes
 /** The positions for `after`, where each node that `before` also has stays put. */
 export function carryPositions(before: Graph, positions: Positions, after: Graph): Positions {
   if (before.nodeIds === after.nodeIds) return positions;
-  const carried = unplaced(after.nodeIds.length);
+  const [oldIds, ids] = [before.nodeIds, after.nodeIds];
+  const carried = unplaced(ids.length);
   // Edits keep the order of nodes, so the next old node is nearly always the one wanted.
-  let next = 0;
-  after.nodeIds.forEach((id, node) => {
-    if (before.nodeIds[next] !== id && before.nodeIds[next + 1] === id) next++;
-    const old = before.nodeIds[next] === id ? next : findNode(before, id);
-    if (old < 0) return;
+  for (let node = 0, next = 0; node < ids.length; node++) {
+    if (oldIds[next] !== ids[node] && oldIds[next + 1] === ids[node]) next++;
+    const old = oldIds[next] === ids[node] ? next : findNode(before, ids[node]);
+    if (old < 0) continue;
     next = old + 1;
     carried[2 * node] = positions[2 * old];
     carried[2 * node + 1] = positions[2 * old + 1];
-  });
+  }
   return carried;
 }

@@ -23,7 +23,8 @@ export function formatNumber(value: number): string {
   if (Math.abs(value) === Infinity) return value > 0 ? "∞" : "-∞";
   if (Number.isInteger(value)) return String(value);
   const exact = String(value);
-  return exact.length <= 15 ? exact : String(Number(value.toPrecision(Math.abs(value) >= 1e5 ? 12 : 7)));
+  if (exact.length <= 15) return exact;
+  return String(Number(Math.abs(value) >= 1e5 ? value.toFixed(2) : value.toPrecision(7)));
 }
 
 export function formatValue(value: Value | undefined): string {

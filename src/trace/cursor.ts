@@ -8,6 +8,14 @@ export interface Frame {
   readonly state: Readonly<Record<string, Float64Array>>;
 }
 
+function redo(registers: Float64Array[], cells: Int32Array, values: Float64Array, from: number, to: number): void {
+  for (let at = from; at < to; at += 2) registers[cells[at]][cells[at + 1]] = values[at + 1];
+}
+
+function undo(registers: Float64Array[], cells: Int32Array, values: Float64Array, from: number, to: number): void {
+  for (let at = from - 2; at >= to; at -= 2) registers[cells[at]][cells[at + 1]] = values[at];
+}
+
 /** Replays a trace in either direction, in time proportional to the writes passed. */
 export class Cursor {
   private readonly trace: Trace;
@@ -20,7 +28,10 @@ export class Cursor {
     this.trace = trace;
   }
 
-  seek(index: number): Frame {
+  /** Goes to a step, or to the nearest one that the trace has. */
+  seek(wanted: number): Frame {
+    if (this.trace.length === 0) throw new RangeError("The trace has no steps yet.");
+    const index = Math.max(0, Math.min(this.trace.length - 1, Math.floor(wanted) || 0));
     const { chunks, starts } = this.trace;
     for (const { name, length, initial } of this.trace.registers.slice(this.registers.length)) {
       this.registers.push((this.state[name] = new Float64Array(length).fill(initial)));
@@ -34,8 +45,7 @@ export class Cursor {
       const stop = Math.max(0, Math.min(writeEnds.length, goal - starts[which]));
       const from = 2 * (writeEnds[this.applied - starts[which] - 1] ?? 0);
       const to = 2 * (writeEnds[stop - 1] ?? 0);
-      if (forwards) for (let at = from; at < to; at += 2) registers[cells[at]][cells[at + 1]] = values[at + 1];
-      else for (let at = from - 2; at >= to; at -= 2) registers[cells[at]][cells[at + 1]] = values[at];
+      (forwards ? redo : undo)(registers, cells, values, from, to);
       this.applied = starts[which] + stop;
     }
     return { index, step: this.trace.stepAt(index), state: this.state };

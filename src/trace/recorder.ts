@@ -41,8 +41,9 @@ export class Recorder implements Tracer {
   private coarseFrom = -1;
   private stride = 0;
   private skipped = 0;
+  /** The last step since steps became coarse. Its kind is -1 when there is none. */
   private readonly latest: { -readonly [Field in keyof Step]: number } = {
-    kind: 0,
+    kind: -1,
     node: 0,
     edge: 0,
     x: 0,
@@ -101,11 +102,11 @@ export class Recorder implements Tracer {
 
   /** Hands over what is left. The last step is always the kernel's own, with the exact final state. */
   finish(): TraceSummary {
-    if (this.skipped > 0) {
+    if (this.latest.kind >= 0) {
       const { kind, node, edge, x, y, z } = this.latest;
       this.appendChanges();
       this.appendStep(kind, node, edge, x, y, z);
-      this.skipped = 0;
+      this.latest.kind = -1;
     }
     this.flush();
     return { counts: this.counts, coarseFrom: this.coarseFrom };
