@@ -1,0 +1,48 @@
+/** The plain graph, as Cytoscape draws it, for where Cytoscape does not: exports, side views, and while things move. */
+import { withArrowhead, type Curve } from "./curves.ts";
+import type { Geometry, NodeGeometry, Sizes } from "./geometry.ts";
+import { textWidth } from "./measure.ts";
+import type { Palette } from "./palette.ts";
+import type { Paint, Shape } from "./shapes.ts";
+
+export const EDGE_WIDTH = 1.6;
+export const OUTLINE_WIDTH = 1.6;
+export const arrowLength = (sizes: Sizes): number => 10 * sizes.stroke;
+
+export function strokeShapes(curve: Curve, paint: Paint, arrow: number | undefined): Shape[] {
+  if (arrow === undefined) return [{ type: "curve", curve, ...paint }];
+  const { shaft, head } = withArrowhead(curve, arrow, arrow / 2);
+  return [
+    { type: "curve", curve: shaft, ...paint },
+    { type: "polygon", corners: head, fill: paint.stroke, opacity: paint.opacity },
+  ];
+}
+
+/** A name shrinks if it would touch its node's rim. */
+export function insideTextSize({ insideText, radius }: Sizes, text: string): number {
+  return Math.min(insideText, Math.floor((radius * 1.6) / textWidth(text, 1)));
+}
+
+export function nodeShapes(
+  { sizes, names }: Geometry,
+  { index, x, y }: NodeGeometry,
+  paint: Paint,
+  textFill: string,
+): Shape[] {
+  const circle: Shape = { type: "circle", x, y, radius: sizes.radius, ...paint };
+  const text = sizes.insideText > 0 ? names.node(index) : "";
+  const name: Shape = { type: "text", x, y, text, size: insideTextSize(sizes, text), bold: true, fill: textFill };
+  return text ? [circle, name] : [circle];
+}
+
+export function baseShapes(geometry: Geometry, palette: Palette): Shape[] {
+  const { sizes, graph } = geometry;
+  const line = { stroke: palette.edge, width: EDGE_WIDTH * sizes.stroke };
+  const disc = { fill: palette.node, stroke: palette.outline, width: OUTLINE_WIDTH * sizes.stroke };
+  return [
+    ...geometry.edges.flatMap(({ curve }) =>
+      strokeShapes(curve, line, graph.directed ? arrowLength(sizes) : undefined),
+    ),
+    ...geometry.nodes.flatMap((node) => nodeShapes(geometry, node, disc, palette.text)),
+  ];
+}

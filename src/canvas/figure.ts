@@ -1,0 +1,34 @@
+import { baseShapes } from "./base-shapes.ts";
+import { fullSizeZoom, layOutGeometry } from "./geometry.ts";
+import { labelShapes } from "./label-shapes.ts";
+import { placeLabels } from "./labels.ts";
+import { markShapes } from "./mark-shapes.ts";
+import type { Palette } from "./palette.ts";
+import type { Picture } from "./picture.ts";
+import type { Shape } from "./shapes.ts";
+import { fitted } from "./viewport.ts";
+
+export interface FigureOptions {
+  readonly width: number;
+  readonly height: number;
+  readonly palette: Palette;
+  readonly margin?: number;
+  readonly emphasis?: number;
+  readonly labels?: boolean;
+}
+
+/** A whole picture fitted into a frame, for thumbnails and exports. It makes shapes for every node and edge. */
+export function figureShapes(
+  picture: Picture,
+  { palette, margin = 56, emphasis = 1, labels = true, ...size }: FigureOptions,
+): Shape[] {
+  const insets = { top: margin, right: margin, bottom: margin, left: margin };
+  const viewport = fitted(picture.positions, size, insets, fullSizeZoom(emphasis));
+  const all = { nodes: picture.graph.nodeIds.keys(), edges: picture.graph.sources.keys() };
+  const geometry = layOutGeometry(picture, viewport, emphasis, all);
+  return [
+    ...baseShapes(geometry, palette),
+    ...markShapes(geometry, picture, palette),
+    ...(labels ? labelShapes(placeLabels(geometry, picture), palette) : []),
+  ];
+}

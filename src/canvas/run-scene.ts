@@ -1,0 +1,56 @@
+/** Which scene a run shows at the moment. */
+import type { Failure } from "../graph/errors.ts";
+import { findEdgeById, findNode, type Graph } from "../graph/graph.ts";
+import { memoize } from "../graph/memoize.ts";
+import type { Scene } from "../lessons/scene.ts";
+import { witnessScene } from "../lessons/witness.ts";
+import { frameOf, isAtEnd } from "../store/playback.ts";
+import { presentationOf, proofOf, type Outcome, type Run } from "../store/run.ts";
+import type { AppState } from "../store/state.ts";
+
+const WITNESS_LABELS: Partial<Record<Failure["code"], string>> = {
+  InvalidWeight: "Unusable value",
+  NegativeWeight: "Negative edge",
+  NegativeCycle: "Negative cycle",
+  Unbounded: "No limit here",
+  Infeasible: "The bottleneck",
+  NotBipartite: "Breaks the two sides",
+  NoFullMatching: "Too few partners",
+};
+
+const refusalScene = memoize(({ context: { graph }, failure }: Run) => {
+  if (!failure?.witness) return undefined;
+  if (failure.code === "NoPath") return witnessScene(graph, failure.witness, "Within reach", "settled");
+  return witnessScene(graph, failure.witness, WITNESS_LABELS[failure.code] ?? "The cause");
+});
+
+export function sceneOfRun(run: Run, { step, focus, insight }: Pick<AppState, "step" | "focus" | "insight">) {
+  if (!isAtEnd(run, step) || run.status === "cancelled") {
+    const frame = frameOf(run, step);
+    return frame && run.lesson.scene(run.context, frame);
+  }
+  if (!run.outcome) return refusalScene(run);
+  return insight === "proof" ? proofOf(run.outcome).scene : presentationOf(run.outcome, focus).scene;
+}
+
+/** An earlier answer on the edited graph, so that the picture does not blink while the new one is worked out. */
+export function carriedScene(outcome: Outcome, graph: Graph): Scene {
+  const { scene } = presentationOf(outcome);
+  const old = outcome.context.graph;
+  if (scene.derived) return scene;
+  const sameNodes = old.nodeIds === graph.nodeIds;
+  const sameEdges = old.edgeIds === graph.edgeIds;
+  const through =
+    <T>(oldIndex: (index: number) => number, read: ((index: number) => T | undefined) | undefined) =>
+    (index: number) =>
+      oldIndex(index) < 0 ? undefined : read?.(oldIndex(index));
+  const oldNode = (node: number) => (sameNodes ? node : findNode(old, graph.nodeIds[node]));
+  const oldEdge = (edge: number) => (sameEdges ? edge : findEdgeById(old, graph.edgeIds[edge]));
+  return {
+    ...scene,
+    node: through(oldNode, scene.node),
+    badge: through(oldNode, scene.badge),
+    edge: through(oldEdge, scene.edge),
+    edgeLabel: through(oldEdge, scene.edgeLabel),
+  };
+}

@@ -1,0 +1,155 @@
+/** From the app's state to the one or two pictures on the canvas. Exports use this too, so they match the screen. */
+import { EdgewiseError } from "../graph/errors.ts";
+import { edgeAttribute, findNode, type Graph } from "../graph/graph.ts";
+import { memoize } from "../graph/memoize.ts";
+import type { Positions } from "../graph/positions.ts";
+import { formatValue } from "../graph/values.ts";
+import type { DerivedGraph, Scene } from "../lessons/scene.ts";
+import { changesOf } from "../store/changes.ts";
+import { mergedGraph } from "../store/commands/merge.ts";
+import type { Doc } from "../store/document.ts";
+import { frameOf, isAtEnd } from "../store/playback.ts";
+import { rivalSetup } from "../store/run-slice.ts";
+import { NO_FOCUS, presentationOf, type Run } from "../store/run.ts";
+import { effectiveArgs, idsIn, lessonOf } from "../store/setup.ts";
+import type { AppState } from "../store/state.ts";
+import { namesOf, weightText } from "./labelling.ts";
+import type { Picture } from "./picture.ts";
+import { carriedScene, sceneOfRun } from "./run-scene.ts";
+
+export interface Pane {
+  readonly picture: Picture;
+  /** Set when there are two panes, or the picture is not the run's. */
+  readonly title?: string;
+  /** It shows an answer that is known to be wrong. */
+  readonly wrong?: boolean;
+}
+
+export interface Stage {
+  readonly main: Pane;
+  readonly side?: Pane & { readonly kind: "aside" | "derived" | "preview" | "rival" | "spotlight" };
+}
+
+/** Everything that the stage depends on. */
+export const STAGE_INPUTS = [
+  "doc",
+  "run",
+  "rival",
+  "rivalRun",
+  "lastOutcome",
+  "baseline",
+  "step",
+  "focus",
+  "insight",
+  "spotlight",
+  "asideOpen",
+  "transition",
+  "merging",
+  "mergeRules",
+] as const;
+export type StageState = Pick<AppState, (typeof STAGE_INPUTS)[number]>;
+
+const MOST_PINS = 12;
+const NO_PINS: Picture["pins"] = new Map();
+
+function pinsOf({ graph, setup }: Doc): Picture["pins"] {
+  const args = effectiveArgs(graph, setup);
+  const pins = new Map<number, string>();
+  for (const [name, { kind, required, label }] of Object.entries(lessonOf(setup).params)) {
+    const ids = kind === "node" || (kind === "nodes" && required) ? idsIn(args[name]) : [];
+    if (ids.length <= MOST_PINS) for (const id of ids) pins.set(findNode(graph, id), label);
+  }
+  pins.delete(-1);
+  return pins;
+}
+
+const placesOf = memoize(({ origins }: DerivedGraph) =>
+  memoize((positions: Positions) =>
+    Float64Array.from({ length: 2 * origins.length }, (_, at) => positions[2 * origins[at >> 1] + (at & 1)]),
+  ),
+);
+
+/** The document, or the graph that the scene derives from it, under a scene. */
+export function pictureOf(doc: Doc, scene: Scene | undefined): Picture {
+  const graph = scene?.derived?.graph ?? doc.graph;
+  const weight = weightText(graph, effectiveArgs(doc.graph, doc.setup));
+  const choice = doc.labels.edge;
+  return {
+    graph,
+    scene,
+    positions: scene?.derived ? placesOf(scene.derived)(doc.positions) : doc.positions,
+    names: namesOf(graph, doc.labels),
+    pins: scene?.derived ? NO_PINS : pinsOf(doc),
+    edgeLabel(edge) {
+      if (choice === "none") return undefined;
+      if (choice && !scene?.derived) return formatValue(edgeAttribute(graph, edge, choice.attribute));
+      return scene?.edgeLabel?.(edge) ?? weight(edge);
+    },
+  };
+}
+
+const highlighting = (nodes: ReadonlySet<number>, label: string): Scene => ({
+  node: (node) => (nodes.has(node) ? { role: "current" } : undefined),
+  legend: [{ role: "current", label }],
+});
+
+function mergePreview({ doc, mergeRules }: StageState, merging: readonly number[]): Stage {
+  const before = highlighting(new Set(merging), "To be merged");
+  const main = { title: "Now", picture: pictureOf(doc, before) };
+  let graph: Graph;
+  try {
+    graph = mergedGraph(doc, merging, mergeRules);
+  } catch (error) {
+    // Pressing Merge reports it.
+    if (error instanceof EdgewiseError) return { main };
+    throw error;
+  }
+  const kept = findNode(graph, doc.graph.nodeIds[merging[0]]);
+  const after: Scene = {
+    ...highlighting(new Set([kept]), "Merged"),
+    edge: (edge) => (graph.sources[edge] === kept || graph.targets[edge] === kept ? { role: "settled" } : undefined),
+    derived: { graph, origins: graph.nodeIds.map((id) => findNode(doc.graph, id)) },
+  };
+  return { main, side: { kind: "preview", title: "After merging", picture: pictureOf(doc, after) } };
+}
+
+const isWrong = (run: Run | undefined) => run?.outcome && presentationOf(run.outcome).wrong;
+
+function sideOf(state: StageState, run: Run | undefined): Stage["side"] {
+  const { doc, rival, rivalRun, step } = state;
+  if (rival) {
+    const setup = rivalSetup(doc, rival);
+    const current = rivalRun?.context.graph === doc.graph ? rivalRun : undefined;
+    const picture = pictureOf({ ...doc, setup }, current && sceneOfRun(current, { ...state, focus: NO_FOCUS }));
+    return { kind: "rival", title: lessonOf(setup).title, picture, wrong: isWrong(current) };
+  }
+  const frame = run && state.asideOpen && !isAtEnd(run, step) ? frameOf(run, step) : undefined;
+  const aside = frame && run?.lesson.aside?.(run.context, frame);
+  return aside && { kind: "aside", title: aside.title, picture: pictureOf(doc, aside.scene) };
+}
+
+export function stageOf(state: StageState): Stage {
+  const { doc: document, transition, spotlight, merging, lastOutcome, step } = state;
+  const doc = transition ? { ...document, ...transition } : document;
+  if (doc.graph !== document.graph) return { main: { picture: pictureOf(doc, undefined) } };
+  if (merging) return mergePreview(state, merging);
+  // For a moment after an edit, the run and the spotlight still belong to the graph before it.
+  const run = state.run?.context.graph === doc.graph ? state.run : undefined;
+  if (spotlight) {
+    const { title, scene, beside } = spotlight;
+    const main = { title, picture: pictureOf(doc, scene) };
+    return { main, side: beside && { kind: "spotlight", title: beside.title, picture: pictureOf(doc, beside.scene) } };
+  }
+  const waiting = step === "end" && state.run !== undefined && (!run || run.status === "running");
+  const scene = waiting ? lastOutcome && carriedScene(lastOutcome, doc.graph) : run && sceneOfRun(run, state);
+  if (scene?.derived) {
+    const main = { title: "Before", picture: pictureOf(doc, undefined) };
+    if (waiting && lastOutcome?.context.graph.nodeIds !== doc.graph.nodeIds) return { main };
+    return { main, side: { kind: "derived", title: "After", picture: pictureOf(doc, scene) } };
+  }
+  const side = sideOf({ ...state, doc }, run);
+  const answering = run && isAtEnd(run, step) && state.insight !== "proof" && state.focus === NO_FOCUS;
+  const changes = answering ? changesOf(state.baseline, run.outcome) : undefined;
+  const title = side && (side.kind === "rival" ? lessonOf(doc.setup).title : "Network");
+  return { main: { title, picture: { ...pictureOf(doc, scene), changes }, wrong: isWrong(run) }, side };
+}

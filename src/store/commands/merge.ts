@@ -1,0 +1,77 @@
+/** Merging nodes in the document, and expanding them again. */
+import { expandNode, mergeNodes } from "../../algorithms/minors/merge.ts";
+import { findNode, type Graph } from "../../graph/graph.ts";
+import { nodeName } from "../../graph/names.ts";
+import { carryPositions, pointOf, type Positions } from "../../graph/positions.ts";
+import { listOf } from "../../graph/values.ts";
+import { DEFAULT_LESSON, type Doc } from "../document.ts";
+import type { InHand } from "../hand-slice.ts";
+import { selected } from "../selection.ts";
+import { withNodesRenamed } from "../setup.ts";
+import type { AppState, AppStore } from "../state.ts";
+import { editedAttributes } from "./values.ts";
+
+/** What a merge would take: the selected nodes, else the ends of the one selected edge. */
+export function mergeable(state: AppState): readonly number[] | undefined {
+  const { nodes, edges } = selected(state);
+  if (nodes.length > 1) return nodes;
+  const { sources, targets } = state.doc.graph;
+  return edges.length === 1 && sources[edges[0]] !== targets[edges[0]]
+    ? [sources[edges[0]], targets[edges[0]]]
+    : undefined;
+}
+
+export function mergedGraph(doc: Doc, [keep, ...absorbed]: readonly number[], rules: InHand["mergeRules"]): Graph {
+  const centre = pointOf(doc.positions, keep);
+  const offsets = absorbed
+    .map((node) => pointOf(doc.positions, node))
+    .map(({ x, y }) => ({ x: x - centre.x, y: y - centre.y }));
+  return mergeNodes(doc.graph, keep, absorbed, { ...rules, weight: editedAttributes(doc).at(-1), offsets });
+}
+
+function gathered(positions: Positions, nodes: readonly number[], at: number): Positions {
+  const moved = positions.slice();
+  for (const node of nodes) moved.set(positions.subarray(2 * at, 2 * at + 2), 2 * node);
+  return moved;
+}
+
+/** Carries out the merge that is being previewed. */
+export function confirmMerge(store: AppStore): void {
+  const { doc, merging, mergeRules, edit, select, glide, announce } = store.getState();
+  if (!merging) return;
+  const keptId = doc.graph.nodeIds[merging[0]];
+  const names = listOf(
+    merging.map((node) => nodeName(doc.graph, node)),
+    3,
+  );
+  const renamed = new Map(merging.map((node) => [doc.graph.nodeIds[node], keptId]));
+  const change = () => ({ graph: mergedGraph(doc, merging, mergeRules), setup: withNodesRenamed(doc.setup, renamed) });
+  if (!edit(`Merge ${names}`, change)) return;
+  select({ nodes: [findNode(store.getState().doc.graph, keptId)] });
+  glide(doc.graph, doc.positions, gathered(doc.positions, merging, merging[0]));
+  announce(`Merged ${names}.`);
+}
+
+export function expandMerged(store: AppStore, node: number): void {
+  const { doc, edit, select, glide, announce } = store.getState();
+  const { graph, restored } = expandNode(doc.graph, node);
+  const centre = pointOf(doc.positions, node);
+  const positions = carryPositions(doc.graph, doc.positions, graph).slice();
+  const nodes = restored.map(({ id }) => findNode(graph, id));
+  restored.forEach(
+    ({ offset }, at) => offset && positions.set([centre.x + offset.x, centre.y + offset.y], 2 * nodes[at]),
+  );
+  const name = nodeName(doc.graph, node);
+  edit(`Expand ${name}`, () => ({ graph, positions }));
+  const holder = findNode(graph, doc.graph.nodeIds[node]);
+  const placed = store.getState().doc.positions;
+  select({ nodes: [holder, ...nodes] });
+  glide(graph, gathered(placed, nodes, holder), placed);
+  announce(`Expanded ${name}.`);
+}
+
+/** Makes a contraction's result the document. Its arguments name nodes that are gone, so the task starts afresh. */
+export function adoptContraction(store: AppStore, graph: Graph, positions: Positions): void {
+  const setup = { lesson: DEFAULT_LESSON, args: {} };
+  store.getState().edit("Apply the contraction", () => ({ graph, positions, setup }));
+}

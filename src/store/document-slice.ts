@@ -1,0 +1,119 @@
+import type { RawArgs } from "../algorithms/params.ts";
+import { EdgewiseError } from "../graph/errors.ts";
+import { carryPositions } from "../graph/positions.ts";
+import { placeMissing } from "../layout/place.ts";
+import { blankDocument, type Doc, type Setup } from "./document.ts";
+import { NOTHING_IN_HAND } from "./hand-slice.ts";
+import { applyEntry, entryBetween, HISTORY_LIMIT, type HistoryEntry } from "./history.ts";
+import { pruneSelection, NO_SELECTION } from "./selection.ts";
+import { withArgs, withLikelyEnds } from "./setup.ts";
+import type { Slice } from "./state.ts";
+
+export interface DocumentSlice {
+  readonly doc: Doc;
+  readonly past: readonly HistoryEntry[];
+  readonly future: readonly HistoryEntry[];
+  /** The open gesture, and the document as it was before it. */
+  readonly gesture: { readonly key: unknown; readonly before: Doc } | undefined;
+
+  /**
+   * Changes the document, as one undo entry. Successive edits with the same `gesture` share an entry. Positions follow
+   * a changed graph unless given. If `change` refuses, the user is told, nothing changes, and the result is false.
+   */
+  edit(label: string, change: (doc: Doc) => Partial<Doc>, gesture?: unknown): boolean;
+  /** Replaces the document, as one undo entry. */
+  open(doc: Partial<Doc>, gesture?: unknown): void;
+  undo(): void;
+  redo(): void;
+  /** Choosing a task or its arguments asks a question rather than changing the graph, so it is not undone. */
+  setSetup(setup: Setup): void;
+  setArgs(changes: RawArgs): void;
+}
+
+function completed(before: Doc, changes: Partial<Doc>): Doc {
+  const doc = { ...before, ...changes };
+  if (doc.graph === before.graph) return doc;
+  const carried = changes.positions ?? carryPositions(before.graph, before.positions, doc.graph);
+  return { ...doc, positions: placeMissing(doc.graph, carried), setup: withLikelyEnds(doc.graph, doc.setup) };
+}
+
+export const documentSlice: Slice<DocumentSlice> = (set, get) => {
+  const start = blankDocument();
+
+  function show(doc: Doc, history: Partial<Pick<DocumentSlice, "past" | "future" | "gesture">>): void {
+    const { doc: old, selection, pointed } = get();
+    const other = doc.id !== old.id;
+    set({
+      doc,
+      ...history,
+      selection: other ? NO_SELECTION : pruneSelection(selection, doc.graph),
+      pointed: doc.graph === old.graph ? pointed : undefined,
+      ...(other && { rival: undefined, picking: undefined, fileReport: undefined }),
+      // These name nodes and edges by index, which an edit can shift.
+      ...((doc.graph.nodeIds !== old.graph.nodeIds || doc.graph.edgeIds !== old.graph.edgeIds) && NOTHING_IN_HAND),
+      transition: undefined,
+    });
+    get().follow(old);
+  }
+
+  function travel(from: "past" | "future", to: "past" | "future"): void {
+    const { doc, [from]: entries, [to]: opposite } = get();
+    const entry = entries.at(-1);
+    if (!entry) return;
+    const restored = applyEntry(doc, entry);
+    const back = entryBetween(restored, doc, entry.label);
+    get().cancelActivity();
+    show(restored, { [from]: entries.slice(0, -1), [to]: [...opposite, back], gesture: undefined });
+    get().announce(`${from === "past" ? "Undid" : "Redid"}: ${entry.label}`);
+  }
+
+  return {
+    doc: start,
+    past: [],
+    future: [],
+    gesture: undefined,
+
+    edit(label, change, key) {
+      const { doc: current, past, gesture } = get();
+      let changes: Partial<Doc>;
+      try {
+        changes = change(current);
+      } catch (error) {
+        if (!(error instanceof EdgewiseError)) throw error;
+        get().notify({ tone: "error", text: error.message });
+        return false;
+      }
+      if (Object.entries(changes).every(([field, value]) => current[field as keyof Doc] === value)) return true;
+      const doc = completed(current, changes);
+      const continued = key !== undefined && gesture?.key === key;
+      const before = continued ? gesture.before : current;
+      // There is nothing to go back to before the first document of a visit.
+      const entries = before === start && doc.id !== start.id ? [] : [entryBetween(doc, before, label)];
+      show(doc, {
+        past: [...(continued ? past.slice(0, -1) : past), ...entries].slice(-HISTORY_LIMIT),
+        future: [],
+        gesture: key === undefined ? undefined : { key, before },
+      });
+      return true;
+    },
+
+    open(parts, gesture) {
+      const doc = { ...blankDocument(), ...parts };
+      const positions = parts.positions ?? new Float64Array(2 * doc.graph.nodeIds.length).fill(NaN);
+      // A gesture means that a layout is still running for this very document.
+      if (gesture === undefined) get().cancelActivity();
+      get().edit(`Open ${doc.name}`, () => ({ ...doc, positions }), gesture);
+      set({ tool: doc.graph.nodeIds.length === 0 ? "draw" : "move" });
+    },
+
+    undo: () => travel("past", "future"),
+    redo: () => travel("future", "past"),
+
+    setSetup(setup) {
+      const { doc } = get();
+      const guessed = setup.lesson === doc.setup.lesson ? setup : withLikelyEnds(doc.graph, setup);
+      show({ ...doc, setup: guessed }, { gesture: undefined });
+    },
+    setArgs: (changes) => get().setSetup(withArgs(get().doc.setup, changes)),
+  };
+};

@@ -1,0 +1,172 @@
+import type { Example } from "../examples/index.ts";
+import type { ReadOptions, ReadSummary, Suggestion } from "../formats/types.ts";
+import { toFailure } from "../graph/errors.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { Positions } from "../graph/positions.ts";
+import { plural } from "../graph/values.ts";
+import type { LayoutRequest } from "../layout/kinds.ts";
+import { lessonForCall } from "../lessons/registry.ts";
+import { Cancelled, WorkerClient } from "../worker/client.ts";
+import type { EventOf, InputOf, JobName, OutputOf } from "../worker/jobs.ts";
+import type { WorkerLike } from "../worker/protocol.ts";
+import { DEFAULT_LESSON, type Doc, type Setup } from "./document.ts";
+import { idsIn } from "./setup.ts";
+import type { Slice } from "./state.ts";
+
+/** What was read from the open document's file, with enough to read it again another way. */
+export interface FileReport {
+  readonly content: Blob | string;
+  readonly options: Omit<ReadOptions, "onProgress">;
+  readonly summary: ReadSummary;
+  readonly warnings: readonly string[];
+}
+
+interface JobOptions<Name extends JobName> {
+  readonly graph?: Graph;
+  /** A sentence to put before the job's own error. */
+  readonly failed?: string;
+  /** Returns the share that is done. */
+  onEvent?(event: EventOf<Name>): number | undefined;
+}
+
+export interface FilesSlice {
+  /** The job in the background other than a run. `share` is unset until the job can tell. */
+  readonly activity: { readonly label: string; readonly share?: number } | undefined;
+  readonly fileReport: FileReport | undefined;
+
+  /** Runs a job with progress and Cancel. Undefined if it was cancelled, or failed and the user has been told. */
+  runJob<Name extends JobName>(
+    label: string,
+    job: Name,
+    input: InputOf<Name>,
+    options?: JobOptions<Name>,
+  ): Promise<OutputOf<Name> | undefined>;
+  cancelActivity(): void;
+  /** Opens a graph as a new document, laying it out if it has no positions. False if that was cancelled. */
+  openGraph(doc: Partial<Doc> & Pick<Doc, "graph">, onOpen?: () => void): Promise<boolean>;
+  /** False if the file was refused; the open document is then untouched. */
+  openFile(content: Blob | string, options: FileReport["options"]): Promise<boolean>;
+  openExample(example: Example): void;
+  layOut(request: LayoutRequest): Promise<void>;
+}
+
+export function setupFor(suggestion: Suggestion | undefined): Setup {
+  const found = suggestion && lessonForCall(suggestion);
+  return found ? { lesson: found.lesson.id, args: found.args } : { lesson: DEFAULT_LESSON, args: {} };
+}
+
+const layoutHints = ({ args }: Setup) => ({
+  source: idsIn(args.source ?? args.sources)[0],
+  target: idsIn(args.target)[0],
+  topNodes: args.top_nodes === undefined ? undefined : idsIn(args.top_nodes),
+});
+
+export const filesSlice =
+  (spawn: () => WorkerLike): Slice<FilesSlice> =>
+  (set, get) => {
+    const client = new WorkerClient(spawn);
+    let latest: unknown;
+
+    /** Calls `show` with each frame of a layout as it settles, and last with the finished one. */
+    async function streamLayout(graph: Graph, request: LayoutRequest, show: (at: Positions, last: boolean) => void) {
+      const positions = await get().runJob(`Laying out ${plural(graph.nodeIds.length, "node")}`, "layout", request, {
+        graph,
+        onEvent(frame) {
+          show(frame.positions, false);
+          return frame.share;
+        },
+      });
+      if (positions) show(positions, true);
+    }
+
+    function moveAll(graph: Graph, positions: Positions, label: string, gesture: unknown): void {
+      // Nodes were added or removed meanwhile, so these positions no longer fit.
+      if (get().doc.graph.nodeIds !== graph.nodeIds) return get().cancelActivity();
+      get().edit(label, () => ({ positions }), gesture);
+      get().moveCamera("all");
+    }
+
+    return {
+      activity: undefined,
+      fileReport: undefined,
+
+      async runJob<Name extends JobName>(
+        label: string,
+        job: Name,
+        input: InputOf<Name>,
+        options: JobOptions<Name> = {},
+      ) {
+        const { graph, failed, onEvent } = options;
+        const ticket = (latest = {});
+        set({ activity: { label } });
+        try {
+          return await client.run(job, input, {
+            graph,
+            onEvent(event) {
+              const share = onEvent?.(event);
+              if (latest === ticket) set({ activity: { label, share } });
+            },
+          });
+        } catch (error) {
+          const text = [failed, toFailure(error).message].filter(Boolean).join(" ");
+          if (!(error instanceof Cancelled)) get().notify({ tone: "error", text });
+          return undefined;
+        } finally {
+          if (latest === ticket) set({ activity: undefined });
+        }
+      },
+
+      cancelActivity() {
+        latest = undefined;
+        client.cancel();
+        if (get().activity) set({ activity: undefined });
+      },
+
+      async openGraph(doc, onOpen) {
+        const gesture = {};
+        let opened = false;
+        const show = (positions: Positions) => {
+          if (opened) return moveAll(doc.graph, positions, `Open ${get().doc.name}`, gesture);
+          opened = true;
+          get().open({ ...doc, positions }, gesture);
+          onOpen?.();
+        };
+        if (doc.positions) show(doc.positions);
+        else await streamLayout(doc.graph, { kind: "auto", ...(doc.setup && layoutHints(doc.setup)) }, show);
+        return opened;
+      },
+
+      async openFile(content, options) {
+        const { name: file = "the pasted text" } = options;
+        const read = await get().runJob(
+          `Reading ${file}`,
+          "read",
+          { content, options },
+          { failed: `Could not open ${file}.`, onEvent: (share) => share },
+        );
+        if (!read) return false;
+        const { graph, positions, suggestion, summary, warnings } = read;
+        const name = options.name?.replace(/(\.\w{1,8})?(\.gz)?$/i, "") || "Pasted graph";
+        return get().openGraph({ name, graph, positions, setup: setupFor(suggestion) }, () =>
+          set({ fileReport: { content, options, summary, warnings } }),
+        );
+      },
+
+      openExample({ id, title, lesson, args, beside, build }) {
+        get().open({ name: title, example: id, setup: { lesson, args }, ...build() });
+        if (beside) get().setRival({ lesson: beside, args: {} });
+      },
+
+      layOut(request) {
+        const { graph, setup } = get().doc;
+        const gesture = {};
+        let streamed = false;
+        return streamLayout(graph, { ...layoutHints(setup), ...request }, (positions, last) => {
+          const from = get().doc.positions;
+          moveAll(graph, positions, "Lay out", gesture);
+          if (last && !streamed && get().doc.positions === positions) get().glide(graph, from, positions);
+          streamed = true;
+        });
+      },
+    };
+  };

@@ -1,0 +1,93 @@
+/** From what the user has chosen to the arguments that a lesson runs with. */
+import { withObviousAttributes } from "../algorithms/args-text.ts";
+import { argsFor, type Param, type RawArgs } from "../algorithms/params.ts";
+import { findNode, type Graph } from "../graph/graph.ts";
+import { memoize } from "../graph/memoize.ts";
+import type { Value } from "../graph/values.ts";
+import type { Lesson } from "../lessons/lesson.ts";
+import { findLesson, LESSONS } from "../lessons/registry.ts";
+import type { Setup } from "./document.ts";
+
+export const lessonOf = (setup: Setup): Lesson => findLesson(setup.lesson) ?? LESSONS[0];
+
+export const takesNodes = ({ kind }: Param): boolean => ["node", "nodes", "edge", "partition"].includes(kind);
+
+/** The node ids in an argument of any of the kinds that hold nodes. */
+export const idsIn = (value: Value | undefined): string[] =>
+  Array.isArray(value) ? value.flatMap(idsIn) : typeof value === "string" ? [value] : [];
+
+/** Merges changed arguments in. `source` and `sources` are one choice, so setting either replaces both. */
+export function withArgs(setup: Setup, changes: RawArgs): Setup {
+  const { source, sources, ...others } = setup.args;
+  const kept = "source" in changes || "sources" in changes ? others : { ...others, source, sources };
+  const args = Object.entries({ ...kept, ...changes }).filter(([, value]) => value !== undefined);
+  return { lesson: setup.lesson, args: Object.fromEntries(args) };
+}
+
+function ownArgs(setup: Setup): RawArgs {
+  const { source, sources } = setup.args;
+  const both = {
+    source: source ?? idsIn(sources)[0],
+    sources: sources ?? (source === undefined ? undefined : [source]),
+  };
+  return argsFor(lessonOf(setup).params, { ...setup.args, ...both });
+}
+
+const argsByGraph = memoize((setup: Setup) =>
+  memoize((graph: Graph) => withObviousAttributes(graph, lessonOf(setup).params, ownArgs(setup))),
+);
+
+/** The arguments that the setup's lesson takes, with the graph's obvious attributes where none was chosen. */
+export const effectiveArgs = (graph: Graph, setup: Setup): RawArgs => argsByGraph(setup)(graph);
+
+/** An argument that the run waits for: never given, or naming a node that is gone. */
+export interface Need {
+  readonly name: string;
+  readonly lost: string | undefined;
+}
+
+export function findNeed(graph: Graph, setup: Setup): Need | undefined {
+  const args = effectiveArgs(graph, setup);
+  for (const [name, param] of Object.entries(lessonOf(setup).params)) {
+    const ids = takesNodes(param) ? idsIn(args[name]) : undefined;
+    const lost = ids?.find((id) => findNode(graph, id) < 0);
+    const empty = ids ? ids.length === 0 : args[name] === undefined;
+    if (lost !== undefined || (param.required && empty)) return { name, lost };
+  }
+  return undefined;
+}
+
+/** A node that no edge enters (or leaves), else the first (or last) one. */
+function likelyEnd(graph: Graph, end: "source" | "target", other: string | undefined): string | undefined {
+  const passed = new Uint8Array(graph.nodeIds.length);
+  if (graph.directed) for (const node of end === "source" ? graph.targets : graph.sources) passed[node] = 1;
+  const find = (test: (id: string, node: number) => boolean) =>
+    end === "source" ? graph.nodeIds.find(test) : graph.nodeIds.findLast(test);
+  return find((id, node) => id !== other && !passed[node]) ?? find((id) => id !== other);
+}
+
+/** Guesses a source and a target that the lesson requires, so that choosing a task shows an answer at once. */
+export function withLikelyEnds(graph: Graph, setup: Setup): Setup {
+  const { params } = lessonOf(setup);
+  const { target } = setup.args;
+  const given = idsIn(setup.args.source ?? setup.args.sources)[0];
+  const needsSource = given === undefined && (params.source?.required || params.sources?.required);
+  const source = needsSource ? likelyEnd(graph, "source", idsIn(target)[0]) : undefined;
+  const guessed = source === undefined ? setup : withArgs(setup, { source });
+  const sink =
+    target === undefined && params.target?.required ? likelyEnd(graph, "target", given ?? source) : undefined;
+  return sink === undefined ? guessed : withArgs(guessed, { target: sink });
+}
+
+/** The setup with node ids replaced, after a rename or a merge. */
+export function withNodesRenamed(setup: Setup, renamed: ReadonlyMap<string, string>): Setup {
+  const holdsNodes = (name: string) => LESSONS.some(({ params }) => params[name] && takesNodes(params[name]));
+  const rename = (value: Value): Value =>
+    Array.isArray(value) ? value.map(rename) : typeof value === "string" ? (renamed.get(value) ?? value) : value;
+  const changes = Object.entries(setup.args).flatMap(([name, value]) =>
+    value !== undefined && holdsNodes(name) && idsIn(value).some((id) => renamed.has(id))
+      ? [[name, rename(value)]]
+      : [],
+  );
+  return changes.length === 0 ? setup : { ...setup, args: { ...setup.args, ...Object.fromEntries(changes) } };
+}

@@ -1,0 +1,22 @@
+import { createStore } from "zustand/vanilla";
+import type { WorkerLike } from "../worker/protocol.ts";
+import { documentSlice } from "./document-slice.ts";
+import { filesSlice } from "./files-slice.ts";
+import { handSlice } from "./hand-slice.ts";
+import { playbackSlice } from "./playback-slice.ts";
+import { runSlice } from "./run-slice.ts";
+import { selectionSlice } from "./selection-slice.ts";
+import type { AppState, AppStore } from "./state.ts";
+import { viewSlice } from "./view-slice.ts";
+
+export function createAppStore(spawnWorker: () => WorkerLike): AppStore {
+  return createStore<AppState>()((...api) => ({
+    ...documentSlice(...api),
+    ...selectionSlice(...api),
+    ...runSlice(spawnWorker)(...api),
+    ...playbackSlice(...api),
+    ...filesSlice(spawnWorker)(...api),
+    ...handSlice(...api),
+    ...viewSlice(...api),
+  }));
+}

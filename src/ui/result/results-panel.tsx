@@ -1,0 +1,40 @@
+import { useApp, useCommands } from "../context.ts";
+import { Boundary } from "../kit/boundary.tsx";
+import { Tabs } from "../kit/tabs.tsx";
+import { AnswerTab } from "./answer-tab.tsx";
+import { ProofTab } from "./proof-tab.tsx";
+import { ResultCard } from "./result-card.tsx";
+import "./result.css";
+import { StepsTab } from "./steps-tab.tsx";
+
+const TABS = [
+  { id: "answer", title: "Answer", content: <AnswerTab /> },
+  { id: "steps", title: "Steps", content: <StepsTab /> },
+  { id: "proof", title: "Why is this optimal?", content: <ProofTab /> },
+] as const;
+
+export function ResultsPanel() {
+  const open = useApp((state) => state.resultsOpen);
+  const insight = useApp((state) => state.insight);
+  const { setView, seek } = useCommands();
+  if (!open) return null;
+  return (
+    <div className="results">
+      <section aria-label="Result" className="result-card" tabIndex={0}>
+        <Boundary name="Result">
+          <ResultCard />
+        </Boundary>
+      </section>
+      <Tabs
+        label="Details"
+        tabs={TABS}
+        open={insight}
+        onOpen={(id) => {
+          // The answer and its proof are drawn on the finished run.
+          if (id !== "steps") seek("end");
+          setView({ insight: id });
+        }}
+      />
+    </div>
+  );
+}

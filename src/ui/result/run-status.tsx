@@ -1,0 +1,99 @@
+/** Why there is no answer at the moment, and the way on from there. */
+import { useEffect, useState } from "react";
+import type { Failure } from "../../graph/errors.ts";
+import { plural } from "../../graph/values.ts";
+import type { Run } from "../../store/run.ts";
+import { lessonOf, type Need } from "../../store/setup.ts";
+import { useApp, useCommands } from "../context.ts";
+import { Button } from "../kit/button.tsx";
+
+/** Most runs end sooner than this, and should not make the panel flicker. */
+const PATIENCE_MS = 200;
+
+const HEADLINES: Partial<Record<Failure["code"], string>> = {
+  NoPath: "No path",
+  NegativeWeight: "A negative edge",
+  NegativeCycle: "A negative cycle",
+  Unbounded: "No limit",
+  Infeasible: "No flow can do it",
+  NotDirected: "Edges need directions",
+  NotBipartite: "Not two sides",
+  AmbiguousSides: "Which side is which?",
+  NoFullMatching: "No full assignment",
+  InvalidWeight: "An unusable value",
+  TooLarge: "Too large",
+  Internal: "Something went wrong",
+};
+
+function Refusal({ run, failure }: { run: Run; failure: Failure }) {
+  const { applyFix, runNow } = useCommands();
+  const fixes = run.lesson.fixes?.(run.context, failure) ?? [];
+  return (
+    <div className="stack tight" role="alert">
+      <h2 className="refusal">{HEADLINES[failure.code] ?? "Check the settings"}</h2>
+      <p className="sentence">{failure.message}</p>
+      <div className="row wrap fixes">
+        {fixes.map((fix, at) => (
+          <Button key={fix.label} look={at === 0 ? "primary" : "plain"} onClick={() => applyFix(fix)}>
+            {fix.label}
+          </Button>
+        ))}
+        {failure.code === "Internal" && <Button onClick={runNow}>Run again</Button>}
+      </div>
+    </div>
+  );
+}
+
+function Progress({ run }: { run: Run }) {
+  const { cancelRun } = useCommands();
+  const [slow, setSlow] = useState<Run["trace"]>();
+  useEffect(() => {
+    const timer = setTimeout(() => setSlow(run.trace), PATIENCE_MS);
+    return () => clearTimeout(timer);
+  }, [run.trace]);
+  return (
+    slow === run.trace && (
+      <div className="row">
+        <div className="grow">
+          <p className="small">Running… {plural(run.steps, "step")} so far</p>
+          <progress aria-label="Progress of the run" value={run.progress} />
+        </div>
+        <Button onClick={cancelRun}>Cancel</Button>
+      </div>
+    )
+  );
+}
+
+function Waiting({ need }: { need: Need }) {
+  const { label, kind } = useApp((state) => lessonOf(state.doc.setup).params[need.name]);
+  const what = kind === "edge" ? "an edge" : kind === "node" || kind === "nodes" ? "a node" : "something";
+  const choose = `Choose ${need.lost === undefined ? what : "a new one"} for “${label}”.`;
+  return (
+    <p className="sentence" role="status">
+      {need.lost === undefined ? choose : `${need.lost} is no longer in the graph. ${choose}`}
+    </p>
+  );
+}
+
+export function RunStatus() {
+  const run = useApp((state) => state.run);
+  const need = useApp((state) => state.need);
+  const outdated = useApp((state) => state.outdated);
+  const { runNow } = useCommands();
+  if (need) return <Waiting need={need} />;
+  if (outdated || run?.status === "cancelled") {
+    return (
+      <div className="row">
+        <p className="grow">
+          {outdated ? "The graph has changed. This run is slow, so it waits for you." : "The run was cancelled."}
+        </p>
+        <Button look="primary" onClick={runNow}>
+          Run again
+        </Button>
+      </div>
+    );
+  }
+  if (!run) return <p className="muted">The answer appears here as soon as there is a graph.</p>;
+  if (run.failure) return <Refusal run={run} failure={run.failure} />;
+  return run.status === "running" && <Progress run={run} />;
+}

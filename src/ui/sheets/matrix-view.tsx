@@ -1,0 +1,133 @@
+import { useVirtualizer } from "@tanstack/react-virtual";
+import { useEffect, useRef, type CSSProperties, type KeyboardEvent } from "react";
+import { clamp } from "../../canvas/viewport.ts";
+import type { Graph } from "../../graph/graph.ts";
+import type { Matrix } from "../../lessons/tables.ts";
+import { useApp, useCommands } from "../context.ts";
+import { useLinks, useRowHeight } from "./use-links.ts";
+
+const SAMPLED = 12;
+const MOVES: Partial<Record<string, readonly [number, number]>> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+const firstFew = (count: number) => Array.from({ length: Math.min(count, SAMPLED) }, (_, at) => at);
+
+/** The widest text so far, in characters. It never shrinks, so that cells stay put from step to step. */
+function useWidest(graph: Graph, texts: readonly string[], least: number, most: number): number {
+  const widest = useRef({ graph, length: least });
+  if (widest.current.graph !== graph) widest.current = { graph, length: least };
+  widest.current.length = Math.min(most, Math.max(widest.current.length, ...texts.map(({ length }) => length)));
+  return widest.current.length;
+}
+
+export function MatrixView({ matrix, graph }: { matrix: Matrix; graph: Graph }) {
+  const { rowCount, columnCount, focusable } = matrix;
+  const frame = useRef<HTMLDivElement>(null);
+  const links = useLinks(graph);
+  const focus = useApp((state) => state.focus);
+  const { setFocus } = useCommands();
+  const height = useRowHeight();
+  const pixels = (characters: number) => Math.round(height * (0.27 * characters + 0.45));
+  const [someRows, someColumns] = [firstFew(rowCount), firstFew(columnCount)];
+  const texts = someColumns.flatMap((column) => [
+    matrix.columnLabel(column).slice(0, 8),
+    ...someRows.map((row) => matrix.cell(row, column).text),
+  ]);
+  const width = pixels(useWidest(graph, texts, 3, 10));
+  const side = pixels(useWidest(graph, someRows.map(matrix.rowLabel), 2, 14));
+
+  const shared = { getScrollElement: () => frame.current, overscan: 2 };
+  const rows = useVirtualizer({
+    ...shared,
+    count: rowCount,
+    estimateSize: () => height,
+    paddingStart: height,
+    scrollPaddingStart: height,
+  });
+  const columns = useVirtualizer({
+    ...shared,
+    horizontal: true,
+    count: columnCount,
+    estimateSize: () => width,
+    paddingStart: side,
+    scrollPaddingStart: side,
+  });
+  useEffect(() => {
+    rows.measure();
+    columns.measure();
+  }, [rows, columns, height, width]);
+
+  const [activeRow = -1, activeColumn = -1] = matrix.active ?? (focusable && focus.length === 2 ? focus : []);
+  useEffect(() => {
+    if (activeRow >= 0) rows.scrollToIndex(activeRow);
+    if (activeColumn >= 0) columns.scrollToIndex(activeColumn);
+  }, [rows, columns, activeRow, activeColumn]);
+
+  function move(event: KeyboardEvent): void {
+    const by = focusable && MOVES[event.key];
+    if (!by) return;
+    event.preventDefault();
+    setFocus([clamp(activeRow + by[0], 0, rowCount - 1), clamp(activeColumn + by[1], 0, columnCount - 1)]);
+  }
+
+  const inView = columns.getVirtualItems();
+  const header = (role: string, text: string, style: CSSProperties, key = -1) => (
+    <span key={key} role={role} title={text} style={style}>
+      {text}
+    </span>
+  );
+  return (
+    <div
+      ref={frame}
+      className="sheet-frame matrix"
+      role={focusable ? "grid" : "table"}
+      aria-label={matrix.title}
+      aria-rowcount={rowCount + 1}
+      aria-colcount={columnCount + 1}
+      tabIndex={0}
+      onKeyDown={move}
+    >
+      <div
+        role="rowgroup"
+        style={{ height: rows.getTotalSize(), width: columns.getTotalSize(), lineHeight: `${height}px` }}
+        onPointerLeave={() => links.point()}
+      >
+        <div role="row" className="matrix-row head" style={{ height }}>
+          <span role={focusable ? "gridcell" : "cell"} className="corner" style={{ width: side }} />
+          {inView.map(({ index, start }) =>
+            header("columnheader", matrix.columnLabel(index), { left: start, width }, index),
+          )}
+        </div>
+        {rows.getVirtualItems().map(({ index: row, start: top }) => (
+          <div key={row} role="row" aria-rowindex={row + 2} className="matrix-row" style={{ top, height }}>
+            {header("rowheader", matrix.rowLabel(row), { width: side })}
+            {inView.map(({ index: column, start: left }) => {
+              const { text, role, heat = 0, edge } = matrix.cell(row, column);
+              const active = row === activeRow && column === activeColumn;
+              return (
+                <span
+                  key={column}
+                  role={focusable ? "gridcell" : "cell"}
+                  aria-colindex={column + 2}
+                  aria-selected={focusable ? active : undefined}
+                  className={edge !== undefined && links.isLit({ edge }) ? "lit" : undefined}
+                  data-role={role}
+                  title={text.length > 6 ? text : undefined}
+                  style={{ left, width, "--heat": heat } as CSSProperties}
+                  onPointerMove={() => links.point({ edge })}
+                  onClick={() => (focusable ? setFocus([row, column]) : links.choose({ edge }))}
+                >
+                  {text}
+                </span>
+              );
+            })}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import { COMBINE_CHOICES } from "../../algorithms/minors/combine.ts";
+import { nodeName } from "../../graph/names.ts";
+import { getOwn, listOf } from "../../graph/values.ts";
+import { confirmMerge } from "../../store/commands/merge.ts";
+import { NOTHING_IN_HAND } from "../../store/hand-slice.ts";
+import { lessonOf } from "../../store/setup.ts";
+import { useApp, useAppStore, useCommands } from "../context.ts";
+import { Button } from "../kit/button.tsx";
+import { Checkbox, Select } from "../kit/fields.tsx";
+import { focusCanvas } from "./focus.ts";
+
+function MergeBanner({ nodes }: { nodes: readonly number[] }) {
+  const store = useAppStore();
+  const graph = useApp((state) => state.doc.graph);
+  const rules = useApp((state) => state.mergeRules);
+  const { hold } = useCommands();
+  const others = nodes.slice(1).map((node) => nodeName(graph, node));
+  const finish = (how: () => void) => () => {
+    how();
+    focusCanvas();
+  };
+  return (
+    <div className="banner merge floating row wrap" role="group" aria-label="Merge nodes">
+      <strong>
+        Merge {listOf(others, 2)} into {nodeName(graph, nodes[0])}
+      </strong>
+      <Select
+        aria-label="Where edges collapse"
+        title="Where edges collapse"
+        value={rules.combine}
+        options={COMBINE_CHOICES}
+        onChange={(combine) => hold({ mergeRules: { ...rules, combine } })}
+      />
+      <Checkbox
+        label="Keep self-loops"
+        checked={rules.selfLoops}
+        onChange={(selfLoops) => hold({ mergeRules: { ...rules, selfLoops } })}
+      />
+      <span className="row">
+        <Button look="primary" autoFocus onClick={finish(() => confirmMerge(store))}>
+          Merge
+        </Button>
+        <Button onClick={finish(() => hold(NOTHING_IN_HAND))}>Cancel</Button>
+      </span>
+    </div>
+  );
+}
+
+/** Says what the canvas is waiting for. */
+export function Banner() {
+  const merging = useApp((state) => state.merging);
+  const linking = useApp((state) => state.linking !== undefined);
+  const param = useApp(({ picking, doc }) => (picking ? getOwn(lessonOf(doc.setup).params, picking) : undefined));
+  const more = useApp((state) => state.pickingMore);
+  const { hold, setPicking } = useCommands();
+  if (merging) return <MergeBanner nodes={merging} />;
+  if (!linking && !param) return null;
+  const several = param?.kind === "partition" || (param?.kind === "nodes" && (more || !param.required));
+  const what = several ? "nodes" : param?.kind === "edge" ? "an edge" : "a node";
+  return (
+    <div className="banner floating row">
+      <p>{linking ? "Choose the far end of the edge" : `Click ${what} for “${param?.label}”`}</p>
+      <Button look="quiet" onClick={() => (linking ? hold(NOTHING_IN_HAND) : setPicking(undefined))}>
+        {several && !linking ? "Done" : "Stop"}
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,3 @@
+export function focusCanvas(): void {
+  document.querySelector<HTMLElement>(".graph-view[role=application]")?.focus({ preventScroll: true });
+}

@@ -1,0 +1,57 @@
+import { memo } from "react";
+import { currentStage } from "../../canvas/binding.ts";
+import { edgeMarkPaint, nodeMarkPaint } from "../../canvas/mark-shapes.ts";
+import { PALETTES } from "../../canvas/palette.ts";
+import type { LegendItem } from "../../lessons/scene.ts";
+import type { AppState } from "../../store/state.ts";
+import { useApp } from "../context.ts";
+
+const MOST_ITEMS = 10;
+
+const Swatch = memo(function Swatch(mark: Omit<LegendItem, "label">) {
+  const palette = PALETTES[useApp((state) => state.theme)];
+  const [line, dot] = [edgeMarkPaint(palette, mark, 0.75), nodeMarkPaint(palette, mark, 0.7)];
+  return (
+    <svg viewBox="0 0 30 14" aria-hidden strokeLinecap="round">
+      <path d="M3 7H20" stroke={line.stroke} strokeWidth={line.width} strokeDasharray={line.dash?.join()} />
+      <circle cx="23" cy="7" r="5.5" fill={dot.fill} stroke={dot.stroke} strokeWidth={dot.width} />
+    </svg>
+  );
+});
+
+interface Key {
+  readonly items: readonly LegendItem[];
+  readonly notes: readonly string[];
+}
+
+/** As text, so that the legend renders again only when it says something else. */
+function keyOf(state: AppState, pane: "main" | "side"): string {
+  const { scene, changes } = currentStage(state)[pane]?.picture ?? {};
+  const notes = [
+    changes?.joined.size ? "⊕ joined the answer" : "",
+    changes?.left.size ? "⊖ left it" : "",
+    (state.doc.labels.edge === undefined && scene?.key) || "",
+  ];
+  return JSON.stringify({
+    items: scene?.legend.slice(0, MOST_ITEMS) ?? [],
+    notes: notes.filter(Boolean),
+  } satisfies Key);
+}
+
+export function Legend({ pane }: { pane: "main" | "side" }) {
+  const { items, notes } = JSON.parse(useApp((state) => keyOf(state, pane))) as Key;
+  if (items.length + notes.length === 0) return null;
+  return (
+    <ul className="legend" aria-label="Legend">
+      {items.map(({ label, ...mark }, at) => (
+        <li key={at}>
+          <Swatch {...mark} />
+          {label}
+        </li>
+      ))}
+      {notes.map((note) => (
+        <li key={note}>{note}</li>
+      ))}
+    </ul>
+  );
+}

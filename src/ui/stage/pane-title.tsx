@@ -1,0 +1,33 @@
+import { X } from "lucide-react";
+import { useShallow } from "zustand/react/shallow";
+import { currentStage } from "../../canvas/binding.ts";
+import { NOTHING_IN_HAND } from "../../store/hand-slice.ts";
+import { useApp, useAppStore } from "../context.ts";
+import { IconButton } from "../kit/button.tsx";
+
+export function PaneTitle({ pane }: { pane: "main" | "side" }) {
+  const store = useAppStore();
+  const { title, wrong, kind } = useApp(
+    useShallow((state) => {
+      const stage = currentStage(state);
+      const kind = pane === "side" ? stage.side?.kind : state.spotlight && !stage.side ? "spotlight" : undefined;
+      return { title: stage[pane]?.title, wrong: stage[pane]?.wrong, kind };
+    }),
+  );
+  if (!title && !wrong) return null;
+  const { setView, setRival, hold } = store.getState();
+  const closers: Partial<Record<string, () => void>> = {
+    aside: () => setView({ asideOpen: false }),
+    rival: () => setRival(undefined),
+    preview: () => hold(NOTHING_IN_HAND),
+    spotlight: () => setView({ spotlight: undefined }),
+  };
+  const close = kind && closers[kind];
+  return (
+    <div className="pane-title row">
+      {title && <h2>{title}</h2>}
+      {wrong && <strong className="note error">Wrong answer</strong>}
+      {close && <IconButton label={`Close “${title}”`} icon={X} onClick={close} />}
+    </div>
+  );
+}

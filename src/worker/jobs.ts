@@ -1,0 +1,16 @@
+import type { JobScope } from "./job.ts";
+
+/** Everything that runs off the page's thread. Each job's code loads when it is first needed. */
+export const JOBS = {
+  solve: () => import("./jobs/solve.ts"),
+  read: () => import("./jobs/read.ts"),
+  layout: () => import("./jobs/layout.ts"),
+  generate: () => import("./jobs/generate.ts"),
+};
+
+export type JobName = keyof typeof JOBS;
+type JobOf<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>["default"];
+
+export type InputOf<Name extends JobName> = Parameters<JobOf<Name>>[0];
+export type OutputOf<Name extends JobName> = Awaited<ReturnType<JobOf<Name>>>;
+export type EventOf<Name extends JobName> = Parameters<JobOf<Name>>[1] extends JobScope<infer Event> ? Event : never;
