@@ -25,3 +25,18 @@ export const HEURISTIC = optional("expression", {
   help: "A guess at the distance left, from the attributes of a node and of the target: hypot(x - target.x, y - target.y).",
   placeholder: "straight line",
 });
+
+export const POOL_PARAMS = {
+  workers: optional("number", {
+    label: "Workers",
+    help: "How many threads share the searches on a large graph.",
+    placeholder: "one for each core",
+    advanced: true,
+  }),
+  chunk_size: optional("number", {
+    label: "Sources per chunk",
+    help: "How many searches a worker is given at a time.",
+    placeholder: "automatic",
+    advanced: true,
+  }),
+};

@@ -1,1 +1,5 @@
-export {};
+export type { Heuristic } from "./heuristic.ts";
+export type { AStarOptions, DijkstraOptions, WeightOption } from "./options.ts";
+export * from "./public-many.ts";
+export * from "./public-searches.ts";
+export type { Distances, Paths } from "./views.ts";

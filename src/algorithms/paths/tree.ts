@@ -32,8 +32,10 @@ export function arcsTo(network: Network, { arcs }: Pick<Tree, "arcs">, node: num
 }
 
 /** The nodes from a source to the node. */
-export function nodesTo(network: Network, tree: Pick<Tree, "arcs">, node: number): number[] {
-  return [...arcsTo(network, tree, node).map((arc) => tailOf(network, arc)), node];
+export function nodesTo(network: Network, { arcs }: Pick<Tree, "arcs">, node: number): number[] {
+  const path = [node];
+  for (let at = node; arcs[at] >= 0; path.push(at)) at = tailOf(network, arcs[at]);
+  return path.reverse();
 }
 
 /** The reached nodes, each after its predecessor, for a kernel that does not find them in such an order. */

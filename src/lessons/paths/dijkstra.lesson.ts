@@ -9,16 +9,9 @@ import { findNode } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import { formatNumber, plural } from "../../graph/values.ts";
 import { defineLesson } from "../lesson.ts";
+import { bellmanFordFix, noPathFixes } from "./fixes.ts";
 import { queryOf, withSources, type PathContext } from "./query.ts";
-import {
-  bellmanFordFix,
-  noPathFixes,
-  QUEUE_SEARCH,
-  sayBeyond,
-  sayDone,
-  sayKeptOrSettled,
-  sayStart,
-} from "./queue-search.ts";
+import { QUEUE_SEARCH, sayBeyond, sayDone, sayKeptOrSettled, sayStart } from "./queue-search.ts";
 import { arcWords, sayImproved } from "./search-view.ts";
 import { isWrongAt, toAnswer, type TreeAnswer } from "./tree-answer.ts";
 import { presentTree } from "./tree-result.ts";

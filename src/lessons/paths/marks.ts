@@ -35,11 +35,14 @@ export const sourceLegend = (graph: Graph, sources: readonly number[]): LegendIt
 export const finiteBadge = (value: number): string | undefined => (value < Infinity ? formatNumber(value) : undefined);
 
 /** Marks for a path, given as its nodes and the edges between them. */
-export function pathMarks(graph: Graph, nodes: readonly number[], edges: readonly number[], role: EdgeMark["role"]) {
+export function pathMarks(graph: Graph, nodes: readonly number[], edges: readonly number[]) {
   return {
     nodes: new Set(nodes),
     edges: new Map(
-      edges.map((edge, at): [number, EdgeMark] => [edge, { role, direction: towards(graph, edge, nodes[at + 1]) }]),
+      edges.map((edge, at): [number, EdgeMark] => [
+        edge,
+        { role: "answer", direction: towards(graph, edge, nodes[at + 1]) },
+      ]),
     ),
   };
 }

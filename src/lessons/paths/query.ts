@@ -1,7 +1,6 @@
 import type { RawArgs } from "../../algorithms/params.ts";
-import { limitOf, networkOf, type Network } from "../../algorithms/paths/network.ts";
-import { requireSources } from "../../algorithms/paths/refusals.ts";
-import { requireNode, type Graph } from "../../graph/graph.ts";
+import { readQuery } from "../../algorithms/paths/search.ts";
+import type { Graph } from "../../graph/graph.ts";
 import { memoize } from "../../graph/memoize.ts";
 import type { WeightSpec } from "../../graph/weights.ts";
 import type { Call } from "../lesson.ts";
@@ -18,20 +17,9 @@ export interface PathContext {
   };
 }
 
-/** A lesson's arguments as indices and working units. */
-export interface Query {
-  readonly network: Network;
-  readonly sources: readonly number[];
-  /** -1 for none. */
-  readonly target: number;
-  readonly limit: number;
-}
-
-export const queryOf = memoize(({ graph, args }: PathContext): Query => {
-  const sources = requireSources(graph, args.source === undefined ? (args.sources ?? []) : [args.source]);
-  const target = args.target === undefined ? -1 : requireNode(graph, args.target);
-  const network = networkOf(graph, args.weight ?? null);
-  return { network, sources, target, limit: limitOf(network, args.cutoff) };
+export const queryOf = memoize(({ graph, args }: PathContext) => {
+  const { source, sources = source === undefined ? [] : [source], target, weight = null, cutoff } = args;
+  return readQuery(graph, sources, { target, weight, cutoff });
 });
 
 /** A call's arguments with its `source` as a list of one. */

@@ -6,6 +6,9 @@ import type { Question } from "../lesson.ts";
 import type { PathContext } from "./query.ts";
 import { arcWords } from "./search-view.ts";
 
+/** A right number, and the same as it is shown if that is rounded. */
+export const withRounded = (value: number): number[] => [...new Set([value, Number(formatNumber(value))])];
+
 /** Asks which queued node has the least of `keys`, which are called `noun`. */
 export function askNextNode(
   { graph }: PathContext,
@@ -39,9 +42,7 @@ export function askDistance(context: PathContext, next: Step): Question {
   return {
     prompt: `The edge from ${u} to ${v} is next. What is the distance of ${v} after it?`,
     expects: "number",
-    right: [Math.min(through, next.z), Number(formatNumber(Math.min(through, next.z)))].filter(
-      (value, at, all) => all.indexOf(value) === at,
-    ),
+    right: withRounded(Math.min(through, next.z)),
     explain: () => `${costs}. ${outcome}`,
   };
 }

@@ -1,15 +1,14 @@
 /** The parts that Dijkstra, A* and breadth-first search have in common. */
 import { routeName, sourcesName } from "../../algorithms/paths/refusals.ts";
 import { SEARCH_EVENTS } from "../../algorithms/paths/search-trace.ts";
-import type { Failure } from "../../graph/errors.ts";
 import { otherEnd } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import { formatNumber, plural } from "../../graph/values.ts";
 import type { Frame } from "../../trace/cursor.ts";
 import type { Step } from "../../trace/events.ts";
-import type { Fix } from "../lesson.ts";
 import type { Role, Scene } from "../scene.ts";
 import type { Sheet } from "../tables.ts";
+import { noPathFixes } from "./fixes.ts";
 import { queryOf, type PathContext } from "./query.ts";
 import { askDistance, askNextNode } from "./questions.ts";
 import {
@@ -22,7 +21,7 @@ import {
   stepVariables,
   treeFrameScene,
 } from "./search-view.ts";
-import { checkTree } from "./tree-answer.ts";
+import { checkTree, type TreeAnswer } from "./tree-answer.ts";
 import { proveTree } from "./tree-proof.ts";
 import { presentTree } from "./tree-result.ts";
 import { whyNot } from "./why-not.ts";
@@ -65,30 +64,13 @@ export function sayDone(context: PathContext, frame: Frame): string {
   return `The queue is empty, with ${plural(frame.step.x, "node")} settled${left > 0 ? ` and ${left.toLocaleString("en-US")} out of reach` : ""}.`;
 }
 
-export const bellmanFordFix = (source: string | undefined): Fix => ({
-  label: "Use Bellman-Ford",
-  lesson: "bellman-ford",
-  args: { source },
-});
-
-/** The ways past `NoPath`. */
-export function noPathFixes({ args }: PathContext, { code }: Failure): Fix[] {
-  if (code !== "NoPath") return [];
-  const sources = args.source === undefined ? args.sources : [args.source];
-  const elsewhere = args.source === undefined ? {} : { lesson: "dijkstra" };
-  return [
-    ...(args.cutoff === undefined ? [] : [{ label: "Remove the cutoff", args: { cutoff: undefined } }]),
-    { label: "Show what is in reach", ...elsewhere, args: { sources, target: undefined } },
-  ];
-}
-
 export const QUEUE_SEARCH = {
   task: "shortest-path" as const,
   roundName: "settled node",
   check: checkTree,
   present: presentTree,
   prove: proveTree,
-  whyNot,
+  whyNot: (context: PathContext, answer: TreeAnswer, edge: number) => whyNot(context, answer, edge),
   fixes: noPathFixes,
 
   scene: (context: PathContext, frame: Frame): Scene =>

@@ -28,8 +28,9 @@ export function sayImproved(context: PathContext, { step }: Frame): string {
   return step.z === Infinity ? `${costs}, the first route to it.` : `${costs}, better than ${before}.`;
 }
 
-export function sayKept(context: PathContext, { step }: Frame): string {
+export function sayKept(context: PathContext, { step, state }: Frame): string {
   const { costs, before, through } = arcWords(context, step);
+  if (through === step.z && state.via[step.node] === step.edge) return `${costs}, the route it already has.`;
   return `${costs}, ${through === step.z ? "which only ties with" : "no better than"} ${before}.`;
 }
 

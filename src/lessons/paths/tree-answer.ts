@@ -2,7 +2,8 @@
 import type { Problem } from "../../algorithms/entry.ts";
 import { checkDistances } from "../../algorithms/paths/checks.ts";
 import { slackOf, tailOf } from "../../algorithms/paths/network.ts";
-import { noPath, show } from "../../algorithms/paths/refusals.ts";
+import { show } from "../../algorithms/paths/refusals.ts";
+import { requireTarget } from "../../algorithms/paths/search.ts";
 import type { Tree } from "../../algorithms/paths/tree.ts";
 import { edgeRef } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
@@ -22,9 +23,7 @@ export interface TreeAnswer extends Tree {
 /** Packs a tree as an answer, or refuses if it misses the target. */
 export function toAnswer(context: PathContext, tree: Tree, stopsAtTarget: boolean): TreeAnswer {
   const { network, sources, target } = queryOf(context);
-  if (target >= 0 && tree.distance[target] === Infinity) {
-    throw noPath(context.graph, sources, target, tree.order, context.args.cutoff);
-  }
+  requireTarget(queryOf(context), tree, context.args.cutoff);
   const via = new Int32Array(network.size).fill(-1);
   const origin = new Int32Array(network.size).fill(-1);
   sources.forEach((source, place) => (origin[source] = place));

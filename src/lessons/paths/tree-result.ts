@@ -1,6 +1,7 @@
 /** How the answer of a search is shown. */
-import { tailOf } from "../../algorithms/paths/network.ts";
+import { tailOf, type Network } from "../../algorithms/paths/network.ts";
 import { routeName, show, sourcesName } from "../../algorithms/paths/refusals.ts";
+import type { Route } from "../../algorithms/paths/tight.ts";
 import { arcsTo, nodesTo } from "../../algorithms/paths/tree.ts";
 import { nodeName } from "../../graph/names.ts";
 import { formatNumber, plural } from "../../graph/values.ts";
@@ -104,5 +105,20 @@ export function presentTree(context: PathContext, answer: TreeAnswer): Presentat
     sentence: `Paths from ${sourcesName(graph, sources, "")} reach ${reached}${within}. The farthest is ${nodeName(graph, farthest)}, at ${show(network, distance[farthest])}.`,
     edges: via.filter((edge) => edge >= 0),
     sheets: [nodeTable(context, answer, "Distances", order)],
+  };
+}
+
+/** The nodes of one path, each with its distance in working units. */
+export function pathTable(network: Network, title: string, { nodes, edges }: Route, distance: Float64Array): Table {
+  return {
+    type: "table",
+    title,
+    columns: ["Node", "Distance"],
+    rowCount: nodes.length,
+    row: (at) => ({
+      cells: [nodeName(network.graph, nodes[at]), show(network, distance[nodes[at]])],
+      node: nodes[at],
+      edge: edges[at - 1],
+    }),
   };
 }

@@ -1,16 +1,15 @@
-import { bellmanFord } from "../../algorithms/paths/bellman-ford.ts";
 import { showSum } from "../../algorithms/paths/checks.ts";
-import { dijkstra, EVERYWHERE } from "../../algorithms/paths/dijkstra.ts";
 import { reversed, slackOf, type Network } from "../../algorithms/paths/network.ts";
 import { show } from "../../algorithms/paths/refusals.ts";
-import { memoize } from "../../graph/memoize.ts";
+import { fullTree } from "../../algorithms/paths/search.ts";
 import { nodeName } from "../../graph/names.ts";
 import { isHidden } from "./marks.ts";
 import { queryOf, type PathContext } from "./query.ts";
+import type { TreeAnswer } from "./tree-answer.ts";
 
 /** The arcs that an edge stands for, with the node that each leaves. */
-function crossingsOf(context: PathContext, edge: number): { u: number; v: number; length: number }[] {
-  const { graph, offsets, heads, edges, lengths } = queryOf(context).network;
+export function crossingsOf(network: Network, edge: number): { u: number; v: number; length: number }[] {
+  const { graph, offsets, heads, edges, lengths } = network;
   return [...new Set([graph.sources[edge], graph.targets[edge]])].flatMap((u) => {
     const arc = offsets[u] + edges.subarray(offsets[u], offsets[u + 1]).indexOf(edge);
     return arc < offsets[u] || lengths[arc] === Infinity ? [] : [{ u, v: heads[arc], length: lengths[arc] }];
@@ -21,7 +20,7 @@ function crossingsOf(context: PathContext, edge: number): { u: number; v: number
 function whyNotInTree(context: PathContext, distance: Float64Array, edge: number): string {
   const { network } = queryOf(context);
   const name = (node: number) => nodeName(context.graph, node);
-  const [best] = crossingsOf(context, edge)
+  const [best] = crossingsOf(network, edge)
     .filter(({ u }) => distance[u] < Infinity)
     .map((crossing) => ({ ...crossing, excess: distance[crossing.u] + crossing.length - distance[crossing.v] }))
     .sort((a, b) => a.excess - b.excess);
@@ -32,12 +31,11 @@ function whyNotInTree(context: PathContext, distance: Float64Array, edge: number
     const over = distance[u] + length - (context.args.cutoff ?? 0) * network.scale;
     return `${through}, past the cutoff. The edge must be ${show(network, over)} cheaper to bring ${name(v)} in reach.`;
   }
-  return `${through}, against ${show(network, distance[v])} now. ${verdict(context, excess, length)}`;
+  return `${through}, against ${show(network, distance[v])} now. ${verdict(network, excess, length)}`;
 }
 
 /** What it would take for an edge of this length to make up an excess. */
-function verdict(context: PathContext, excess: number, length: number): string {
-  const { network } = queryOf(context);
+export function verdict(network: Network, excess: number, length: number): string {
   const slack = slackOf(network, excess, length);
   if (excess < -slack) return "It should have been used.";
   if (excess <= slack) return "That is a tie, so it would join if it were any cheaper.";
@@ -45,39 +43,51 @@ function verdict(context: PathContext, excess: number, length: number): string {
   return excess > length && network.lowest === 0 ? `${needed}, so even a weight of 0 is not enough.` : `${needed}.`;
 }
 
-const distancesFrom = (network: Network, sources: readonly number[]) =>
-  (network.lowest < 0 ? bellmanFord(network, sources) : dijkstra(network, sources, EVERYWHERE)).distance;
-
-/** Distances from the sources and to the target. They are searched for when first asked, since a run may stop early. */
-const bothWays = memoize((context: PathContext) => {
+/** Distances from the sources and to the target that do not use the edge, so that a route crosses it only once. */
+function distancesWithout(context: PathContext, edge: number) {
   const { network, sources, target } = queryOf(context);
-  const from = distancesFrom(network, sources);
-  const back = reversed(network);
-  // A negative cycle that the sources do not reach is no obstacle, so leave out what they do not reach.
-  const lengths = back.lengths.map((length, arc) => (from[back.heads[arc]] < Infinity ? length : Infinity));
-  return { from, to: distancesFrom({ ...back, lengths }, [target]) };
-});
+  const keeping = (full: Network, keep: (head: number) => boolean): Network => ({
+    ...full,
+    lengths: full.lengths.map((length, arc) => (full.edges[arc] !== edge && keep(full.heads[arc]) ? length : Infinity)),
+  });
+  const from = fullTree(
+    keeping(network, () => true),
+    sources,
+  ).distance;
+  // A negative cycle that the sources do not reach is no obstacle, so the search back leaves it out.
+  const reached = network.lowest < 0 ? fullTree(network, sources).distance : undefined;
+  const back = keeping(reversed(network), (head) => !reached || reached[head] < Infinity);
+  return { from, to: fullTree(back, [target]).distance };
+}
 
 /** How much cheaper an edge must be to lie on a shortest path to the target. */
 function whyNotOnPath(context: PathContext, edge: number): string {
   const { network, target } = queryOf(context);
-  const { from, to } = bothWays(context);
-  const [best] = crossingsOf(context, edge)
+  const { from, to } = distancesWithout(context, edge);
+  const [best] = crossingsOf(network, edge)
     .map(({ u, v, length }) => ({ u, v, length, total: from[u] + length + to[v] }))
     .filter(({ total }) => total < Infinity)
     .sort((a, b) => a.total - b.total);
   if (!best) return `No route to ${nodeName(context.graph, target)} can use this edge, whatever it weighs.`;
   const { u, v, length, total } = best;
+  if (total < from[target]) return `Every shortest path to ${nodeName(context.graph, target)} uses this edge.`;
   const sum = `${show(network, from[u])} to get there, ${show(network, length)} to cross and ${show(network, to[v])} to go on`;
-  return `The best route through this edge costs ${show(network, total)} (${sum}), against ${show(network, from[target])}. ${verdict(context, total - from[target], length)}`;
+  return `The best route through this edge costs ${show(network, total)} (${sum}), against ${show(network, from[target])}. ${verdict(network, total - from[target], length)}`;
 }
 
-export function whyNot(context: PathContext, answer: { distance: Float64Array; truth?: Float64Array }, edge: number) {
-  const { graph } = context;
-  const { network, target } = queryOf(context);
+/** The reason why no weight would make this edge useful, if there is one. */
+export function whyNever(network: Network, edge: number): string | undefined {
+  const { sources, targets } = network.graph;
   if (isHidden(network, edge)) return "The weight hides this edge, so no path can use it.";
-  if (graph.sources[edge] === graph.targets[edge])
-    return "A loop leads back to the same node, so no shortest path needs it.";
+  return sources[edge] === targets[edge]
+    ? "A loop leads back to the same node, so no shortest path needs it."
+    : undefined;
+}
+
+export function whyNot(context: PathContext, answer: Pick<TreeAnswer, "distance" | "truth">, edge: number): string {
+  const { network, target } = queryOf(context);
   if (answer.truth?.includes(-Infinity)) return "A negative cycle is in reach, so no path is the shortest.";
-  return target < 0 ? whyNotInTree(context, answer.distance, edge) : whyNotOnPath(context, edge);
+  return (
+    whyNever(network, edge) ?? (target < 0 ? whyNotInTree(context, answer.distance, edge) : whyNotOnPath(context, edge))
+  );
 }

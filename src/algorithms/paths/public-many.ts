@@ -1,0 +1,105 @@
+import type { Graph } from "../../graph/graph.ts";
+import { bellmanFordPlan, dijkstraPlan, eachRow, everyNode } from "./all-pairs.ts";
+import { floydWarshall as floydWarshallMatrix } from "./floyd-warshall.ts";
+import { networkOf, type Network } from "./network.ts";
+import type { DijkstraOptions, WeightOption } from "./options.ts";
+import { refuseLargeMatrix } from "./refusals.ts";
+import { searchRow } from "./rows.ts";
+import { readQuery } from "./search.ts";
+import { eachTightPath, findTightArcs, measure } from "./tight.ts";
+import { distancesOf, pathsOf, type Distances, type Paths } from "./views.ts";
+
+/** A table of 2 GiB. */
+const MAX_TABLE_NODES = 16_384;
+
+/**
+ * Each node with its shortest paths to the nodes in reach, searched as you iterate.
+ * @example for (const [source, paths] of allPairsDijkstraPath(graph)) console.log(source, paths.get("d"));
+ */
+export function allPairsDijkstraPath(
+  graph: Graph,
+  { weight, cutoff }: DijkstraOptions = {},
+): IterableIterator<[string, Paths]> {
+  const network = networkOf(graph, weight);
+  return eachRow(network, dijkstraPlan(network, cutoff), pathsOf);
+}
+
+/**
+ * Each node with its distances to the nodes in reach, searched as you iterate.
+ * @example for (const [source, distances] of allPairsDijkstraPathLength(graph)) console.log(source, distances.get("d"));
+ */
+export function allPairsDijkstraPathLength(
+  graph: Graph,
+  { weight, cutoff }: DijkstraOptions = {},
+): IterableIterator<[string, Distances]> {
+  const network = networkOf(graph, weight);
+  return eachRow(network, dijkstraPlan(network, cutoff), distancesOf);
+}
+
+/**
+ * Each node with its shortest paths to the nodes in reach, searched as you iterate. Weights may be negative.
+ * @example for (const [source, paths] of allPairsBellmanFordPath(graph)) console.log(source, paths.get("d"));
+ */
+export function allPairsBellmanFordPath(
+  graph: Graph,
+  { weight }: WeightOption = {},
+): IterableIterator<[string, Paths]> {
+  const network = networkOf(graph, weight);
+  return eachRow(network, bellmanFordPlan(network), pathsOf);
+}
+
+/**
+ * Each node with its distances to the nodes in reach, searched as you iterate. Weights may be negative.
+ * @example for (const [source, distances] of allPairsBellmanFordPathLength(graph)) console.log(source, distances.get("d"));
+ */
+export function allPairsBellmanFordPathLength(
+  graph: Graph,
+  { weight }: WeightOption = {},
+): IterableIterator<[string, Distances]> {
+  const network = networkOf(graph, weight);
+  return eachRow(network, bellmanFordPlan(network), distancesOf);
+}
+
+/** On a sparse graph, one search from each node fills the same table far sooner than the triple loop. */
+function tableRows(network: Network): Float64Array[] {
+  const { size, heads } = network;
+  if (heads.length < (size * size) / 2) {
+    const plan = bellmanFordPlan(network);
+    return everyNode(size).map((source) => searchRow(plan, source).distance);
+  }
+  const matrix = floydWarshallMatrix(network);
+  return everyNode(size).map((source) => matrix.subarray(source * size, (source + 1) * size));
+}
+
+/**
+ * The distance between every two nodes, as one table. Weights may be negative, and pairs with no path are absent.
+ * @example floydWarshall(graph).get("a")?.get("d")
+ */
+export function floydWarshall(graph: Graph, { weight }: WeightOption = {}): ReadonlyMap<string, Distances> {
+  const network = networkOf(graph, weight);
+  refuseLargeMatrix(network.size, MAX_TABLE_NODES, "A table of all distances");
+  const nodes = Int32Array.from(everyNode(network.size));
+  return new Map(
+    tableRows(network).map((distance, source) => {
+      const order = distance.includes(Infinity) ? nodes.filter((node) => distance[node] < Infinity) : nodes;
+      return [graph.nodeIds[source], distancesOf(network, { distance, order })];
+    }),
+  );
+}
+
+/**
+ * Every shortest simple path, each once and made as you iterate. It counts edges unless given a weight.
+ * @example const [first, second] = allShortestPaths(graph, "a", "d", { weight: "weight" })
+ */
+export function allShortestPaths(
+  graph: Graph,
+  source: string,
+  target: string,
+  { weight = null }: WeightOption = {},
+): IterableIterator<string[]> {
+  const query = readQuery(graph, [source], { weight, target: String(target) });
+  const routes = eachTightPath(findTightArcs(query, measure(query)));
+  return (function* () {
+    for (const { nodes } of routes) yield nodes.map((node) => graph.nodeIds[node]);
+  })();
+}
