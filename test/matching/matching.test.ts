@@ -25,7 +25,8 @@ describe("minimumWeightFullMatching", () => {
         const partners = columns.filter((column) => witness.nodes.some((row) => unitsOf(row, column) < Infinity));
         expect(code).toBe("NoFullMatching");
         expect(rows).toEqual(expect.arrayContaining(witness.nodes));
-        return expect(partners.length).toBeLessThan(witness.nodes.length);
+        expect(partners.length).toBeLessThan(witness.nodes.length);
+        return;
       }
       const partner = run();
       expect(partner.size).toBe(2 * rows.length);

@@ -52,6 +52,20 @@ export function endsOf(assignment: Assignment, edge: number): [row: number, colu
   return isRow(assignment, source) ? [source, target] : [target, source];
 }
 
+/** The lightest usable edge between two nodes, or -1. */
+export function usableEdge(assignment: Assignment, u: number, v: number): number {
+  const { entries, place } = assignment;
+  const [row, column] = isRow(assignment, u) ? [u, v] : [v, u];
+  if (!isRow(assignment, row) || isRow(assignment, column)) return -1;
+  const start = entries.offsets[place[row]];
+  const at = entries.columns.subarray(start, entries.offsets[place[row] + 1]).indexOf(place[column]);
+  return at < 0 ? -1 : entries.edges[start + at];
+}
+
+/** The usable edges of a row, given by its number. */
+export const edgesOfRow = ({ entries }: Assignment, row: number): Int32Array =>
+  entries.edges.subarray(entries.offsets[row], entries.offsets[row + 1]);
+
 type Layout = Omit<Assignment, "entries" | keyof Scaling>;
 
 function sortIntoRows(layout: Layout): Entries {

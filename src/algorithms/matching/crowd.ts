@@ -1,7 +1,7 @@
 import { incidence } from "../../graph/adjacency.ts";
 import { EdgewiseError } from "../../graph/errors.ts";
 import { edgeRef } from "../../graph/graph.ts";
-import { weightOf, type Assignment } from "./assignment.ts";
+import { edgesOfRow, weightOf, type Assignment } from "./assignment.ts";
 import { nameList } from "./sides.ts";
 
 /** Why edges at these nodes were not used, if any were not. */
@@ -19,14 +19,14 @@ function unusedEdges(assignment: Assignment, nodes: readonly number[]): string {
 
 /** Refuses with Hall's witness: rows that have fewer columns between them than they number. */
 export function refuseCrowd(assignment: Assignment, rows: readonly number[], columns: readonly number[]): never {
-  const { graph, rowNodes, columnNodes, entries } = assignment;
+  const { graph, rowNodes, columnNodes } = assignment;
   const crowd = rows.map((row) => rowNodes[row]).sort((a, b) => a - b);
   const partners = columns.map((column) => columnNodes[column]).sort((a, b) => a - b);
   const why =
     partners.length === 0
       ? `${nameList(graph, crowd)} has no edge to the other side.`
       : `${nameList(graph, crowd)} can only be paired with ${nameList(graph, partners)}, which is one partner too few.`;
-  const edges = rows.flatMap((row) => [...entries.edges.subarray(entries.offsets[row], entries.offsets[row + 1])]);
+  const edges = rows.flatMap((row) => [...edgesOfRow(assignment, row)]);
   throw new EdgewiseError("NoFullMatching", `There is no full matching: ${why}${unusedEdges(assignment, crowd)}`, {
     nodes: crowd.map((node) => graph.nodeIds[node]),
     edges: edges.map((edge) => edgeRef(graph, edge)),

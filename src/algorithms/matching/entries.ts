@@ -1,5 +1,6 @@
 import { defineEntry, type CatalogEntry } from "../entry.ts";
-import { assignmentOfArgs, MATCHING_CALL, MATCHING_PARAMS } from "./params.ts";
+import { readAssignment } from "./assignment.ts";
+import { MATCHING_CALL, MATCHING_PARAMS } from "./params.ts";
 import { minimumWeightFullMatching } from "./public.ts";
 import { verifyMatching } from "./verify.ts";
 
@@ -11,6 +12,7 @@ export const MATCHING_ENTRIES: readonly CatalogEntry[] = [
     shape: () => "matching",
     run: (graph, { top_nodes, weight }) =>
       Object.fromEntries(minimumWeightFullMatching(graph, { topNodes: top_nodes, weight })),
-    verify: (graph, args, answer) => verifyMatching(assignmentOfArgs(graph, args), answer),
+    verify: (graph, { top_nodes, weight }, answer) =>
+      verifyMatching(readAssignment(graph, { topNodes: top_nodes, weight }), answer),
   }),
 ];

@@ -1,6 +1,4 @@
-import type { Graph } from "../../graph/graph.ts";
-import { optional, withDefault, type ArgsOf } from "../params.ts";
-import { readAssignment, type Assignment } from "./assignment.ts";
+import { optional, withDefault } from "../params.ts";
 
 export const MATCHING_CALL = "minimum_weight_full_matching";
 
@@ -12,6 +10,3 @@ export const MATCHING_PARAMS = {
   }),
   weight: withDefault("weight", "weight", { label: "Weight", help: "What it costs to pair the two ends of an edge." }),
 };
-
-export const assignmentOfArgs = (graph: Graph, { top_nodes, weight }: ArgsOf<typeof MATCHING_PARAMS>): Assignment =>
-  readAssignment(graph, { topNodes: top_nodes, weight });

@@ -67,6 +67,7 @@ function colour(graph: Graph, ignoreHidden?: EdgeWeights) {
   const seen = new Uint8Array(top.length);
   const parent = new Int32Array(top.length);
   const queue = new Int32Array(top.length);
+  const piece = new Int32Array(top.length);
   const roots: number[] = [];
   for (let root = 0, head = 0, tail = 0; root < top.length; root++) {
     if (seen[root]) continue;
@@ -74,10 +75,11 @@ function colour(graph: Graph, ignoreHidden?: EdgeWeights) {
     seen[root] = top[root] = 1;
     for (queue[tail++] = root; head < tail; head++) {
       const u = queue[head];
+      piece[u] = root;
       for (let arc = offsets[u]; arc < offsets[u + 1]; arc++) {
         const v = heads[arc];
         if ((seen[v] && top[v] !== top[u]) || (ignoreHidden && isHidden(ignoreHidden, edges[arc]))) continue;
-        if (seen[v]) return { top, parent, roots, clash: edges[arc] };
+        if (seen[v]) return { top, parent, piece, roots, clash: edges[arc] };
         seen[v] = 1;
         top[v] = 1 - top[u];
         parent[v] = edges[arc];
@@ -85,13 +87,13 @@ function colour(graph: Graph, ignoreHidden?: EdgeWeights) {
       }
     }
   }
-  return { top, parent, roots, clash: -1 };
+  return { top, parent, piece, roots, clash: -1 };
 }
 
 const colourAll = memoize((graph: Graph) => colour(graph));
 
 /** Hidden edges still tell the sides apart, unless they are what spoils them. */
-export function colouring(graph: Graph, weights: EdgeWeights): ReturnType<typeof colour> {
+function colouring(graph: Graph, weights: EdgeWeights): ReturnType<typeof colour> {
   return colourAll(graph).clash < 0 ? colourAll(graph) : colour(graph, weights);
 }
 
@@ -115,7 +117,7 @@ function refuseOddCycle(graph: Graph, parent: Int32Array, clash: number): never 
 }
 
 /** Arcs count only from top to bottom, so the sides change places if no arc leaves the top. */
-export function withArcsFromTop(graph: Graph, top: Uint8Array): Uint8Array {
+function withArcsFromTop(graph: Graph, top: Uint8Array): Uint8Array {
   const backwards = graph.directed && graph.sources.length > 0 && !graph.sources.some((node) => top[node]);
   return backwards ? top.map((side) => 1 - side) : top;
 }
@@ -132,4 +134,15 @@ export function inferSides(graph: Graph, weights: EdgeWeights): Sides {
     `The graph is in ${plural(roots.length, "piece")}, so its edges do not tell whether ${nameList(graph, roots.slice(0, 2))} ` +
     `are on the same side. Choose the top nodes, or give every node a “${SIDE_ATTRIBUTE}” of 0 or 1.`;
   throw new EdgewiseError("AmbiguousSides", message, { nodes: roots.map((node) => graph.nodeIds[node]) });
+}
+
+/** A top side that holds the chosen nodes, if there is one. A piece with none of them puts its first edge's tail on top. */
+export function completeTop(graph: Graph, weights: EdgeWeights, chosen: readonly number[]): number[] | undefined {
+  const { top, piece, clash } = colouring(graph, weights);
+  const wanted = new Int8Array(top.length).fill(-1);
+  for (const anchors of [chosen, graph.sources]) {
+    for (const node of anchors) if (wanted[piece[node]] < 0) wanted[piece[node]] = top[node];
+  }
+  const isTop = (node: number) => top[node] === wanted[piece[node]];
+  return clash < 0 && chosen.every(isTop) ? [...top.keys()].filter(isTop) : undefined;
 }

@@ -3,7 +3,7 @@ import { edgeRef, findNode } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import { isRecord } from "../../graph/values.ts";
 import type { Problem } from "../entry.ts";
-import { isRow, type Assignment } from "./assignment.ts";
+import { usableEdge, type Assignment } from "./assignment.ts";
 import { checkAgainstBest, MOST_PROBLEMS } from "./checks.ts";
 import { nameList } from "./sides.ts";
 import { solveAssignment } from "./solve.ts";
@@ -55,16 +55,6 @@ function checkBothEnds({ graph }: Assignment, pairs: readonly Pair[]): Problem[]
   });
 }
 
-/** The lightest usable edge between two nodes, or -1. */
-function usableEdge(assignment: Assignment, pair: Pair): number {
-  const { entries, place } = assignment;
-  const [row, column] = isRow(assignment, pair[0]) ? pair : [pair[1], pair[0]];
-  if (!isRow(assignment, row) || isRow(assignment, column)) return -1;
-  const start = entries.offsets[place[row]];
-  const at = entries.columns.subarray(start, entries.offsets[place[row] + 1]).indexOf(place[column]);
-  return at < 0 ? -1 : entries.edges[start + at];
-}
-
 function missingEdge({ graph, sides }: Assignment, [u, v]: Pair): Problem {
   const joins = (source: number, edge: number) =>
     (source === u && graph.targets[edge] === v) || (source === v && graph.targets[edge] === u);
@@ -94,7 +84,7 @@ export function verifyMatching(assignment: Assignment, answer: unknown): Problem
   const matched = new Int32Array(graph.nodeIds.length).fill(-1);
   const missing = new Map<string, Pair>();
   for (const pair of pairs) {
-    matched[pair[0]] = matched[pair[1]] = usableEdge(assignment, pair);
+    matched[pair[0]] = matched[pair[1]] = usableEdge(assignment, ...pair);
     if (matched[pair[0]] < 0 && !missing.has(`${pair[1]} ${pair[0]}`)) missing.set(pair.join(" "), pair);
   }
   const broken = [

@@ -38,6 +38,11 @@ interface Extras {
   readonly names?: ReadonlyMap<number, string>;
 }
 
+const nameAttribute = (graph: Graph) => labelAttribute(graph) ?? "label";
+
+export const withNames = (graph: Graph, names: Extras["names"]): Graph =>
+  names?.size ? setNodeValues(graph, nameAttribute(graph), [...names]) : graph;
+
 /** Both lists in one, where the newcomers' places now count the earlier ones too. */
 function joinHeld(earlier: readonly Held[], newcomers: readonly Held[]): Held[] {
   let passed = 0;
@@ -77,7 +82,7 @@ function recordEdges(graph: Graph, plan: Plan, { combine, weight }: Rules, keys:
 export function mergeByPlan(graph: Graph, plan: Plan, rules: Rules, { offsets, names }: Extras = {}): Graph {
   const keys = heldKeys(graph, plan);
   const { histories, dropped } = recordEdges(graph, plan, rules, keys);
-  const attribute = labelAttribute(graph) ?? "label";
+  const attribute = nameAttribute(graph);
   const heldOf = (node: number): Held => {
     const { x = NaN, y = NaN } = offsets?.get(node) ?? {};
     const offset = Number.isFinite(x + y) && { offset: { x, y } };
@@ -96,8 +101,7 @@ export function mergeByPlan(graph: Graph, plan: Plan, rules: Rules, { offsets, n
   };
   const records = plan.groups.filter((group) => group.length > 1).map((group) => [group[0], recordOf(group)] as const);
 
-  let noted = setNodeValues(noteAbsorbed(graph, plan, rules.weight, MERGE), MERGE, records);
-  if (names?.size) noted = setNodeValues(noted, attribute, [...names]);
+  let noted = withNames(setNodeValues(noteAbsorbed(graph, plan, rules.weight, MERGE), MERGE, records), names);
   if (histories.size > 0) noted = setEdgeValues(noted, MERGE, [...histories]);
   const merged = removeAbsorbed(noted, plan);
   if (merged.multigraph === graph.multigraph) return merged;

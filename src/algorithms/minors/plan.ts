@@ -29,7 +29,7 @@ export interface Plan {
   readonly makesParallels: boolean;
 }
 
-/** The values of the register "fate". The register "weight" is -Infinity until combining sets it. */
+/** The values of the register "fate". "weight" is -Infinity until combining sets it; "removed" counts nodes, then edges. */
 export const FATE = { untouched: 0, moved: 1, dropped: 2, folded: 3 } as const;
 
 export const CONTRACTION_EVENTS = defineEvents({
@@ -85,16 +85,17 @@ export function planContraction(graph: Graph, groups: Groups, rules: Rules, trac
   const folded = new Map<number, number[]>();
   const weights = new Map<number, number>();
   let makesParallels = false;
-  let [nodesLeft, edgesLeft] = [nodeCount(graph), edgeCount(graph)];
+  let [nodesRemoved, edgesRemoved] = [0, 0];
 
   const fates = tracer?.register("fate", edgeCount(graph), FATE.untouched) ?? 0;
   const newWeights = tracer?.register("weight", edgeCount(graph), -Infinity) ?? 0;
   const gone = tracer?.register("gone", nodeCount(graph), 0) ?? 0;
+  const removed = tracer?.register("removed", 2, 0) ?? 0;
   const oldPair = (edge: number) => pairKey(graph, sources[edge], targets[edge]);
 
   const fold = (node: number, edge: number, into: number) => {
     if (!folded.get(into)?.push(edge)) folded.set(into, [edge]);
-    edgesLeft--;
+    tracer?.set(removed, 1, ++edgesRemoved);
     const before = combines ? (weights.get(into) ?? requireWeight(graph, into, rules.weight)) : 0;
     const after = combines ? combineWeights(rules.combine, before, requireWeight(graph, edge, rules.weight)) : 0;
     if (after !== before) {
@@ -109,7 +110,7 @@ export function planContraction(graph: Graph, groups: Groups, rules: Rules, trac
     const [u, v] = [home[sources[edge]], home[targets[edge]]];
     if (u === v && !rules.selfLoops && (rules.retroactive || sources[edge] !== targets[edge])) {
       dropped.push(edge);
-      edgesLeft--;
+      tracer?.set(removed, 1, ++edgesRemoved);
       tracer?.set(fates, edge, FATE.dropped);
       return tracer?.step(kind.drop, node, edge);
     }
@@ -136,11 +137,11 @@ export function planContraction(graph: Graph, groups: Groups, rules: Rules, trac
       if (absorbed) tracer?.step(kind.pick, node, -1, group[0], edges.length);
       for (const edge of edges) handle(node, edge);
       if (!absorbed) continue;
-      nodesLeft--;
+      tracer?.set(removed, 0, ++nodesRemoved);
       tracer?.set(gone, node, 1);
       tracer?.step(kind.absorb, node, -1, group[0]);
     }
   }
-  tracer?.step(kind.done, -1, -1, nodesLeft, edgesLeft);
+  tracer?.step(kind.done, -1, -1, nodeCount(graph) - nodesRemoved, edgeCount(graph) - edgesRemoved);
   return { groups, home, moved, dropped, folded, weights, makesParallels };
 }
