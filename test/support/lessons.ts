@@ -6,13 +6,13 @@ import { Recorder } from "../../src/trace/recorder.ts";
 import { Trace } from "../../src/trace/trace.ts";
 
 /** Runs a lesson as the worker does. A refusal comes back as `error`, with the steps that led to it. */
-export async function runLesson(lesson, graph, args = {}, cap = undefined) {
+export async function runLesson(lesson, graph, args = {}, cap = undefined, tools = {}) {
   const context = { graph, args: readArgs(lesson.id, lesson.params, args) };
   const trace = new Trace();
   const recorder = new Recorder((chunk) => trace.append(chunk), cap);
   let answer, error;
   try {
-    answer = structuredClone(await lesson.solve(context, recorder, { progress() {} }));
+    answer = structuredClone(await lesson.solve(context, recorder, { progress() {}, ...tools }));
   } catch (thrown) {
     error = thrown;
   }

@@ -56,8 +56,7 @@ export function takeCensus(tight: TightArcs): Census {
     for (let arc = offsets[node]; arc < offsets[node + 1]; arc++)
       visit(arc, componentOf[tails[arc]] === componentOf[node]);
   };
-  const nodes = components.flat();
-  for (const node of nodes) eachArc((arc, inside) => inside || (used[arc] = isExit[tails[arc]] = 1), node);
+  for (const node of components.flat()) eachArc((arc, inside) => inside || (isExit[tails[arc]] = 1), node);
 
   const ways = new Array<bigint>(size).fill(0n);
   /** The ways to each node that enter its component there. */
@@ -91,10 +90,20 @@ export function takeCensus(tight: TightArcs): Census {
 
   entering[source] = 1n;
   for (const members of components) {
-    for (const node of members) eachArc((arc, inside) => inside || (entering[node] += ways[tails[arc]]), node);
+    const enter = (node: number) => (arc: number, inside: boolean) => {
+      if (inside || ways[tails[arc]] === 0n) return;
+      entering[node] += ways[tails[arc]];
+      used[arc] = 1;
+    };
+    for (const node of members) eachArc(enter(node), node);
+    // Nodes that only the target leads to are on no path.
+    if (members.every((node) => entering[node] === 0n)) continue;
     for (const node of members) if (isExit[node]) ways[node] = waysTo(node);
+    if (moves <= MOVES_IN_CYCLES) continue;
+    for (const node of members) {
+      ways[node] = 1n;
+      eachArc((arc, inside) => inside && (used[arc] = 1), node);
+    }
   }
-  if (moves <= MOVES_IN_CYCLES) return { count: ways[target], used };
-  for (const node of nodes) used.fill(1, offsets[node], offsets[node + 1]);
-  return { count: undefined, used };
+  return { count: moves <= MOVES_IN_CYCLES ? ways[target] : undefined, used };
 }

@@ -1,5 +1,5 @@
 import { incoming, outgoing, type Adjacency } from "../../graph/adjacency.ts";
-import { findScaling, multiplyExactly, RELATIVE_TOLERANCE, type Scaling } from "../../graph/decimals.ts";
+import { findScaling, RELATIVE_TOLERANCE, type Scaling } from "../../graph/decimals.ts";
 import { EdgewiseError } from "../../graph/errors.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { memoize } from "../../graph/memoize.ts";
@@ -58,7 +58,9 @@ export function limitOf({ scale, exact }: Scaling, cutoff: number | undefined | 
   if (typeof cutoff !== "number" || Number.isNaN(cutoff)) {
     throw new EdgewiseError("InvalidArgument", `The cutoff must be a number, not ${String(cutoff)}.`);
   }
-  return exact ? multiplyExactly(cutoff, scale) : cutoff * (1 + RELATIVE_TOLERANCE);
+  if (!exact) return cutoff * (1 + RELATIVE_TOLERANCE);
+  const nearest = Math.round(cutoff * scale);
+  return nearest / scale <= cutoff ? nearest : nearest - 1;
 }
 
 /** How far `distance + length` may be from another number and still count as equal to it. */

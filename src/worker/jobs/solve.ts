@@ -2,9 +2,12 @@ import type { Problem } from "../../algorithms/entry.ts";
 import { readArgs, type RawArgs } from "../../algorithms/params.ts";
 import type { Positions } from "../../graph/positions.ts";
 import { findLesson } from "../../lessons/registry.ts";
+import type { SolveTools } from "../../lessons/solve-tools.ts";
 import { chunkBuffers, type Chunk } from "../../trace/chunk.ts";
 import { Recorder, type TraceSummary } from "../../trace/recorder.ts";
 import { throttled, type JobScope } from "../job.ts";
+import { APP_CREW } from "../pool/app-crew.ts";
+import { pooledChunks } from "../pool/pool.ts";
 
 export interface SolveInput {
   readonly lesson: string;
@@ -25,7 +28,8 @@ export default async function solve(input: SolveInput, { graph, emit }: JobScope
   const started = performance.now();
   const context = { graph, args: readArgs(lesson.title, lesson.params, input.args) };
   const recorder = new Recorder((chunk) => emit({ type: "steps", chunk }, chunkBuffers(chunk)));
-  const tools = {
+  const tools: SolveTools = {
+    pool: APP_CREW && pooledChunks.bind(undefined, APP_CREW),
     positions: input.positions,
     progress: throttled(100, (share: number) => emit({ type: "progress", share })),
   };

@@ -1,0 +1,2 @@
+/** The entry `edgewise/parallel`: all-pairs searches on a pool of threads. */
+export * from "./worker/pool/public.ts";

@@ -1,0 +1,161 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { build } from "vite";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { dijkstraPlan } from "../../src/algorithms/paths/all-pairs.ts";
+import { networkOf } from "../../src/algorithms/paths/network.ts";
+import * as serial from "../../src/algorithms/paths/public.ts";
+import { searchChunk } from "../../src/algorithms/paths/rows.ts";
+import { createGraph } from "../../src/graph/builder.ts";
+import { seededRandom } from "../../src/graph/random.ts";
+import allPairsLessons from "../../src/lessons/paths/all-pairs.lesson.ts";
+import { pooledChunks } from "../../src/worker/pool/pool.ts";
+import libraryConfig from "../../vite.lib.config.ts";
+import { runLesson } from "../support/lessons.ts";
+import { gridGraph, refusal } from "./brute-force.ts";
+
+const turn = () => new Promise((resolve) => setImmediate(resolve));
+
+/** Workers in this thread. Each is slower than the one hired after it, so chunks finish out of order. */
+function fakeCrew() {
+  const crew = {
+    cores: 3,
+    hired: [],
+    tasks: 0,
+    release: (worker) => (worker.state = "released"),
+    hire() {
+      const slowness = 3 * Math.max(0, 3 - crew.hired.length);
+      let [plan, queue] = [undefined, Promise.resolve()];
+      const worker = {
+        state: "working",
+        terminate: () => (worker.state = "terminated"),
+        post(order) {
+          crew.tasks++;
+          plan = order.plan ?? plan;
+          queue = queue.then(async () => {
+            for (let wait = 0; wait <= slowness; wait++) await turn();
+            worker.onChunk?.(searchChunk(plan, order.task));
+          });
+        },
+      };
+      crew.hired.push(worker);
+      return worker;
+    },
+  };
+  return crew;
+}
+
+const random = seededRandom(5);
+const grid = gridGraph(8, () => Math.ceil(99 * random()) / 10);
+const plan = dijkstraPlan(networkOf(grid, "weight"));
+const statesOf = (crew) => crew.hired.map(({ state }) => state);
+
+describe("the pool", () => {
+  test("gives rows in order, reports progress, and releases its workers", async () => {
+    const [crew, values, progress] = [fakeCrew(), [], []];
+    const onProgress = (done) => progress.push(done);
+    for await (const { distance } of pooledChunks(crew, plan, { form: "float64", chunkSize: 10, onProgress }))
+      values.push(...distance);
+    expect(values).toEqual([...searchChunk(plan, { first: 0, count: 64, form: "float64" }).distance]);
+    expect(progress).toEqual([10, 20, 30, 40, 50, 60, 64]);
+    expect(statesOf(crew)).toEqual(["released", "released", "released"]);
+  });
+
+  test("starts at the first read, and waits for a slow reader", async () => {
+    const crew = fakeCrew();
+    const chunks = pooledChunks(crew, plan, { form: "trees", workers: 2, chunkSize: 1 });
+    expect(crew.hired).toEqual([]);
+    await chunks.next();
+    for (let wait = 0; wait < 500; wait++) await turn();
+    expect(crew.tasks).toBe(1 + 2 * 4);
+    await chunks.return();
+    expect(statesOf(crew)).not.toContain("working");
+  });
+
+  test.each([
+    ["an abort", (_, controller) => controller.abort(new Error("Enough.")), "Enough."],
+    ["a crash", (crew) => crew.hired[1].onCrash("out of memory"), "A worker of the pool stopped: out of memory."],
+  ])("%s ends every worker and fails the read", async (_, interrupt, message) => {
+    const [crew, controller] = [fakeCrew(), new AbortController()];
+    const reading = pooledChunks(crew, plan, { form: "trees", signal: controller.signal }).next();
+    interrupt(crew, controller);
+    await expect(reading).rejects.toThrow(message);
+    expect(statesOf(crew)).toEqual(["terminated", "terminated", "terminated"]);
+  });
+
+  test.each([{ workers: 0 }, { workers: 1000 }, { chunkSize: 1.5 }])("refuses %j", (options) =>
+    expect(refusal(() => pooledChunks(fakeCrew(), plan, options)).code).toBe("InvalidArgument"),
+  );
+
+  test("does the work of the all-pairs lesson on a large graph", async () => {
+    const crew = fakeCrew();
+    const pool = (...args) => pooledChunks(crew, ...args);
+    const { lesson, context, answer } = await runLesson(
+      allPairsLessons[0],
+      gridGraph(21),
+      { workers: 2, chunk_size: 100 },
+      undefined,
+      { pool },
+    );
+    expect([crew.hired.length, crew.tasks, lesson.check(context, answer)]).toEqual([2, 5, []]);
+  });
+});
+
+describe("edgewise/parallel, built, on real threads", () => {
+  const folder = mkdtempSync(join(tmpdir(), "edgewise-pool-"));
+  const url = pathToFileURL(join(folder, "parallel.js")).href;
+  let parallel;
+  beforeAll(async () => {
+    const { index: _index, cli: _cli, ...entry } = libraryConfig.build.lib.entry;
+    const options = { ...libraryConfig.build, outDir: folder, lib: { formats: ["es"], entry } };
+    await build({ ...libraryConfig, configFile: false, logLevel: "error", build: { ...options, rolldownOptions: {} } });
+    writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+    parallel = await import(url);
+  });
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  const signed = createGraph({
+    directed: true,
+    edges: [
+      ["a", "b", 0.3],
+      ["b", "c", -0.1],
+      ["a", "c", 0.25],
+    ],
+  });
+
+  test.each([
+    ["allPairsDijkstraPath", grid, {}],
+    ["allPairsDijkstraPathLength", grid, { cutoff: 12.5 }],
+    ["allPairsBellmanFordPath", signed, {}],
+    ["allPairsBellmanFordPathLength", signed, { weight: (_u, _v, edge) => 2 * edge.weight }],
+    ["allPairsDijkstraPath", createGraph(), {}],
+  ])("%s gives what one thread gives", async (name, graph, options) => {
+    const rows = [];
+    for await (const [source, row] of parallel[name](graph, { ...options, workers: 2, chunkSize: 5 }))
+      rows.push([source, [...row]]);
+    expect(rows).toEqual([...serial[name](graph, options)].map(([source, row]) => [source, [...row]]));
+  });
+
+  test.each([
+    ["float32", Float32Array],
+    ["float64", Float64Array],
+  ])("a %s matrix", async (precision, Values) => {
+    expect(await parallel.distanceMatrix(signed, { precision, workers: 2 })).toEqual({
+      nodes: ["a", "b", "c"],
+      values: Values.of(0, 0.3, 0.2, Infinity, 0, -0.1, Infinity, Infinity, 0),
+    });
+  });
+
+  test("a program that abandons its rows still ends", () => {
+    const script = `const { allPairsDijkstraPath } = await import(${JSON.stringify(url)});
+      const none = new Int32Array(0), nodeIds = Array.from({ length: 99 }, (_, node) => "n" + node);
+      const graph = { nodeIds, sources: none, targets: none, edgeColumns: new Map() };
+      console.log((await allPairsDijkstraPath(graph, { workers: 1, chunkSize: 1 }).next()).value[0]);`;
+    expect(
+      execFileSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8", timeout: 20_000 }),
+    ).toBe("n0\n");
+  });
+});
