@@ -86,7 +86,7 @@ export function layOutGeometry(
   shown: { readonly nodes: Iterable<number>; readonly edges: Iterable<number> },
 ): Geometry {
   const { sources, targets } = graph;
-  const sizes = sizesFor(viewport.zoom, names.inside, emphasis);
+  const sizes = sizesFor(viewport.zoom * viewport.roominess, names.inside, emphasis);
   const at = (node: number) => toScreen(viewport, pointOf(positions, node));
   const bundles = new Map<number, number[]>();
   for (const edge of shown.edges) {

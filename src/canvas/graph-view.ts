@@ -28,7 +28,7 @@ const MOST_SINGLED_OUT = 30;
  */
 export class GraphView {
   readonly element: HTMLElement;
-  viewport: Viewport = { zoom: 1, x: 0, y: 0, width: 0, height: 0 };
+  viewport: Viewport = { zoom: 1, x: 0, y: 0, width: 0, height: 0, roominess: 1 };
   /** Sends "move" when the viewport changes and "paint" after each repaint. */
   readonly events = new EventTarget();
 
@@ -135,8 +135,10 @@ export class GraphView {
     const points = [...nodes, ...ends].map((node) => pointOf(positions, node));
     const inView = points.every((point) => isInView(this.viewport, point, 24));
     if (points.length === 0 || (inView && this.visible.nodes)) return;
+    if (this.fitting && this.visible.nodes) return this.fit();
     const wanted = Float64Array.from(points.flatMap(({ x, y }) => [x, y]));
-    this.moveTo(this.fittedTo(wanted, this.visible.nodes ? this.viewport.zoom : 0.8));
+    const { zoom, roominess } = this.viewport;
+    this.moveTo({ ...this.fittedTo(wanted, this.visible.nodes ? zoom : 0.8), roominess });
   }
 
   /** The geometry of the current picture and viewport. */

@@ -31,6 +31,7 @@ interface Wish extends Omit<Label, "box"> {
 
 const LONGEST_TEXT = 26;
 const DIRECTIONS = Array.from({ length: 16 }, (_, step) => (step * Math.PI) / 8);
+const PLACES = Array.from({ length: 2 * DIRECTIONS.length }, (_, place) => place);
 const FAVOURITE_ANGLE = { name: Math.PI / 2, badge: -Math.PI / 2, pin: Math.PI };
 const ALONG = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
 /** Below this radius nodes are specks, and only urgent labels are worth their clutter. */
@@ -64,14 +65,18 @@ function remembered(geometry: Geometry, key: string, rank: () => number[]): numb
 function* nodeSpots(geometry: Geometry, node: NodeGeometry, kind: keyof typeof FAVOURITE_ANGLE, w: number, h: number) {
   const { radius, stroke, text } = geometry.sizes;
   const clearance = radius + 3 * stroke + 1;
-  const typical = kind === "badge" ? text * 2.6 : w;
-  const angles = remembered(geometry, kind + node.index, () =>
-    byCost(DIRECTIONS, (angle, place) => {
-      const ink = inkOf(geometry)({ ...beside(node, angle, clearance, typical, h), w: typical, h });
-      return ink - Math.cos(angle - FAVOURITE_ANGLE[kind]) * 0.6 + (place % 4 === 0 ? 0 : 0.4);
+  const typical = kind === "badge" ? text * 2.2 : w;
+  // Each direction twice: close by, and a little further out, where the gaps between edges are wider.
+  const spotAt = (place: number, width: number) =>
+    beside(node, DIRECTIONS[place >> 1], clearance + (place % 2) * h * 0.6, width, h);
+  const places = remembered(geometry, kind + node.index, () =>
+    byCost(PLACES, (place) => {
+      const ink = inkOf(geometry)({ ...spotAt(place, typical), w: typical + 2, h: h + 2 });
+      const askew = place % 8 < 2 ? 0 : 0.4;
+      return ink - Math.cos(DIRECTIONS[place >> 1] - FAVOURITE_ANGLE[kind]) * 0.6 + askew + (place % 2) * 1.7;
     }),
   );
-  for (const angle of angles) yield beside(node, angle, clearance, w, h);
+  for (const place of places) yield spotAt(place, w);
 }
 
 function* edgeSpots(geometry: Geometry, { index, curve, loop }: EdgeGeometry, w: number, h: number) {
@@ -105,7 +110,8 @@ function wishesOf(geometry: Geometry, picture: Picture, wanted: (target: Target)
       const spots = (w: number, h: number) => nodeSpots(geometry, node, kind, w, h);
       wishes[kind].push({ kind, target, text: shorten(text), size, mark, urgent: singledOut || isStrong(mark), spots });
     };
-    const held = names.held(node.index);
+    // A contraction's own scene says what each node took in.
+    const held = scene?.derived && scene.badge ? [] : names.held(node.index);
     const holding = held.length === 0 ? "" : held.length <= 3 ? `+ ${held.join(", ")}` : `+ ${held.length} nodes`;
     wish("name", `${sizes.insideText === 0 ? names.node(node.index) : ""} ${holding}`.trim(), sizes.text + 1);
     wish("pin", pins.get(node.index), sizes.text - 1);

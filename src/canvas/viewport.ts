@@ -1,4 +1,4 @@
-import type { Point, Positions } from "../graph/positions.ts";
+import { NODE_SPACING, type Point, type Positions } from "../graph/positions.ts";
 
 /** A position p is drawn at p · zoom + (x, y), in a frame of width × height CSS pixels. */
 export interface Viewport {
@@ -7,6 +7,8 @@ export interface Viewport {
   readonly y: number;
   readonly width: number;
   readonly height: number;
+  /** How much larger than usual nodes and labels are drawn, where they have room to spare. Set when fitting. */
+  readonly roominess: number;
 }
 
 export interface Insets {
@@ -43,6 +45,23 @@ export function zoomed(viewport: Viewport, factor: number, around: Point): Viewp
   return { ...viewport, zoom, x: around.x - fixed.x * zoom, y: around.y - fixed.y * zoom };
 }
 
+const MOST_MEASURED_NODES = 100;
+const MOST_ROOMINESS = 1.6;
+
+/** The distance to the nearest neighbour that three nodes in four have, against the usual one. */
+function roominessOf(positions: Positions): number {
+  const count = positions.length / 2;
+  if (count < 3 || count > MOST_MEASURED_NODES) return 1;
+  const nearest = new Float64Array(count).fill(Infinity);
+  for (let u = 0; u < count; u++) {
+    for (let v = 0; v < count; v++) {
+      const apart = Math.hypot(positions[2 * u] - positions[2 * v], positions[2 * u + 1] - positions[2 * v + 1]);
+      if (u !== v && apart < nearest[u]) nearest[u] = apart;
+    }
+  }
+  return clamp(nearest.sort()[count >> 2] / NODE_SPACING, 1, MOST_ROOMINESS);
+}
+
 /** Centres the positions inside the insets, as large as fits up to `mostZoom`. */
 export function fitted(
   positions: Positions,
@@ -64,6 +83,7 @@ export function fitted(
   return {
     width: size.width,
     height: size.height,
+    roominess: roominessOf(positions),
     zoom,
     x: insets.left + (width - (left + right) * zoom) / 2,
     y: insets.top + (height - (top + bottom) * zoom) / 2,

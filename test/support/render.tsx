@@ -16,7 +16,8 @@ vi.stubGlobal(
   },
 );
 vi.stubGlobal("matchMedia", () => ({ matches: false, addEventListener() {} }));
-for (const size of ["offsetWidth", "offsetHeight"]) Object.defineProperty(HTMLElement.prototype, size, { value: 600 });
+for (const size of ["clientWidth", "clientHeight", "offsetWidth", "offsetHeight"])
+  Object.defineProperty(HTMLElement.prototype, size, { value: 600 });
 Element.prototype.scrollIntoView = () => {};
 
 afterEach(cleanup);

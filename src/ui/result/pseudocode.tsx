@@ -19,7 +19,7 @@ export function Pseudocode() {
           <span className="line-number" aria-hidden>
             {at + 1}
           </span>
-          <code style={{ marginLeft: `${line.search(/\S|$/) * 0.8}ch` }}>{line.trim()}</code>
+          <code style={{ marginLeft: `${line.search(/\S|$/) * 0.45}em` }}>{line.trim()}</code>
         </li>
       ))}
     </ol>

@@ -3,36 +3,36 @@ import type { Sheet } from "../../lessons/tables.ts";
 import { MatrixView } from "./matrix-view.tsx";
 import "./sheets.css";
 import { TableView } from "./table-view.tsx";
+import { widen, type Widths } from "./widths.ts";
 
 interface SheetsProps {
   readonly sheets: readonly Sheet[];
   /** The graph that the rows are about. They link to the canvas while it is the document's. */
   readonly graph: Graph;
-  /** Rows come and go from step to step, so each sheet keeps a fixed share of the height. */
-  readonly steady?: boolean;
+  /** Given where rows come and go from step to step. Each sheet then keeps its size, and its columns these widths. */
+  readonly steady?: Widths;
 }
 
 export function Sheets({ sheets, graph, steady }: SheetsProps) {
-  const narrow =
-    sheets.length === 2 &&
-    sheets.every((sheet) => sheet.type === "table") &&
-    sheets.reduce((sum, sheet) => sum + sheet.columns.length, 0) <= 5;
+  const widths = widen(steady ?? new Map(), sheets);
   return (
-    <div className={`sheets ${steady ? "steady" : ""} ${narrow ? "paired" : ""}`}>
-      {sheets.map((sheet, at) => (
-        <div
-          key={at}
-          className="sheet"
-          style={narrow && sheet.type === "table" ? { flexGrow: sheet.columns.length } : undefined}
-        >
-          <h2 className="heading">{sheet.title}</h2>
-          {sheet.type === "table" ? (
-            <TableView table={sheet} graph={graph} />
-          ) : (
-            <MatrixView matrix={sheet} graph={graph} />
-          )}
-        </div>
-      ))}
+    <div className={`sheets ${steady ? "steady" : ""}`}>
+      {sheets.map((sheet, at) => {
+        const columns = widths.get(sheet.title) ?? [];
+        const total = columns.reduce((sum, width) => sum + width, 0);
+        // Narrow tables stand side by side.
+        const style = steady && { flex: sheet.type === "table" ? `${total} 1 ${total}em` : "1 1 100%" };
+        return (
+          <div key={at} className="sheet" style={style}>
+            <h2 className="heading">{sheet.title}</h2>
+            {sheet.type === "table" ? (
+              <TableView table={sheet} graph={graph} widths={columns} />
+            ) : (
+              <MatrixView matrix={sheet} graph={graph} />
+            )}
+          </div>
+        );
+      })}
     </div>
   );
 }

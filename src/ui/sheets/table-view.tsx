@@ -1,28 +1,18 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useRef } from "react";
 import type { Graph } from "../../graph/graph.ts";
 import type { Table } from "../../lessons/tables.ts";
 import { useLinks, useRowHeight } from "./use-links.ts";
 
 /** Finding a row means making every row before it, so longer tables are not searched. */
 const MOST_SEARCHED = 3000;
-const SAMPLED_ROWS = 30;
 
 function findRow(table: Table, test: (row: ReturnType<Table["row"]>) => boolean): number {
   for (let at = 0; at < table.rowCount && table.rowCount <= MOST_SEARCHED; at++) if (test(table.row(at))) return at;
   return -1;
 }
 
-/** Each column's share of the width, from its heading and its first cells. */
-function sharesOf(table: Table): string {
-  const rows = Array.from({ length: Math.min(table.rowCount, SAMPLED_ROWS) }, (_, at) => table.row(at).cells);
-  const widths = table.columns.map((heading, column) =>
-    Math.max(heading.length, ...rows.map((cells) => cells[column]?.length ?? 0)),
-  );
-  return widths.map((width) => `minmax(0, ${Math.min(width, 30) + 3}fr)`).join(" ");
-}
-
-export function TableView({ table, graph }: { table: Table; graph: Graph }) {
+export function TableView({ table, graph, widths }: { table: Table; graph: Graph; widths: readonly number[] }) {
   const frame = useRef<HTMLDivElement>(null);
   const links = useLinks(graph);
   const height = useRowHeight();
@@ -36,11 +26,6 @@ export function TableView({ table, graph }: { table: Table; graph: Graph }) {
   });
   useEffect(() => rows.measure(), [rows, height]);
 
-  // Columns keep their widths from step to step.
-  const key = [table.title, ...table.columns, table.rowCount > 0].join();
-  const [shares, setShares] = useState({ key, graph, columns: sharesOf(table) });
-  if (shares.key !== key || shares.graph !== graph) setShares({ key, graph, columns: sharesOf(table) });
-
   const { singledOut, matches } = links;
   const hovered = frame.current?.matches(":hover");
   const wanted = hovered
@@ -50,7 +35,8 @@ export function TableView({ table, graph }: { table: Table; graph: Graph }) {
     if (wanted >= 0) rows.scrollToIndex(wanted);
   }, [rows, wanted]);
 
-  const style = { gridTemplateColumns: shares.columns, height };
+  const style = { gridTemplateColumns: widths.map((width) => `minmax(0, ${width}fr)`).join(" "), height };
+  const minWidth = `${widths.reduce((sum, width) => sum + width, 0)}em`;
   return (
     <div
       ref={frame}
@@ -60,7 +46,7 @@ export function TableView({ table, graph }: { table: Table; graph: Graph }) {
       aria-rowcount={table.rowCount + 1}
       tabIndex={0}
     >
-      <div role="rowgroup" style={{ height: rows.getTotalSize() }} onPointerLeave={() => links.point()}>
+      <div role="rowgroup" style={{ height: rows.getTotalSize(), minWidth }} onPointerLeave={() => links.point()}>
         <div role="row" aria-rowindex={1} className="sheet-row head" style={style}>
           {table.columns.map((heading, column) => (
             <span key={column} role="columnheader" title={heading}>

@@ -46,11 +46,13 @@ export function Legend({ pane }: { pane: "main" | "side" }) {
       {items.map(({ label, ...mark }, at) => (
         <li key={at}>
           <Swatch {...mark} />
-          {label}
+          <span>{label}</span>
         </li>
       ))}
       {notes.map((note) => (
-        <li key={note}>{note}</li>
+        <li key={note} className="legend-note">
+          <span>{note}</span>
+        </li>
       ))}
     </ul>
   );

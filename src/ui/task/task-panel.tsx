@@ -5,7 +5,7 @@ import { lessonsOf } from "../../lessons/registry.ts";
 import { TASKS } from "../../lessons/tasks.ts";
 import { effectiveArgs, lessonOf } from "../../store/setup.ts";
 import { useApp, useCommands } from "../context.ts";
-import { SelectField } from "../kit/fields.tsx";
+import { Select, SelectField } from "../kit/fields.tsx";
 import { Compare } from "./compare.tsx";
 import { ParamFields } from "./param-field.tsx";
 
@@ -42,8 +42,8 @@ export function TaskPanel() {
   const args: RawArgs = effectiveArgs(graph, setup);
   return (
     <>
-      <SelectField
-        label="Task"
+      <Select
+        aria-label="Task"
         className="task-choice"
         value={lesson.task}
         options={TASK_OPTIONS}

@@ -1,0 +1,84 @@
+import { installProbes } from "./probes.mjs";
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const ms = (value) => `${value < 10 ? value.toFixed(1) : Math.round(value).toLocaleString("en-US")} ms`;
+
+/** One fresh tab of the app, with the means to measure it. */
+export async function openSession(browser, url) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
+  const page = await context.newPage();
+  page.setDefaultTimeout(240_000);
+  await page.addInitScript(installProbes);
+  await page.goto(url);
+  // Selectors by role search the whole page on its own thread, which would be measured too.
+  const button = (name) =>
+    page
+      .locator(`button[aria-label="${name}"], button:text-is("${name}"), button:has(> span:text-is("${name}"))`)
+      .first();
+  const idle = async () => {
+    await page.waitForFunction(() => document.querySelector(".measures") && !document.querySelector("progress"), null, {
+      polling: 100,
+    });
+    await page.waitForTimeout(700);
+  };
+  const drain = (name) => page.evaluate((name) => window.probe[name].splice(0), name);
+  return {
+    page,
+    button,
+    idle,
+    drain,
+    close: () => context.close(),
+
+    /** Hands a file to the Open button, and returns the page's time at that moment. */
+    async chooseFile(path) {
+      const chooser = page.waitForEvent("filechooser");
+      await button("Open").click();
+      const ready = await chooser;
+      await Promise.all(["tasks", "paints"].map(drain));
+      const started = await page.evaluate(() => performance.now());
+      await ready.setFiles(path);
+      return started;
+    },
+
+    async firstPaint() {
+      await page.waitForFunction(() => window.probe.paints.length > 0, null, { polling: 50 });
+      return page.evaluate(() => window.probe.paints[0]);
+    },
+
+    async longestTask() {
+      const longest = Math.max(0, ...(await drain("tasks")));
+      return longest === 0 ? "under 50 ms" : ms(longest);
+    },
+
+    /** The time from the last input event of `act` to the end of the next frame. */
+    async response(act) {
+      await page.waitForTimeout(100);
+      await drain("inputs");
+      await act();
+      await page.waitForTimeout(400);
+      return Math.max(...(await drain("inputs")));
+    },
+
+    async frames(act) {
+      await page.evaluate(() => window.probe.recordFrames());
+      await act();
+      const frames = await page.evaluate(() => [window.probe.frames, (window.probe.frames = [])][0]);
+      return `${ms(median(frames))} (95th percentile ${ms(frames.toSorted((a, b) => a - b)[Math.floor(frames.length * 0.95)])})`;
+    },
+
+    /** Objects and typed arrays on the page's heap, after a collection. */
+    async heap() {
+      const devtools = await context.newCDPSession(page);
+      await devtools.send("HeapProfiler.collectGarbage");
+      const { usedSize, backingStorageSize } = await devtools.send("Runtime.getHeapUsage");
+      return `${Math.round((usedSize + backingStorageSize) / 1e6)} MB`;
+    },
+
+    async findNode(name) {
+      await button("Find a node or command").click();
+      await page.locator("[cmdk-input]").fill(name);
+      await page.keyboard.press("Enter");
+      await page.waitForTimeout(800);
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { createGraph } from "../../src/graph/builder.ts";
+import { setEdgeValues } from "../../src/graph/edits.ts";
+import { Cancelled, WorkerClient } from "../../src/worker/client.ts";
+
+let workers, client;
+const reply = (worker, data) => worker.onmessage({ data });
+
+beforeEach(() => {
+  vi.useFakeTimers();
+  workers = [];
+  client = new WorkerClient(() => {
+    workers.push({ postMessage: vi.fn(), terminate: vi.fn() });
+    return workers.at(-1);
+  });
+});
+afterEach(() => vi.useRealTimers());
+
+test("nothing of a replaced job is delivered, to it or to the newer one", async () => {
+  const events = [];
+  const first = client.run("read", 1, { onEvent: (event) => events.push(["first", event]) });
+  const second = client.run("read", 2, { onEvent: (event) => events.push(["second", event]) });
+  await expect(first).rejects.toBeInstanceOf(Cancelled);
+  reply(workers[0], { type: "event", event: "stale" });
+  reply(workers[0], { type: "done", output: "stale" });
+  reply(workers[0], { type: "event", event: "fresh" });
+  reply(workers[0], { type: "done", output: "fresh" });
+  expect([await second, events, workers.length]).toEqual(["fresh", [["second", "fresh"]], 1]);
+});
+
+test("a replaced job that keeps running loses its worker", async () => {
+  client.run("read", 1).catch(() => {});
+  const second = client.run("read", 2);
+  vi.runAllTimers();
+  expect(workers[0].terminate).toHaveBeenCalled();
+  reply(workers[0], { type: "done", output: "stale" });
+  reply(workers[1], { type: "done", output: "fresh" });
+  expect(await second).toBe("fresh");
+});
+
+test("a crash is reported, and the next job gets a new worker with the whole graph", async () => {
+  const graph = createGraph({ edges: [["a", "b", 1]] });
+  const crashed = client.run("solve", 1, { graph });
+  workers[0].onerror({ message: "out of memory" });
+  await expect(crashed).rejects.toThrow("crashed (out of memory)");
+  void client.run("solve", 2, { graph });
+  expect(workers[1].postMessage.mock.calls[0][0].patch.nodeIds.middle).toEqual(["a", "b"]);
+});
+
+test("after an edit only the difference is sent", () => {
+  const graph = createGraph({ edges: Array.from({ length: 100 }, (_, at) => [at, at + 1, at]) });
+  void client.run("solve", 1, { graph });
+  reply(workers[0], { type: "done" });
+  void client.run("solve", 2, { graph: setEdgeValues(graph, "weight", [[40, 0.5]]) });
+  const { patch } = workers[0].postMessage.mock.calls[1][0];
+  expect([patch.nodeIds, patch.sources, [...patch.edgeColumns[0][1].middle]]).toEqual([undefined, undefined, [0.5]]);
+});
