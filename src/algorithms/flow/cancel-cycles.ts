@@ -5,6 +5,8 @@ import { findNegativeCycle } from "./negative-cycle.ts";
 import type { Network } from "./network.ts";
 import { unbounded } from "./refusals.ts";
 
+const NARROWING = 16;
+
 /**
  * Sends flow round negative cycles of the residual graph, in place, until there is none; or throws `Unbounded`.
  * Returns potentials under which no arc with room has a negative reduced cost.
@@ -19,9 +21,19 @@ export function cancelCycles(network: Network, flow: Float64Array, watcher?: Rou
     watcher?.found(endless);
     throw unbounded(network, endless);
   }
+  const search = (room: number) => findNegativeCycle(graph, cost, (arc) => arcRoom(network, flow, arc) >= room);
+  // Wide cycles go first. Narrow ones could take turns on one narrow edge, for as many rounds as there are units.
+  let wide = 1;
+  while (wide * NARROWING < network.plenty) wide *= NARROWING;
   for (;;) {
-    const { cycle, potential } = findNegativeCycle(graph, cost, (arc) => arcRoom(network, flow, arc) > 0);
-    if (!cycle) return potential;
+    const first = search(1);
+    if (!first.cycle) return first.potential;
+    let { cycle } = first;
+    while (bottleneck(network, flow, cycle) < wide) {
+      const wider = search(wide).cycle;
+      if (wider) cycle = wider;
+      else wide /= NARROWING;
+    }
     const amount = bottleneck(network, flow, cycle);
     watcher?.found(cycle);
     watcher?.send(cycle, amount, -1);

@@ -30,16 +30,19 @@ export function cheapestPaths(
   return {
     find(starts, isEnd) {
       const settled: number[] = [];
+      // Ties leave in the order they came. That makes equally cheap paths shortest first, which bounds their number.
       const heap = new Heap();
+      const arrivals: number[] = [];
+      const enqueue = (node: number, far: number) => heap.push(arrivals.push(node) - 1, (distance[node] = far));
       distance.fill(Infinity);
       isSettled.fill(0);
       for (const node of starts) {
         via[node] = START;
-        heap.push(node, (distance[node] = 0));
+        enqueue(node, 0);
       }
       watcher?.began(starts);
       while (heap.size > 0) {
-        const node = heap.pop();
+        const node = arrivals[heap.pop()];
         if (isSettled[node]) continue;
         isSettled[node] = 1;
         const here = distance[node];
@@ -55,7 +58,7 @@ export function cheapestPaths(
           const reduced = arcCost(cost, arcs[at]) + potential[node] - potential[next];
           if (here + reduced >= distance[next] || arcRoom(network, flow, arcs[at]) === 0) continue;
           via[next] = arcs[at];
-          heap.push(next, (distance[next] = here + reduced));
+          enqueue(next, here + reduced);
           watcher?.improved(next, arcs[at], reduced, distance[next]);
         }
       }

@@ -69,10 +69,42 @@ function withoutHugeCapacities(problem: FlowProblem, cost: Float64Array): Bounds
   return problem;
 }
 
+const commonFactor = (a: number, b: number): number => (b === 0 ? a : commonFactor(b, a % b));
+
+/**
+ * The costs with penalties such as 1e18 brought down, where they would drown the small ones. A penalty stays larger
+ * than all smaller costs together, so every cycle keeps its sign and the same flows are cheapest.
+ */
+function withoutHugeCosts(cost: Float64Array): Float64Array {
+  const sizes = cost.map(Math.abs).sort();
+  let smaller = 0;
+  for (const [at, size] of sizes.entries()) {
+    if (smaller > 0 && size > HUGE_FACTOR * smaller) {
+      const standIn = 10 ** Math.max(0, Math.ceil(Math.log10(2 * smaller)));
+      const factor = sizes.subarray(at).reduce(commonFactor);
+      const shrink = (each: number) => (Math.abs(each) < size ? each : (each / factor) * standIn);
+      if (factor > 2 * standIn) return withoutHugeCosts(cost.map(shrink));
+    }
+    smaller += size;
+  }
+  return cost;
+}
+
+function workingCosts({ cost, upper }: FlowProblem): [cost: Float64Array, units: Scaling] {
+  const decimal = findScaling([cost], HEADROOM);
+  if (decimal.exact) return [applyScaling(cost, decimal), decimal];
+  const modest = withoutHugeCosts(cost);
+  const units = wholeUnits([modest]);
+  if (units.exact) return [applyScaling(modest, units), units];
+  // Unlimited edges round up, or a cycle that costs just 0 could come out negative and be refused.
+  const round = (each: number, edge: number) =>
+    (upper[edge] < Infinity ? Math.round : Math.ceil)(each * units.scale) + 0;
+  return [modest.map(round), units];
+}
+
 export const networkOf = memoize((problem: FlowProblem): Network => {
   const { graph, source, target } = problem;
-  const costUnits = wholeUnits([problem.cost]);
-  const cost = toUnits(problem.cost, costUnits);
+  const [cost, costUnits] = workingCosts(problem);
   const amounts = ({ lower, upper }: Bounds) => [lower, upper, problem.demand];
   let bounds: Bounds = problem;
   let flowUnits = wholeUnits(amounts(bounds));

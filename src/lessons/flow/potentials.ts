@@ -5,7 +5,7 @@ import { operand } from "../wording.ts";
 import type { Look } from "./scenes.ts";
 import type { Column } from "./sheets.ts";
 import { withExcess } from "./telling.ts";
-import { potentialOf, reducedCostOf, type View } from "./view.ts";
+import { potentialOf, reducedCostOf, workedCostOf, type View } from "./view.ts";
 
 const reducedCost = ({ problem, state }: View, arc: number) => reducedCostOf(problem, state.potential, arc);
 
@@ -21,7 +21,7 @@ export const reducedCostColumn = (view: View): Column => ["Reduced cost", (edge)
 
 /** cost + p(u) - p(v), in numbers. */
 export function reducedCostSum(view: View, arc: number): string {
-  const { graph, cost } = view.problem;
+  const { graph } = view.problem;
   const [from, to] = [arcTail(graph, arc), arcHead(graph, arc)].map((node) => operand(potentialOf(view, node)));
-  return `${formatNumber((arc & 1 ? -1 : 1) * cost[arc >> 1])} + ${from} - ${to}`;
+  return `${formatNumber(workedCostOf(view.problem, arc))} + ${from} - ${to}`;
 }

@@ -17,7 +17,7 @@ import type { FlowAnswer } from "./log.ts";
 import { flowScene, withBadgeKey } from "./scenes.ts";
 import { edgeTable, type Column } from "./sheets.ts";
 import { several } from "./telling.ts";
-import { reducedCostOf } from "./view.ts";
+import { reducedCostOf, workedCostOf } from "./view.ts";
 
 export function checkAnswer(problem: FlowProblem, { flow, value, cost, side, potential }: FlowAnswer): Problem[] {
   const check = new FlowCheck(problem, flow);
@@ -95,6 +95,17 @@ function cutArgument(problem: FlowProblem, { side, value }: FlowAnswer): string 
   return `${opening}. The ${several(edges.length, "edge")} out of it can carry ${sum}${formatNumber(capacity)}${back}. So no flow is larger than ${formatNumber(value)}, which this one reaches.`;
 }
 
+function standInNote(problem: FlowProblem): string[] {
+  const edge = problem.cost.findIndex(
+    (cost, edge) => Math.abs(cost) > 2 * Math.abs(workedCostOf(problem, 2 * edge)) + 1,
+  );
+  if (edge < 0) return [];
+  const [given, worked] = [problem.cost[edge], workedCostOf(problem, 2 * edge)].map(formatNumber);
+  return [
+    `The huge cost ${given} is worked as ${worked}. That still outweighs all smaller costs together, so the same flows are cheapest.`,
+  ];
+}
+
 export function proveAnswer(problem: FlowProblem, answer: FlowAnswer): Proof {
   const { flow, potential, side } = answer;
   const scene = answerScene(problem, answer);
@@ -123,6 +134,7 @@ export function proveAnswer(problem: FlowProblem, answer: FlowAnswer): Proof {
         : cutArgument(problem, answer),
       "Each node has a potential p, like a local price. An edge u → v has the reduced cost: cost + p(u) - p(v). Round any cycle the potentials cancel, so its reduced costs add up to its true cost.",
       `Every edge with room has a reduced cost of 0 or more, and every edge that could give flow back has 0 or less. So no cycle of changes saves anything. Any other flow that does the same job differs from this one by such cycles, so none costs less than ${formatNumber(answer.cost)}.`,
+      ...standInNote(problem),
     ],
     scene: {
       ...scene,

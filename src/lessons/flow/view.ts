@@ -1,5 +1,6 @@
 /** Reading a flow lesson's run on the page. */
 import { arcCost, arcHead, arcTail } from "../../algorithms/flow/arcs.ts";
+import { networkOf } from "../../algorithms/flow/network.ts";
 import type { FlowProblem } from "../../algorithms/flow/problem.ts";
 import { addExactly, subtractExactly } from "../../graph/decimals.ts";
 import { nodeName } from "../../graph/names.ts";
@@ -31,11 +32,16 @@ export function roomOf({ lower, upper }: FlowProblem, flow: Float64Array, arc: n
   return arc & 1 ? subtractExactly(flow[edge], lower[edge]) : subtractExactly(upper[edge], flow[edge]);
 }
 
-export function reducedCostOf({ graph, cost }: FlowProblem, potential: Float64Array, arc: number): number {
-  const [own, from, to] = [arcCost(cost, arc), potential[arcTail(graph, arc)], potential[arcHead(graph, arc)]];
-  const reduced = addExactly(own, subtractExactly(from, to));
-  // Costs that are no decimals were rounded for the solver, which leaves a trace where it had exactly 0.
-  return Number.isInteger(reduced) || Math.abs(reduced) > 1e-11 * (Math.abs(own) + Math.abs(from)) ? reduced : 0;
+/** An arc's cost as the solver and its potentials have it: rounded if it is no decimal, and lower if it is huge. */
+export function workedCostOf(problem: FlowProblem, arc: number): number {
+  const { cost, costUnits } = networkOf(problem);
+  return arcCost(cost, arc) / costUnits.scale;
+}
+
+export function reducedCostOf(problem: FlowProblem, potential: Float64Array, arc: number): number {
+  const { graph, cost, costUnits } = networkOf(problem);
+  const whole = (node: number) => Math.round(potential[node] * costUnits.scale);
+  return (arcCost(cost, arc) + whole(arcTail(graph, arc)) - whole(arcHead(graph, arc))) / costUnits.scale;
 }
 
 /** The capacity in the direction in which the edge is used. */
