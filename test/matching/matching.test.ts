@@ -45,6 +45,7 @@ describe("minimumWeightFullMatching", () => {
     ["real", () => random()],
     ["product", (row, column) => row * column],
     ["real product", (row, column) => Math.sqrt(row * column)],
+    ["falling", (row, column) => 1000 - column * (1 + (row % 5)) + whole(3)],
     ["cheap-column", (_, column) => 100 * column + whole(300)],
     ["uneven", (row) => (row % 3 === 0 && whole(3) > 0 ? null : whole(500))],
   ])("proves its answer on %s costs in rows too long to read whole", (_, cost) => {
@@ -59,6 +60,36 @@ describe("minimumWeightFullMatching", () => {
       const assignment = readAssignment(fromMatrix(matrix), {});
       expect(checkDuals(assignment, solveAssignment(assignment))).toEqual([]);
     }
+  });
+
+  /** 600 rows of five edges, one of them on the diagonal: enough work to bring in the auction. */
+  const sparse = (cost, column = (row, at) => (at === 0 ? row : whole(600))) =>
+    readAssignment(
+      createGraph({
+        nodes: Array.from({ length: 1200 }, (_, node) => [`${node}`, { bipartite: +(node >= 600) }]),
+        edges: Array.from({ length: 3000 }, (_, at) => [
+          `${at % 600}`,
+          `${600 + column(at % 600, Math.floor(at / 600))}`,
+          cost(),
+        ]),
+      }),
+      {},
+    );
+
+  it.each([
+    ["whole", () => whole(1e6)],
+    ["tied", () => whole(3)],
+    ["decimal", () => (whole(1e5) - 5e4) / 100],
+    ["real", () => random()],
+    ["partly prohibitive", () => (whole(10) === 0 ? 1e10 : whole(1000))],
+  ])("proves its answer on sparse %s costs", (_, cost) => {
+    const assignment = sparse(cost);
+    expect(checkDuals(assignment, solveAssignment(assignment))).toEqual([]);
+  });
+
+  it("stops bidding for columns that are too few", () => {
+    const assignment = sparse(random, (row, at) => (at === 0 ? row : whole(597)) % 597);
+    expect(refusalOf(() => solveAssignment(assignment)).code).toBe("NoFullMatching");
   });
 
   it("finds a crowd among long rows", () => {

@@ -2,10 +2,10 @@
  * The Hungarian method, with each alternating tree grown as a shortest-path search over slacks. The tree's duals all
  * move together, so the search keeps only how far they have moved and settles each dual when the tree is done.
  */
-import type { Assignment, Entries } from "./assignment.ts";
+import type { Assignment } from "./assignment.ts";
 import { refuseCrowd } from "./crowd.ts";
 import { Heap } from "./heap.ts";
-import { shortlist, type Shortlist } from "./shortlist.ts";
+import { shortlist, type Rows, type Shortlist } from "./shortlist.ts";
 
 /** A matching by node, with the duals that prove it the lightest. */
 export interface Solution {
@@ -18,8 +18,8 @@ export interface Solution {
 /** Follows the growth of each tree. Numbers are in working units. */
 export interface TreeWatcher {
   plant(row: number): void;
-  /** The column joins by `edge`, once the duals have moved by `shift` in all. `mate` is its row, or -1 if it is free. */
-  join(column: number, edge: number, shift: number, mate: number): void;
+  /** The column joins by `entry`, once the duals have moved by `shift` in all. `mate` is its row, or -1 if it is free. */
+  join(column: number, entry: number, shift: number, mate: number): void;
   /** The tree has run out of edges. */
   stick(): void;
   /** The matching and the duals are up to date again. */
@@ -32,15 +32,15 @@ export class Hungarian {
   readonly short: Shortlist;
   readonly rowDuals: Float64Array;
   readonly columnDuals: Float64Array;
-  /** Of each row, its column; of each column, its row and edge. -1 when free. */
+  /** Of each row, its column; of each column, its row and entry. -1 when free. */
   readonly columnOf: Int32Array;
   readonly rowOf: Int32Array;
-  readonly edgeOf: Int32Array;
+  readonly entryOf: Int32Array;
 
-  /** For each column, the shift at which it turns tight, and the row and edge by which it then does. */
+  /** For each column, the shift at which it turns tight, and the row and entry by which it then does. */
   private readonly due: Float64Array;
   private readonly parentRow: Int32Array;
-  private readonly parentEdge: Int32Array;
+  private readonly parentEntry: Int32Array;
   private readonly touched: Int32Array;
   private touchedCount = 0;
   /** Holds matched columns, and ~row for the entries left off a row's shortlist. */
@@ -49,6 +49,7 @@ export class Hungarian {
   private readonly tight: number[] = [];
   /** The free column that is due soonest, or -1. */
   private goal = -1;
+  private entriesRead = 0;
 
   constructor(assignment: Assignment, columnDuals: Float64Array) {
     const [rows, columns] = [assignment.rowNodes.length, assignment.columnNodes.length];
@@ -58,23 +59,33 @@ export class Hungarian {
     this.rowDuals = new Float64Array(rows);
     this.columnOf = new Int32Array(rows).fill(-1);
     this.rowOf = new Int32Array(columns).fill(-1);
-    this.edgeOf = new Int32Array(columns).fill(-1);
+    this.entryOf = new Int32Array(columns).fill(-1);
     this.due = new Float64Array(columns).fill(Infinity);
     this.parentRow = new Int32Array(columns);
-    this.parentEdge = new Int32Array(columns);
+    this.parentEntry = new Int32Array(columns);
     this.touched = new Int32Array(columns);
     for (let row = 0; row < rows; row++) this.rowDuals[row] = this.cheapest(row);
   }
 
+  /** Matches free rows until about this many entries have been read. Returns whether none is left. */
+  advance(budget: number, watcher?: TreeWatcher): boolean {
+    for (let row = 0; row < this.columnOf.length; row++) {
+      if (this.columnOf[row] >= 0) continue;
+      if (this.entriesRead > budget) return false;
+      this.matchRow(row, watcher);
+    }
+    return true;
+  }
+
   /** Matches every row that is still free. */
   finish(watcher?: TreeWatcher): Solution {
-    const { graph, rowNodes, columnNodes, scale } = this.assignment;
-    for (let row = 0; row < rowNodes.length; row++) if (this.columnOf[row] < 0) this.matchRow(row, watcher);
+    const { graph, rowNodes, columnNodes, entries, scale } = this.assignment;
+    this.advance(Infinity, watcher);
     const matched = new Int32Array(graph.nodeIds.length).fill(-1);
     const duals = new Float64Array(graph.nodeIds.length);
     for (let row = 0; row < rowNodes.length; row++) {
       const column = this.columnOf[row];
-      matched[rowNodes[row]] = matched[columnNodes[column]] = this.edgeOf[column];
+      matched[rowNodes[row]] = matched[columnNodes[column]] = entries.edges[this.entryOf[column]];
       duals[rowNodes[row]] = this.rowDuals[row] / scale;
       duals[columnNodes[column]] = this.columnDuals[column] / scale;
     }
@@ -102,7 +113,7 @@ export class Hungarian {
       if (item < 0) {
         limit = this.scan(this.assignment.entries, ~item, ~item === root ? 0 : due[columnOf[~item]], shift, limit);
       } else if (shift === due[item]) {
-        watcher?.join(item, this.parentEdge[item], shift, rowOf[item]);
+        watcher?.join(item, this.parentEntry[item], shift, rowOf[item]);
         limit = this.scanShortlist(rowOf[item], shift, limit);
       }
     }
@@ -111,7 +122,7 @@ export class Hungarian {
       const columns = [...this.touched.subarray(0, this.touchedCount)];
       refuseCrowd(this.assignment, [root, ...columns.map((column) => rowOf[column])], columns);
     }
-    watcher?.join(this.goal, this.parentEdge[this.goal], limit, -1);
+    watcher?.join(this.goal, this.parentEntry[this.goal], limit, -1);
     this.settleDuals(root, limit);
     this.flipPath();
     watcher?.augment();
@@ -125,8 +136,9 @@ export class Hungarian {
   }
 
   /** Offers the entries of a row that joined at the shift `joined`. `limit`, which it returns, is when the goal is due. */
-  private scan({ offsets, columns, costs, edges }: Entries, row: number, joined: number, shift: number, limit: number) {
+  private scan({ offsets, columns, costs, origins }: Rows, row: number, joined: number, shift: number, limit: number) {
     const { due, columnDuals, rowOf } = this;
+    this.entriesRead += offsets[row + 1] - offsets[row];
     const base = joined - this.rowDuals[row];
     for (let at = offsets[row], end = offsets[row + 1]; at < end; at++) {
       const column = columns[at];
@@ -136,7 +148,7 @@ export class Hungarian {
       if (due[column] === Infinity) this.touched[this.touchedCount++] = column;
       due[column] = when;
       this.parentRow[column] = row;
-      this.parentEdge[column] = edges[at];
+      this.parentEntry[column] = origins ? origins[at] : at;
       if (rowOf[column] < 0) {
         this.goal = column;
         limit = when;
@@ -167,7 +179,7 @@ export class Hungarian {
       const previous = this.columnOf[row];
       this.columnOf[row] = column;
       this.rowOf[column] = row;
-      this.edgeOf[column] = this.parentEdge[column];
+      this.entryOf[column] = this.parentEntry[column];
       column = previous;
     }
     this.goal = -1;

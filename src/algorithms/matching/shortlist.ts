@@ -1,58 +1,96 @@
 /** A best matching uses few but the cheapest entries of each row, so searches read the others only when they must. */
 import type { Entries } from "./assignment.ts";
 
-export interface Shortlist extends Entries {
+/** Rows of entries. `origins` gives each one's place among all the entries, where that differs. */
+export interface Rows extends Omit<Entries, "edges"> {
+  readonly origins?: Int32Array;
+}
+
+export interface Shortlist extends Rows {
   /** No entry left out of a row has a smaller cost less its column's dual. This stays true, as those duals only fall. */
   readonly bounds: Float64Array;
 }
 
-/** Rows up to this long are listed whole. */
-const SHORT_ROW = 48;
-/** A row's bound is the largest of the minima of this many interleaved samples, which about 22 entries undercut. */
-const SAMPLES = 8;
+/** A row lists fewer entries than this. */
+const LONGEST = 64;
+/** A row's bound is the largest of the minima of a few samples, each of every 13th entry. About 27 entries undercut it. */
+const SAMPLES = 4;
+const STRIDE = 13;
 
-function boundOf({ columns, costs }: Entries, duals: Float64Array, start: number, end: number): number {
+export const highest = (duals: Float64Array): number => duals.reduce((most, dual) => Math.max(most, dual), -Infinity);
+
+/** `ceiling`, here and below, is the highest dual. It rules out most entries without a look at their columns. */
+function sampledBound(
+  { columns, costs }: Entries,
+  duals: Float64Array,
+  ceiling: number,
+  start: number,
+  end: number,
+): number {
   let bound = -Infinity;
   for (let sample = 0; sample < SAMPLES; sample++) {
     let least = Infinity;
-    for (let at = start + sample; at < end; at += SAMPLES) {
-      const cost = costs[at] - duals[columns[at]];
-      if (cost < least) least = cost;
+    for (let at = start + sample; at < end; at += STRIDE) {
+      if (costs[at] - ceiling < least) least = Math.min(least, costs[at] - duals[columns[at]]);
     }
-    if (least > bound) bound = least;
+    bound = Math.max(bound, least);
   }
   return bound;
 }
 
+/** Lists the entries below the row's bound. When the list fills up, the bound drops and the list is thinned. */
 function listRow(
-  { columns, costs }: Entries,
+  { offsets, columns, costs }: Entries,
   duals: Float64Array,
-  start: number,
-  end: number,
-  bound: number,
-  listed: number[],
-) {
-  for (let at = start; at < end; at++) if (costs[at] - duals[columns[at]] < bound) listed.push(at);
+  ceiling: number,
+  list: Required<Shortlist>,
+  row: number,
+): void {
+  const first = list.offsets[row];
+  let [bound, next] = [list.bounds[row], first];
+  for (let at = offsets[row], end = offsets[row + 1]; at < end; at++) {
+    if (costs[at] - ceiling >= bound || costs[at] - duals[columns[at]] >= bound) continue;
+    list.columns[next] = columns[at];
+    list.costs[next] = costs[at];
+    list.origins[next++] = at;
+    if (next - first < LONGEST) continue;
+    next = thin(list, duals, row);
+    bound = list.bounds[row];
+  }
+  list.offsets[row + 1] = next;
+}
+
+/** Makes the median of a full list the row's bound, keeps what is below it, and returns where the list then ends. */
+function thin(
+  { offsets, columns, costs, origins, bounds }: Required<Shortlist>,
+  duals: Float64Array,
+  row: number,
+): number {
+  const first = offsets[row];
+  const reduced = costs.slice(first, first + LONGEST).map((cost, at) => cost - duals[columns[first + at]]);
+  bounds[row] = reduced.toSorted()[LONGEST / 2];
+  let next = first;
+  for (let at = first; at < first + LONGEST; at++) {
+    if (reduced[at - first] >= bounds[row]) continue;
+    columns[next] = columns[at];
+    costs[next] = costs[at];
+    origins[next++] = origins[at];
+  }
+  return next;
 }
 
 export function shortlist(entries: Entries, columnDuals: Float64Array): Shortlist {
   const rows = entries.offsets.length - 1;
   const bounds = new Float64Array(rows).fill(Infinity);
-  if (entries.costs.length <= SHORT_ROW * rows) return { ...entries, bounds };
-  const offsets = new Int32Array(rows + 1);
-  const listed: number[] = [];
+  const room = LONGEST * rows;
+  if (entries.costs.length <= room) return { ...entries, bounds };
+  const [columns, costs, origins] = [new Int32Array(room), new Float64Array(room), new Int32Array(room)];
+  const ceiling = highest(columnDuals);
+  const list = { offsets: new Int32Array(rows + 1), columns, costs, origins, bounds };
   for (let row = 0; row < rows; row++) {
     const [start, end] = [entries.offsets[row], entries.offsets[row + 1]];
-    if (end - start > SHORT_ROW) bounds[row] = boundOf(entries, columnDuals, start, end);
-    listRow(entries, columnDuals, start, end, bounds[row], listed);
-    offsets[row + 1] = listed.length;
+    if (end - start > LONGEST) bounds[row] = sampledBound(entries, columnDuals, ceiling, start, end);
+    listRow(entries, columnDuals, ceiling, list, row);
   }
-  const count = listed.length;
-  const [columns, costs, edges] = [new Int32Array(count), new Float64Array(count), new Int32Array(count)];
-  for (let at = 0; at < count; at++) {
-    columns[at] = entries.columns[listed[at]];
-    costs[at] = entries.costs[listed[at]];
-    edges[at] = entries.edges[listed[at]];
-  }
-  return { offsets, columns, costs, edges, bounds };
+  return list;
 }

@@ -51,7 +51,7 @@ function openRegisters(tracer: Tracer, { graph, rowNodes }: Assignment) {
 }
 
 export function traceHungarian(assignment: Assignment, tracer: Tracer, tools: SolveTools): Solution {
-  const { graph, rowNodes, columnNodes, place, scale } = assignment;
+  const { graph, rowNodes, columnNodes, place, entries, scale } = assignment;
   const { kind } = HUNGARIAN_EVENTS;
   const set = openRegisters(tracer, assignment);
   const method = new Hungarian(assignment, new Float64Array(columnNodes.length));
@@ -91,8 +91,8 @@ export function traceHungarian(assignment: Assignment, tracer: Tracer, tools: So
       addToTree(rowNodes[row], -1);
       tracer.step(kind.plant, rowNodes[row]);
     },
-    join(column, edge, newShift, mate) {
-      const node = columnNodes[column];
+    join(column, entry, newShift, mate) {
+      const [node, edge] = [columnNodes[column], entries.edges[entry]];
       if (newShift > shift) {
         const change = newShift - shift;
         set.shift(0, (shift = newShift) / scale);
@@ -101,7 +101,7 @@ export function traceHungarian(assignment: Assignment, tracer: Tracer, tools: So
       }
       addToTree(node, edge);
       if (mate >= 0) {
-        addToTree(rowNodes[mate], method.edgeOf[column]);
+        addToTree(rowNodes[mate], entries.edges[method.entryOf[column]]);
         return tracer.step(kind.grow, node, edge, rowNodes[mate]);
       }
       const back = [node];
