@@ -20,7 +20,7 @@ const FULL_STRESS_TERMS = 4e6;
 /** Polishing costs about edges² a round. This is the most for a whole graph. */
 const POLISH_WORK = 50_000;
 /** The most moves of a node that springs make in a whole graph. */
-const SPRING_WORK = 1.5e6;
+const SPRING_WORK = 700_000;
 
 /** Turns a drawing so that a lattice stands square, and anything else lies along the stage. */
 function orient({ sources, targets }: Piece, at: Positions): void {
@@ -52,6 +52,10 @@ function orient({ sources, targets }: Piece, at: Positions): void {
 const hopLength = (at: Positions) =>
   Math.max(EDGE_LENGTH, Math.min(40 * EDGE_LENGTH, (at.length > 400 ? 45 : 80) / (typicalRoom(at, 0.5) ?? 1)));
 
+/** The more edges a node has, the more space they need between the nodes. */
+const roomForEdges = ({ sources, nodes }: Piece) =>
+  Math.max(1, Math.min(2.5, Math.sqrt(sources.length / nodes.length / 1.5)));
+
 function finish(steps: Iterator<number>): void {
   while (!steps.next().done);
 }
@@ -64,7 +68,7 @@ function bestOfSeveral(piece: Piece, attempts: number, random: () => number): Po
   for (let attempt = 0; attempt < attempts; attempt++) {
     const at = new Float64Array(2 * hops.length);
     finish(fullStress(hops, at, random));
-    const hop = hopLength(at) * Math.max(1, Math.sqrt(piece.sources.length / hops.length / 1.5));
+    const hop = hopLength(at) * roomForEdges(piece);
     scale(at, hop);
     const strain = (node: number) => {
       let sum = 0;
@@ -94,7 +98,7 @@ function* drawPiece(piece: Piece, at: Positions, share: number): Generator<[done
     // Stress draws a mesh evenly, and springs would only warp it.
     const crowded = (typicalRoom(at, 0.5) ?? 0) < 0.6;
     if (crowded && rounds >= 20) for (const done of springs(piece, at, rounds)) yield [0.3 + 0.6 * done, EDGE_LENGTH];
-    scale(at, hopLength(at));
+    scale(at, hopLength(at) * roomForEdges(piece));
   }
   for (const done of separate(at, LEAST_GAP, size > 20_000 ? 24 : 120)) yield [0.9 + 0.1 * done, 1];
   orient(piece, at);

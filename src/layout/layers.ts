@@ -56,9 +56,11 @@ export function drawLayers(graph: Graph, layerOf: Int32Array, leastGap: number):
   }
 
   const tallest = layers.reduce((most, layer) => Math.max(most, layer.length), 0);
-  const gap = Math.max(leastGap, (0.7 * tallest * ROW_GAP) / Math.max(1, layers.length - 1));
   const at = new Float64Array(2 * nodeCount(graph));
-  layerOf.forEach((layer, node) => moveTo(at, node, layer * gap, height[node] * ROW_GAP));
+  // Between several layers the edges are short, so their labels need more room above and below.
+  const rowGap = layers.length > 2 ? 1.4 * ROW_GAP : ROW_GAP;
+  const gap = Math.max(leastGap, (0.7 * tallest * rowGap) / Math.max(1, layers.length - 1));
+  layerOf.forEach((layer, node) => moveTo(at, node, layer * gap, height[node] * rowGap));
   putFirstOnTop(at);
   return at;
 }
