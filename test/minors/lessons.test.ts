@@ -92,6 +92,12 @@ describe("the contraction lessons", () => {
     expect(quotient.whyNot(run.context, run.answer, 2)).toBe("b – d is combined with another edge between a and c.");
   });
 
+  it("notice an edge lost far from the merge", async () => {
+    const { context, answer } = await runLesson(nodesLesson, teams, { u: "a", v: "b" });
+    const graph = removeEdges(answer.graph, [3]);
+    expect(nodesLesson.check(context, { ...answer, graph })).toMatchObject([{ rule: "edge-lost" }]);
+  });
+
   it("keep no record of a very large merge, and say so", async () => {
     const star = createGraph({ nodes: ["u"], edges: Array.from({ length: 10_001 }, (_, leaf) => ["v", `${leaf}`]) });
     const run = await runLesson(nodesLesson, star, { u: "u", v: "v" });

@@ -13,6 +13,7 @@ export interface Shortlist extends Rows {
 
 /** A row lists fewer entries than this. */
 const LONGEST = 64;
+const SHORTEST = 10;
 /** A row's bound is the largest of the minima of a few samples, each of every 13th entry. About 27 entries undercut it. */
 const SAMPLES = 4;
 const STRIDE = 13;
@@ -86,11 +87,21 @@ export function shortlist(entries: Entries, columnDuals: Float64Array): Shortlis
   if (entries.costs.length <= room) return { ...entries, bounds };
   const [columns, costs, origins] = [new Int32Array(room), new Float64Array(room), new Int32Array(room)];
   const ceiling = highest(columnDuals);
+  let guess: number | undefined;
   const list = { offsets: new Int32Array(rows + 1), columns, costs, origins, bounds };
   for (let row = 0; row < rows; row++) {
     const [start, end] = [entries.offsets[row], entries.offsets[row + 1]];
-    if (end - start > LONGEST) bounds[row] = sampledBound(entries, columnDuals, ceiling, start, end);
+    const isLong = end - start > LONGEST;
+    // Any bound is valid, and the last long row's mostly suits the next.
+    if (isLong) bounds[row] = guess ?? sampledBound(entries, columnDuals, ceiling, start, end);
     listRow(entries, columnDuals, ceiling, list, row);
+    if (!isLong) continue;
+    const suits = list.offsets[row + 1] - list.offsets[row] >= SHORTEST;
+    if (!suits && guess !== undefined) {
+      bounds[row] = sampledBound(entries, columnDuals, ceiling, start, end);
+      listRow(entries, columnDuals, ceiling, list, row);
+    }
+    guess = suits ? bounds[row] : undefined;
   }
   return list;
 }

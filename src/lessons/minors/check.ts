@@ -14,10 +14,16 @@ interface Tally {
   readonly weights: readonly [before: number[], after: number[]];
 }
 
-function tallyPairs(merge: Merge, result: Graph): Tally[] {
+/** The edges at grouped nodes by pair, and how many other edges each graph has. */
+function tallyPairs(merge: Merge, result: Graph) {
   const { graph, rules } = merge;
   const tallies = new Map<number, Tally>();
+  const elsewhere = [0, 0];
   const count = (which: 0 | 1, edge: number, u: number, v: number) => {
+    if (merge.groupOf[u] < 0 && merge.groupOf[v] < 0) {
+      elsewhere[which]++;
+      return;
+    }
     const key = pairKey(graph, u, v);
     const tally = tallies.get(key) ?? { ends: [u, v], weights: [[], []] };
     tally.weights[which].push(asWeight(edgeAttribute(which ? result : graph, edge, rules.weight)));
@@ -31,7 +37,7 @@ function tallyPairs(merge: Merge, result: Graph): Tally[] {
   });
   const origin = result.nodeIds.map((id) => findNode(graph, id));
   result.sources.forEach((source, edge) => count(1, edge, origin[source], origin[result.targets[edge]]));
-  return [...tallies.values()];
+  return { tallies: [...tallies.values()], elsewhere };
 }
 
 function faultOf(
@@ -69,7 +75,12 @@ export function checkMerge(merge: Merge, result: Graph): Problem[] {
       },
     ];
   }
-  const problems = tallyPairs(merge, result).flatMap(({ ends, weights }): Problem[] => {
+  const { tallies, elsewhere } = tallyPairs(merge, result);
+  if (elsewhere[0] !== elsewhere[1]) {
+    const message = `The original has ${plural(elsewhere[0], "edge")} away from the groups, but the result has ${elsewhere[1]}.`;
+    return [{ rule: elsewhere[1] < elsewhere[0] ? "edge-lost" : "edge-invented", message }];
+  }
+  const problems = tallies.flatMap(({ ends, weights }): Problem[] => {
     const fault = faultOf(merge, weights);
     if (!fault) return [];
     const message = `${ends.map((node) => nodeName(graph, node)).join(" and ")} ${fault[1]}.`;
