@@ -186,8 +186,13 @@ export class GraphView {
   private fittedTo(positions: Float64Array, mostZoom = fullSizeZoom(this.emphasis)): Viewport {
     const { width, height } = this.viewport;
     const side = Math.min(72 * this.emphasis, width * 0.115);
-    const end = Math.min(64 * this.emphasis + 20, height * 0.17);
-    return fitted(positions, this.viewport, { left: side, right: side, top: end, bottom: end }, mostZoom);
+    const top = Math.min(64 * this.emphasis, height * 0.16);
+    return fitted(
+      positions,
+      this.viewport,
+      { left: side, right: side, top, bottom: top + 14 * this.emphasis },
+      mostZoom,
+    );
   }
 
   private resize(): void {

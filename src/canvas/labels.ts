@@ -3,15 +3,16 @@ import { memoize } from "../graph/memoize.ts";
 import type { Point } from "../graph/positions.ts";
 import type { NodeMark } from "../lessons/scene.ts";
 import type { Target } from "../store/selection.ts";
-import { atAngle, pointOn, roughLength } from "./curves.ts";
-import type { EdgeGeometry, Geometry, NodeGeometry } from "./geometry.ts";
-import { inkOf, TakenBoxes } from "./label-space.ts";
+import { pointOn, roughLength } from "./curves.ts";
+import type { Geometry } from "./geometry.ts";
+import { TakenBoxes } from "./label-space.ts";
+import { edgeSpots, nodeSpots, type NodeLabelKind } from "./label-spots.ts";
 import { textWidth } from "./measure.ts";
 import { isStrong } from "./palette.ts";
 import type { Picture } from "./picture.ts";
 import type { Box } from "./shapes.ts";
 
-export type LabelKind = "name" | "pin" | "badge" | "edge";
+export type LabelKind = NodeLabelKind | "edge";
 
 export interface Label {
   readonly kind: LabelKind;
@@ -30,71 +31,11 @@ interface Wish extends Omit<Label, "box"> {
 }
 
 const LONGEST_TEXT = 26;
-const DIRECTIONS = Array.from({ length: 16 }, (_, step) => (step * Math.PI) / 8);
-const PLACES = Array.from({ length: 2 * DIRECTIONS.length }, (_, place) => place);
-const FAVOURITE_ANGLE = { name: Math.PI / 2, badge: -Math.PI / 2, pin: Math.PI };
-const ALONG = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
 /** Below this radius nodes are specks, and only urgent labels are worth their clutter. */
 const SMALLEST_LABELLED_RADIUS = 4;
 
 const shorten = (text: string) =>
   text.length > LONGEST_TEXT ? `${[...text].slice(0, LONGEST_TEXT - 1).join("")}…` : text;
-
-/** The centre of a box that stands just clear of a node, in this direction. */
-function beside(node: Point, angle: number, clearance: number, w: number, h: number): Point {
-  const touch = atAngle(node, angle, clearance);
-  const lean = (share: number) => Math.max(-1, Math.min(1, share * 1.6));
-  return { x: touch.x + (lean(Math.cos(angle)) * w) / 2, y: touch.y + (lean(Math.sin(angle)) * h) / 2 };
-}
-
-const byCost = <T>(options: readonly T[], cost: (option: T, place: number) => number): T[] =>
-  options
-    .map((option, place) => ({ option, cost: cost(option, place) }))
-    .sort((a, b) => a.cost - b.cost)
-    .map(({ option }) => option);
-
-/** Orders of preference depend on the geometry alone, so that labels keep their places from step to step. */
-const preferences = memoize((_geometry: Geometry) => new Map<string, number[]>());
-
-function remembered(geometry: Geometry, key: string, rank: () => number[]): number[] {
-  const known = preferences(geometry);
-  if (!known.has(key)) known.set(key, rank());
-  return known.get(key) ?? [];
-}
-
-function* nodeSpots(geometry: Geometry, node: NodeGeometry, kind: keyof typeof FAVOURITE_ANGLE, w: number, h: number) {
-  const { radius, stroke, text } = geometry.sizes;
-  const clearance = radius + 3 * stroke + 1;
-  const typical = kind === "badge" ? text * 2.2 : w;
-  // Each direction twice: close by, and a little further out, where the gaps between edges are wider.
-  const spotAt = (place: number, width: number) =>
-    beside(node, DIRECTIONS[place >> 1], clearance + (place % 2) * h * 0.6, width, h);
-  const places = remembered(geometry, kind + node.index, () =>
-    byCost(PLACES, (place) => {
-      const ink = inkOf(geometry)({ ...spotAt(place, typical), w: typical + 2, h: h + 2 });
-      const askew = place % 8 < 2 ? 0 : 0.4;
-      return ink - Math.cos(DIRECTIONS[place >> 1] - FAVOURITE_ANGLE[kind]) * 0.6 + askew + (place % 2) * 1.7;
-    }),
-  );
-  for (const place of places) yield spotAt(place, w);
-}
-
-function* edgeSpots(geometry: Geometry, { index, curve, loop }: EdgeGeometry, w: number, h: number) {
-  const { text } = geometry.sizes;
-  if (loop) yield beside(pointOn(curve, 0.5), loop.angle, -h / 3, w, h);
-  const shares = remembered(geometry, `edge${index}`, () =>
-    byCost(ALONG, (share, place) => inkOf(geometry)({ ...pointOn(curve, share), w: text * 3, h }, index) + place * 0.6),
-  );
-  const [start, end] = [curve[0], curve[curve.length - 1]];
-  const angle = Math.atan2(end.y - start.y, end.x - start.x);
-  // A label on the line must leave some of the line, and its arrowhead, in sight.
-  const covered = Math.min(w / Math.abs(Math.cos(angle)), h / Math.abs(Math.sin(angle)));
-  const spare = (roughLength(curve) - covered) / roughLength(curve) / 2 - (text * 0.7) / roughLength(curve);
-  for (const share of shares) if (Math.abs(share - 0.5) <= spare) yield pointOn(curve, share);
-  for (const share of shares.slice(0, 3)) {
-    for (const side of [-1, 1]) yield beside(pointOn(curve, share), angle + (side * Math.PI) / 2, 3, w, h);
-  }
-}
 
 function wishesOf(geometry: Geometry, picture: Picture, wanted: (target: Target) => boolean): Wish[] {
   const { sizes, names } = geometry;
@@ -105,9 +46,10 @@ function wishesOf(geometry: Geometry, picture: Picture, wanted: (target: Target)
     const target = { node: node.index };
     const mark = scene?.node?.(node.index);
     const singledOut = pins.has(node.index) || wanted(target);
-    const wish = (kind: keyof typeof FAVOURITE_ANGLE, text: string | undefined, size: number) => {
+    const wish = (kind: NodeLabelKind, text: string | undefined, size: number) => {
       if (!text || !(roomy || singledOut)) return;
-      const spots = (w: number, h: number) => nodeSpots(geometry, node, kind, w, h);
+      const must = singledOut || !isCrowded(geometry, picture) || (kind === "name" && isStrong(mark));
+      const spots = (w: number, h: number) => nodeSpots(geometry, node, kind, must, w, h);
       wishes[kind].push({ kind, target, text: shorten(text), size, mark, urgent: singledOut || isStrong(mark), spots });
     };
     // A contraction's own scene says what each node took in.
@@ -130,7 +72,7 @@ function wishesOf(geometry: Geometry, picture: Picture, wanted: (target: Target)
   return [...wishes.name, ...wishes.edge, ...wishes.badge, ...wishes.pin];
 }
 
-function grant(geometry: Geometry, wishes: readonly Wish[]): { labels: Label[]; failedUrgent: boolean } {
+function grant(geometry: Geometry, wishes: readonly Wish[], keepClear?: TakenBoxes) {
   const { viewport, sizes } = geometry;
   const taken = new TakenBoxes();
   // A square a little inside the circle: a label may come close to a node's rim at the corners.
@@ -144,6 +86,7 @@ function grant(geometry: Geometry, wishes: readonly Wish[]): { labels: Label[]; 
     for (const { x, y } of wish.spots(w, h)) {
       const inView = x >= w / 2 && y >= h / 2 && x <= viewport.width - w / 2 && y <= viewport.height - h / 2;
       if (!inView || taken.collides({ x, y, w: w + 2, h: h + 2 })) continue;
+      if (wish.kind !== "edge" && keepClear?.collides({ x, y, w, h })) continue;
       taken.add((box = { x, y, w, h }));
       break;
     }
@@ -154,6 +97,37 @@ function grant(geometry: Geometry, wishes: readonly Wish[]): { labels: Label[]; 
   return { labels, failedUrgent };
 }
 
+/** Past this ratio of labels to the area that the graph covers, showing all that fit would bury the graph. */
+const CROWDED = 0.72;
+const crowdedness = memoize((_geometry: Geometry): { share?: number } => ({}));
+
+/** Judged once for a geometry, and as if each node had a badge, so that it does not flip from step to step. */
+function isCrowded(geometry: Geometry, picture: Picture): boolean {
+  const { nodes, edges, sizes, names } = geometry;
+  const measure = () => {
+    const area = (text = "") =>
+      text ? (textWidth(shorten(text), sizes.text) + sizes.text * 0.6) * sizes.text * 1.4 : 0;
+    const span = (values: number[]) => Math.max(...values) - Math.min(...values) + 6 * sizes.text;
+    const edgeArea = edges.reduce((sum, { index }) => sum + area(picture.edgeLabel(index)), 0);
+    const nameArea = sizes.insideText ? 0 : nodes.reduce((sum, { index }) => sum + area(names.node(index)), 0);
+    const nodeArea = nodes.length * (4 * sizes.radius ** 2 + area("000"));
+    return (edgeArea + nameArea + nodeArea) / span(nodes.map(({ x }) => x)) / span(nodes.map(({ y }) => y));
+  };
+  return nodes.length > 12 && (crowdedness(geometry).share ??= measure()) > CROWDED;
+}
+
+function strongEdges({ edges }: Geometry, { scene }: Picture): TakenBoxes {
+  const boxes = new TakenBoxes();
+  for (const { index, curve } of edges) {
+    if (!isStrong(scene?.edge?.(index))) continue;
+    const samples = Math.min(40, Math.ceil(roughLength(curve) / 10));
+    for (let at = 1; at < samples; at++) boxes.add({ ...pointOn(curve, at / samples), w: 4, h: 4 });
+  }
+  return boxes;
+}
+
+const rankOf = ({ urgent, kind }: Wish) => (!urgent ? 3 : kind === "name" ? 0 : kind === "pin" ? 1 : 2);
+
 /** `wanted` singles out what the user has selected or points at. */
 export function placeLabels(
   geometry: Geometry,
@@ -161,11 +135,26 @@ export function placeLabels(
   wanted: (target: Target) => boolean = () => false,
 ): Label[] {
   const wishes = wishesOf(geometry, picture, wanted);
+  if (isCrowded(geometry, picture)) {
+    // A path's lengths can be read from its nodes' badges; a flow has only its edges' labels.
+    const needless = ({ kind, mark, target }: Wish) =>
+      kind === "edge" &&
+      mark?.role === "answer" &&
+      !picture.scene?.edgeLabel &&
+      picture.scene?.badge &&
+      !wanted(target);
+    const few = wishes.filter((wish) => (wish.urgent && !needless(wish)) || wish.kind === "name");
+    return grant(
+      geometry,
+      few.sort((a, b) => rankOf(a) - rankOf(b)),
+      strongEdges(geometry, picture),
+    ).labels;
+  }
   const calm = grant(geometry, wishes);
-  if (!calm.failedUrgent) return calm.labels;
-  const rank = ({ urgent, kind }: Wish) => (!urgent ? 3 : kind === "name" ? 0 : kind === "pin" ? 1 : 2);
-  return grant(
-    geometry,
-    wishes.toSorted((a, b) => rank(a) - rank(b)),
-  ).labels;
+  return calm.failedUrgent
+    ? grant(
+        geometry,
+        wishes.sort((a, b) => rankOf(a) - rankOf(b)),
+      ).labels
+    : calm.labels;
 }

@@ -11,7 +11,7 @@ import type { Doc } from "../store/document.ts";
 import { frameOf, isAtEnd } from "../store/playback.ts";
 import { rivalSetup } from "../store/run-slice.ts";
 import { NO_FOCUS, presentationOf, type Run } from "../store/run.ts";
-import { effectiveArgs, idsIn, lessonOf } from "../store/setup.ts";
+import { effectiveArgs, idsIn, lessonOf, takesNodes } from "../store/setup.ts";
 import type { AppState } from "../store/state.ts";
 import { namesOf, weightText } from "./labelling.ts";
 import type { Picture } from "./picture.ts";
@@ -28,6 +28,8 @@ export interface Pane {
 export interface Stage {
   readonly main: Pane;
   readonly side?: Pane & { readonly kind: "aside" | "derived" | "preview" | "rival" | "spotlight" };
+  /** The title of a second picture that the user has folded away. */
+  readonly foldedAside?: string;
 }
 
 /** Everything that the stage depends on. */
@@ -93,6 +95,18 @@ const highlighting = (nodes: ReadonlySet<number>, label: string): Scene => ({
   legend: [{ role: "current", label }],
 });
 
+/** Colours the nodes that a contraction's arguments put together. */
+function groupsScene({ graph, setup }: Doc): Scene {
+  const args = effectiveArgs(graph, setup);
+  const given = Object.entries(lessonOf(setup).params).filter(([, param]) => takesNodes(param));
+  const blocks = given.flatMap(([name, { kind }]) =>
+    kind === "partition" && Array.isArray(args[name]) ? args[name] : [],
+  );
+  const groups = blocks.length > 0 ? blocks.map(idsIn) : [given.flatMap(([name]) => idsIn(args[name]))];
+  const marks = new Map(groups.flatMap((ids, group) => ids.map((id) => [id, { group }])));
+  return { node: (node) => marks.get(graph.nodeIds[node]), legend: [] };
+}
+
 function mergePreview({ doc, mergeRules }: StageState, merging: readonly number[]): Stage {
   const before = highlighting(new Set(merging), "To be merged");
   const main = { title: "Now", picture: pictureOf(doc, before) };
@@ -123,7 +137,7 @@ function sideOf(state: StageState, run: Run | undefined): Stage["side"] {
     const picture = pictureOf({ ...doc, setup }, current && sceneOfRun(current, { ...state, focus: NO_FOCUS }));
     return { kind: "rival", title: lessonOf(setup).title, picture, wrong: isWrong(current) };
   }
-  const frame = run && state.asideOpen && !isAtEnd(run, step) ? frameOf(run, step) : undefined;
+  const frame = run && !isAtEnd(run, step) ? frameOf(run, step) : undefined;
   const aside = frame && run?.lesson.aside?.(run.context, frame);
   return aside && { kind: "aside", title: aside.title, picture: pictureOf(doc, aside.scene) };
 }
@@ -143,13 +157,18 @@ export function stageOf(state: StageState): Stage {
   const waiting = step === "end" && state.run !== undefined && (!run || run.status === "running");
   const scene = waiting ? lastOutcome && carriedScene(lastOutcome, doc.graph) : run && sceneOfRun(run, state);
   if (scene?.derived) {
-    const main = { title: "Before", picture: pictureOf(doc, undefined) };
+    const main = { title: "Before", picture: pictureOf(doc, groupsScene(doc)) };
     if (waiting && lastOutcome?.context.graph.nodeIds !== doc.graph.nodeIds) return { main };
     return { main, side: { kind: "derived", title: "After", picture: pictureOf(doc, scene) } };
   }
-  const side = sideOf({ ...state, doc }, run);
+  const offered = sideOf({ ...state, doc }, run);
+  const side = offered?.kind === "aside" && !state.asideOpen ? undefined : offered;
   const answering = run && isAtEnd(run, step) && state.insight !== "proof" && state.focus === NO_FOCUS;
   const changes = answering ? changesOf(state.baseline, run.outcome) : undefined;
   const title = side && (side.kind === "rival" ? lessonOf(doc.setup).title : "Network");
-  return { main: { title, picture: { ...pictureOf(doc, scene), changes }, wrong: isWrong(run) }, side };
+  return {
+    main: { title, picture: { ...pictureOf(doc, scene), changes }, wrong: isWrong(run) },
+    side,
+    foldedAside: side ? undefined : offered?.title,
+  };
 }

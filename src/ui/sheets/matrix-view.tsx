@@ -5,6 +5,7 @@ import type { Graph } from "../../graph/graph.ts";
 import type { Matrix } from "../../lessons/tables.ts";
 import { useApp, useCommands } from "../context.ts";
 import { useLinks, useRowHeight } from "./use-links.ts";
+import { widthOf } from "./widths.ts";
 
 const SAMPLED = 12;
 const MOVES: Partial<Record<string, readonly [number, number]>> = {
@@ -16,12 +17,12 @@ const MOVES: Partial<Record<string, readonly [number, number]>> = {
 
 const firstFew = (count: number) => Array.from({ length: Math.min(count, SAMPLED) }, (_, at) => at);
 
-/** The widest text so far, in characters. It never shrinks, so that cells stay put from step to step. */
+/** The widest text so far, in ems. It never shrinks, so that cells stay put from step to step. */
 function useWidest(graph: Graph, texts: readonly string[], least: number, most: number): number {
-  const widest = useRef({ graph, length: least });
-  if (widest.current.graph !== graph) widest.current = { graph, length: least };
-  widest.current.length = Math.min(most, Math.max(widest.current.length, ...texts.map(({ length }) => length)));
-  return widest.current.length;
+  const widest = useRef({ graph, width: least });
+  if (widest.current.graph !== graph) widest.current = { graph, width: least };
+  widest.current.width = Math.min(most, Math.max(widest.current.width, ...texts.map(widthOf)));
+  return widest.current.width;
 }
 
 export function MatrixView({ matrix, graph }: { matrix: Matrix; graph: Graph }) {
@@ -31,14 +32,14 @@ export function MatrixView({ matrix, graph }: { matrix: Matrix; graph: Graph }) 
   const focus = useApp((state) => state.focus);
   const { setFocus } = useCommands();
   const height = useRowHeight();
-  const pixels = (characters: number) => Math.round(height * (0.27 * characters + 0.45));
+  const pixels = (ems: number) => Math.round((height / 2) * (ems + 0.5));
   const [someRows, someColumns] = [firstFew(rowCount), firstFew(columnCount)];
   const texts = someColumns.flatMap((column) => [
-    matrix.columnLabel(column).slice(0, 8),
+    matrix.columnLabel(column).slice(0, 10),
     ...someRows.map((row) => matrix.cell(row, column).text),
   ]);
-  const width = pixels(useWidest(graph, texts, 3, 10));
-  const side = pixels(useWidest(graph, someRows.map(matrix.rowLabel), 2, 14));
+  const width = pixels(useWidest(graph, texts, 2.1, 7));
+  const side = pixels(useWidest(graph, someRows.map(matrix.rowLabel), 1.2, 8));
 
   const shared = { getScrollElement: () => frame.current, overscan: 2 };
   const rows = useVirtualizer({

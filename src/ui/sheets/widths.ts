@@ -11,9 +11,9 @@ const HEADING_SIZE = 0.9;
 export type Widths = Map<string, number[]>;
 
 // Tabular figures are all as wide as a zero.
-const widthOf = (text = "") => textWidth(text.slice(0, 60).replace(/\d/g, "0"), 1);
+export const widthOf = (text = "") => textWidth(text.slice(0, 60).replace(/\d/g, "0"), 1);
 
-export function columnWidths(table: Table): number[] {
+function columnWidths(table: Table): number[] {
   const count = Math.min(table.rowCount, SAMPLED_ROWS);
   const rows = Array.from({ length: count }, (_, at) => table.row(at === count - 1 ? table.rowCount - 1 : at).cells);
   return table.columns.map((heading, column) => {

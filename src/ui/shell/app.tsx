@@ -54,6 +54,8 @@ function Workbench() {
 export function App({ store }: { store: AppStore }) {
   useEffect(() => {
     const listening = new AbortController();
+    // On a phone a second pane would push the player down just as Play is pressed.
+    if (matchMedia("(width < 960px)").matches) store.getState().setView({ asideOpen: false });
     listenToKeys(store, listening.signal);
     listenToClipboard(store, listening.signal);
     return () => listening.abort();

@@ -1,21 +1,29 @@
-import { X } from "lucide-react";
+import { Columns2, X } from "lucide-react";
 import { useShallow } from "zustand/react/shallow";
 import { currentStage } from "../../canvas/binding.ts";
 import { NOTHING_IN_HAND } from "../../store/hand-slice.ts";
 import { useApp, useAppStore } from "../context.ts";
-import { IconButton } from "../kit/button.tsx";
+import { Button, IconButton } from "../kit/button.tsx";
 
 export function PaneTitle({ pane }: { pane: "main" | "side" }) {
   const store = useAppStore();
-  const { title, wrong, kind } = useApp(
+  const { title, wrong, kind, foldedAside } = useApp(
     useShallow((state) => {
       const stage = currentStage(state);
       const kind = pane === "side" ? stage.side?.kind : state.spotlight && !stage.side ? "spotlight" : undefined;
-      return { title: stage[pane]?.title, wrong: stage[pane]?.wrong, kind };
+      return { title: stage[pane]?.title, wrong: stage[pane]?.wrong, kind, foldedAside: stage.foldedAside };
     }),
   );
-  if (!title && !wrong) return null;
   const { setView, setRival, hold } = store.getState();
+  if (!title && !wrong) {
+    return (
+      foldedAside && (
+        <Button className="pane-title" icon={Columns2} onClick={() => setView({ asideOpen: true })}>
+          {foldedAside}
+        </Button>
+      )
+    );
+  }
   const closers: Partial<Record<string, () => void>> = {
     aside: () => setView({ asideOpen: false }),
     rival: () => setRival(undefined),

@@ -22,13 +22,7 @@ function Method({ lesson, onChange }: { lesson: Lesson; onChange(id: string): vo
   return (
     <div className="stack tight">
       {options.length > 1 && <SelectField label="Method" value={lesson.id} options={options} onChange={onChange} />}
-      <p className="small call-name">
-        {call && (
-          <>
-            NetworkX: <code>{call}</code>
-          </>
-        )}
-      </p>
+      <p className="small call-name">{call && <code title="Its name in NetworkX">nx.{call}</code>}</p>
     </div>
   );
 }
