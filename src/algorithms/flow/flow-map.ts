@@ -1,44 +1,26 @@
-/** Flows in NetworkX's shape: flow[u][v], or flow[u][v][key] on a multigraph. */
+/** Reads and writes flows in NetworkX's shape: flow[u][v], or flow[u][v][key] on a multigraph. */
 import { outgoing } from "../../graph/adjacency.ts";
 import { EdgewiseError } from "../../graph/errors.ts";
 import { edgeKeys, findNode, type Graph } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import { isRecord, setOwn, type Value } from "../../graph/values.ts";
-
-/** `flow.get(u).get(v)` is the amount from u to v. On a multigraph it is a map from each edge's key to its amount. */
-export type Flow = ReadonlyMap<string, ReadonlyMap<string, number | ReadonlyMap<string | number, number>>>;
+import { FlowView, PlacedMap } from "./flow-view.ts";
 
 type Lookup<T> = ReadonlyMap<string | number, T> | { readonly [name: string]: T };
 /** A flow as maps or plain objects. Edges that are left out carry nothing. */
 export type FlowInput = Lookup<Lookup<number | Lookup<number>>>;
 
-export function toFlowMap(graph: Graph, flow: Float64Array): Flow {
-  const { nodeIds, sources } = graph;
-  const { offsets, heads, edges } = outgoing(graph);
-  const keys = graph.multigraph ? edgeKeys(graph) : undefined;
-  const rows = new Map<string, Map<string, number | Map<string | number, number>>>();
-  for (let node = 0; node < nodeIds.length; node++) {
-    const row = new Map<string, number | Map<string | number, number>>();
-    rows.set(nodeIds[node], row);
-    for (let at = offsets[node]; at < offsets[node + 1]; at++) {
-      const edge = edges[at];
-      const id = nodeIds[heads[at]];
-      const amount = graph.directed ? flow[edge] : Math.max(0, sources[edge] === node ? flow[edge] : -flow[edge]);
-      if (!keys) row.set(id, amount);
-      else row.set(id, ((row.get(id) as Map<string | number, number>) ?? new Map()).set(keys[edge], amount));
-    }
-  }
-  return rows;
-}
+const isMap = (part: unknown): part is ReadonlyMap<string | number, unknown> =>
+  part instanceof Map || part instanceof PlacedMap;
 
 export function flowToJson(part: ReadonlyMap<string | number, unknown>): Value {
   const json: Record<string, Value> = {};
-  for (const [key, item] of part) setOwn(json, String(key), item instanceof Map ? flowToJson(item) : (item as number));
+  part.forEach((item, key) => setOwn(json, String(key), isMap(item) ? flowToJson(item) : (item as number)));
   return json;
 }
 
 function entriesOf(part: unknown, what: string): [string, unknown][] {
-  if (part instanceof Map) return Array.from(part, ([key, item]) => [String(key), item]);
+  if (isMap(part)) return Array.from(part, ([key, item]) => [String(key), item]);
   if (isRecord(part)) return Object.entries(part);
   throw new EdgewiseError("InvalidArgument", `${what}, as in { "a": { "b": 3 } }.`);
 }
@@ -47,6 +29,11 @@ function entriesOf(part: unknown, what: string): [string, unknown][] {
 export function readFlow(graph: Graph, given: unknown): Float64Array {
   const { offsets, heads, edges } = outgoing(graph);
   const amounts = new Float64Array(2 * graph.sources.length);
+  const own = FlowView.byEdge(given, graph);
+  if (own) {
+    for (let edge = 0; edge < own.length; edge++) amounts[2 * edge + (own[edge] < 0 ? 1 : 0)] = Math.abs(own[edge]);
+    return amounts;
+  }
   const nodeOf = (id: string) => {
     const node = findNode(graph, id);
     if (node >= 0) return node;

@@ -127,4 +127,6 @@ export function userFlow({ problem, lower, upper, flowUnits }: Network, edge: nu
 }
 
 /** The flow that every method starts from: none, or an edge's lower bound. */
-export const leastFlow = ({ lower }: Network): Float64Array => lower.map((least) => Math.max(least, 0));
+export function leastFlow({ graph, lower }: Network): Float64Array {
+  return graph.directed ? lower.slice() : new Float64Array(lower.length);
+}

@@ -2,7 +2,8 @@ import { EdgewiseError } from "../../graph/errors.ts";
 import { edgeRef, type Graph } from "../../graph/graph.ts";
 import { edgeName } from "../../graph/names.ts";
 import type { Weight } from "../../graph/weights.ts";
-import { readFlow, toFlowMap, type Flow, type FlowInput } from "./flow-map.ts";
+import { readFlow, type FlowInput } from "./flow-map.ts";
+import { FlowView, type Flow } from "./flow-view.ts";
 import { readCosts, readProblem } from "./problem.ts";
 import { solveCut, solveFlow } from "./solve.ts";
 import { sumOfProducts } from "./totals.ts";
@@ -37,7 +38,7 @@ export function maximumFlow(
   options: CapacityOptions = {},
 ): [value: number, flow: Flow] {
   const { value, flow } = solveFlow(readProblem(graph, "maximum", { ...options, source, target }));
-  return [value, toFlowMap(graph, flow)];
+  return [value, new FlowView(graph, flow)];
 }
 
 /**
@@ -68,7 +69,7 @@ export function minimumCut(
  * @example costOfFlow(graph, maxFlowMinCost(graph, "s", "t"))
  */
 export function maxFlowMinCost(graph: Graph, source: string, target: string, options: CostOptions = {}): Flow {
-  return toFlowMap(graph, solveFlow(readProblem(graph, "cheapest-maximum", { ...options, source, target })).flow);
+  return new FlowView(graph, solveFlow(readProblem(graph, "cheapest-maximum", { ...options, source, target })).flow);
 }
 
 /**
@@ -77,7 +78,7 @@ export function maxFlowMinCost(graph: Graph, source: string, target: string, opt
  */
 export function networkSimplex(graph: Graph, options: DemandOptions = {}): [cost: number, flow: Flow] {
   const { cost, flow } = solveFlow(readProblem(graph, "demands", options));
-  return [cost, toFlowMap(graph, flow)];
+  return [cost, new FlowView(graph, flow)];
 }
 
 /**
@@ -103,9 +104,13 @@ export function minCostFlowCost(graph: Graph, options: DemandOptions = {}): numb
 export function costOfFlow(graph: Graph, flow: FlowInput, options: Pick<CostOptions, "weight"> = {}): number {
   const { forward, backward } = readCosts(graph, options.weight);
   const amounts = readFlow(graph, flow);
-  const prices = amounts.map((_, arc) => (arc & 1 ? backward : forward)[arc >> 1]);
-  const hidden = amounts.findIndex((amount, arc) => amount !== 0 && prices[arc] === Infinity) >> 1;
-  if (hidden < 0) return sumOfProducts(amounts, prices);
-  const message = `The flow uses edge ${edgeName(graph, hidden)}, which the weight hides.`;
-  throw new EdgewiseError("InvalidArgument", message, { edge: edgeRef(graph, hidden) });
+  const prices = new Float64Array(amounts.length);
+  for (let arc = 0; arc < amounts.length; arc++) {
+    if (amounts[arc] === 0) continue;
+    prices[arc] = (arc & 1 ? backward : forward)[arc >> 1];
+    if (prices[arc] < Infinity) continue;
+    const message = `The flow uses edge ${edgeName(graph, arc >> 1)}, which the weight hides.`;
+    throw new EdgewiseError("InvalidArgument", message, { edge: edgeRef(graph, arc >> 1) });
+  }
+  return sumOfProducts(amounts, prices);
 }

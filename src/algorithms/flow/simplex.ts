@@ -1,3 +1,4 @@
+import { excessOf } from "./arcs.ts";
 import type { Network } from "./network.ts";
 import { unbounded } from "./refusals.ts";
 import { SpanningTree } from "./spanning-tree.ts";
@@ -12,8 +13,16 @@ export interface SimplexWatcher {
   swapped(leaving: number, top: number, shift: number, simplex: Simplex): void;
 }
 
+export interface SimplexOptions {
+  /** Keep only what the given flow delivers to each node, and build the routes from nothing. */
+  readonly afresh?: boolean;
+  readonly watcher?: SimplexWatcher;
+}
+
 /** Small networks are searched whole, for the best edge of all. */
 const LEAST_BLOCK = 32;
+/** Building from nothing gains more from a wider choice than mending does. */
+const AFRESH_BLOCK_FACTOR = 1.5;
 
 /**
  * Primal network simplex with block search, from a feasible flow. The tree stays strongly feasible, so it never cycles.
@@ -33,7 +42,7 @@ export class Simplex {
   private cursor = 0;
 
   /** Makes `flow` as cheap as it can be, in place; or throws `Unbounded`. */
-  constructor(network: Network, flow: Float64Array, watcher?: SimplexWatcher) {
+  constructor(network: Network, flow: Float64Array, { afresh, watcher }: SimplexOptions) {
     [this.network, this.flow, this.watcher] = [network, flow, watcher];
     const nodes = network.demand.length;
     this.tree = new SpanningTree(nodes);
@@ -44,7 +53,10 @@ export class Simplex {
     this.price = new Float64Array(flow.length);
 
     const { lower, upper } = network;
-    for (const slot of this.fillSlots()) {
+    if (afresh) this.divertThroughRoot();
+    const side = Math.ceil(Math.sqrt(flow.length));
+    // Files list a node's edges together. Dealing them out lets every block see some of the source's.
+    for (const slot of this.fillSlots(afresh ? side : 1)) {
       // A partly filled edge can move either way, so it enters at once, the way that does not cost more.
       if (this.reducedCost(slot) >= 0) this.turn(slot);
       const edge = this.arc[slot] >> 1;
@@ -52,7 +64,7 @@ export class Simplex {
       if (this.arc[slot] & 1) this.pivot(slot, held, free);
       else this.pivot(slot, free, held);
     }
-    const block = Math.max(LEAST_BLOCK, Math.ceil(Math.sqrt(this.slots)));
+    const block = Math.max(LEAST_BLOCK, afresh ? Math.ceil(AFRESH_BLOCK_FACTOR * side) : side);
     for (let slot = this.search(block); slot >= 0; slot = this.search(block)) {
       const edge = this.arc[slot] >> 1;
       this.pivot(slot, upper[edge] - lower[edge], 0);
@@ -60,20 +72,38 @@ export class Simplex {
     this.readFlow();
   }
 
+  /** Moves all flow onto the links to the root, at a cost above any path's, so that the pivots drive it off them again. */
+  private divertThroughRoot(): void {
+    const { flow, tree, potential } = this;
+    const { graph, lower, cost } = this.network;
+    let toll = 1;
+    for (let edge = 0; edge < flow.length; edge++) {
+      flow[edge] -= lower[edge];
+      toll += Math.abs(cost[edge]);
+    }
+    excessOf(graph, new Float64Array(tree.root), flow).forEach((received, node) => {
+      if (received <= 0) tree.down[node] = 0 - received;
+      else [tree.up[node], tree.down[node], potential[node]] = [received, Infinity, toll];
+    });
+    flow.set(lower);
+  }
+
   /** Gives a slot to each edge whose flow can change, and returns the slots of the partly filled ones. */
-  private fillSlots(): number[] {
+  private fillSlots(stride: number): number[] {
     const { graph, lower, upper, cost } = this.network;
     const { flow, arc, from, to, price } = this;
     const partlyFilled: number[] = [];
-    for (let edge = 0; edge < flow.length; edge++) {
-      if (lower[edge] === upper[edge]) continue;
-      const slot = this.slots++;
-      arc[slot] = 2 * edge;
-      from[slot] = graph.sources[edge];
-      to[slot] = graph.targets[edge];
-      price[slot] = cost[edge];
-      if (flow[edge] === upper[edge]) this.turn(slot);
-      else if (flow[edge] > lower[edge]) partlyFilled.push(slot);
+    for (let first = 0; first < stride; first++) {
+      for (let edge = first; edge < flow.length; edge += stride) {
+        if (lower[edge] === upper[edge]) continue;
+        const slot = this.slots++;
+        arc[slot] = 2 * edge;
+        from[slot] = graph.sources[edge];
+        to[slot] = graph.targets[edge];
+        price[slot] = cost[edge];
+        if (flow[edge] === upper[edge]) this.turn(slot);
+        else if (flow[edge] > lower[edge]) partlyFilled.push(slot);
+      }
     }
     return partlyFilled;
   }

@@ -14,15 +14,26 @@ export interface Solution {
 
 export function solutionOf(network: Network, working: Float64Array): Solution {
   const { problem } = network;
-  const flow = new Float64Array(working.length);
-  for (let edge = 0; edge < flow.length; edge++) flow[edge] = userFlow(network, edge, working[edge]);
-  return { flow, value: flowValue(problem, flow), cost: sumOfProducts(flow, problem.cost) };
+  const unscaled = network.flowUnits.exact && network.flowUnits.scale === 1;
+  const flow = unscaled ? working : working.map((amount, edge) => userFlow(network, edge, amount));
+  const cost = problem.goal === "maximum" ? 0 : sumOfProducts(flow, problem.cost);
+  return { flow, value: flowValue(problem, flow), cost };
+}
+
+/** Measured on random, layered, grid and assignment networks: the two starts break even at about this share. */
+const SPARSE_SHARE = 0.4;
+
+/** A flow on few of the edges is probably on the wrong ones, and takes longer to mend than to replace. */
+function isSparse({ lower }: Network, flow: Float64Array): boolean {
+  let used = 0;
+  for (let edge = 0; edge < flow.length; edge++) if (flow[edge] > lower[edge]) used++;
+  return used < SPARSE_SHARE * flow.length;
 }
 
 export function solveFlow(problem: FlowProblem): Solution {
   const network = networkOf(problem);
   const flow = fullFlow(network);
-  if (problem.goal !== "maximum") new Simplex(network, flow);
+  if (problem.goal !== "maximum") new Simplex(network, flow, { afresh: isSparse(network, flow) });
   return solutionOf(network, flow);
 }
 

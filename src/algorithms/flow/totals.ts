@@ -1,14 +1,13 @@
 /** Sums in the user's units that are exact for decimals, however large the products grow. */
 import { decimalPlaces } from "../../graph/decimals.ts";
+import { arcsOf } from "./arcs.ts";
 import type { FlowProblem } from "./problem.ts";
 
 /** The sum of amounts[i] × prices[i]. A term whose amount is 0 counts as 0, whatever its price. */
 export function sumOfProducts(amounts: ArrayLike<number>, prices: ArrayLike<number>): number {
-  const terms: number[] = [];
   let [rough, size, amountPlaces, pricePlaces] = [0, 0, 0, 0];
   for (let at = 0; at < amounts.length; at++) {
     if (amounts[at] === 0 || prices[at] === 0) continue;
-    terms.push(at);
     rough += amounts[at] * prices[at];
     size += Math.abs(amounts[at] * prices[at]);
     if (amountPlaces >= 0) amountPlaces = decimalPlaces(amounts[at], amountPlaces);
@@ -20,7 +19,10 @@ export function sumOfProducts(amounts: ArrayLike<number>, prices: ArrayLike<numb
   const whole = (value: number, shift: number) =>
     Number.isInteger(value) ? BigInt(value) * 10n ** BigInt(shift) : BigInt(Math.round(value * 10 ** shift));
   let total = 0n;
-  for (const at of terms) total += whole(amounts[at], amountPlaces) * whole(prices[at], pricePlaces);
+  for (let at = 0; at < amounts.length; at++) {
+    if (amounts[at] !== 0 && prices[at] !== 0)
+      total += whole(amounts[at], amountPlaces) * whole(prices[at], pricePlaces);
+  }
   return Number(`${total}e-${places}`);
 }
 
@@ -31,10 +33,9 @@ export const exactSum = (values: readonly number[]): number =>
 export function flowValue({ graph, target, demand }: FlowProblem, flow: Float64Array): number {
   if (target < 0) return exactSum(Array.from(demand).filter((amount) => amount > 0));
   const terms: number[] = [];
-  for (let edge = 0; edge < flow.length; edge++) {
-    if (graph.targets[edge] === target) terms.push(flow[edge]);
-    if (graph.sources[edge] === target) terms.push(-flow[edge]);
-  }
+  const { offsets, arcs } = arcsOf(graph);
+  for (const arc of arcs.subarray(offsets[target], offsets[target + 1]))
+    terms.push((arc & 1 ? 1 : -1) * flow[arc >> 1]);
   return exactSum(terms);
 }
 

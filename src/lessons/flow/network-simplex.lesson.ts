@@ -60,7 +60,7 @@ function run(log: FlowLog<Event>): Float64Array {
   log.flow.set(fullFlow(log.network));
   log.showFlow();
   log.step("feasible");
-  return new Simplex(log.network, log.flow, watchPivots(log)).potential;
+  return new Simplex(log.network, log.flow, { watcher: watchPivots(log) }).potential;
 }
 
 function sayEnter(view: View): string {
