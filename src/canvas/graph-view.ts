@@ -2,12 +2,12 @@ import { pointOf, type Point } from "../graph/positions.ts";
 import type { Indices, Target } from "../store/selection.ts";
 import { baseShapes } from "./base-shapes.ts";
 import { pointOn, between } from "./curves.ts";
-import type { CytoscapeLayer } from "./cytoscape-layer.ts";
 import { fullSizeZoom, layOutGeometry, type Geometry } from "./geometry.ts";
 import { glowShapes, gridShapes, isPointed, isSelected, toolShapes } from "./handling-shapes.ts";
 import { hitTest, type Hit } from "./hit-test.ts";
 import { labelShapes } from "./label-shapes.ts";
 import { placeLabels, type Label } from "./labels.ts";
+import { loadCytoscape } from "./load-cytoscape.ts";
 import { markShapes } from "./mark-shapes.ts";
 import { forgetTextWidths } from "./measure.ts";
 import { Overview } from "./overview.ts";
@@ -50,7 +50,7 @@ export class GraphView {
   private readonly base = document.createElement("canvas");
   private readonly top = document.createElement("canvas");
   private readonly holder = document.createElement("div");
-  private cytoscape: Promise<CytoscapeLayer> | undefined;
+  private cytoscape: ReturnType<typeof loadCytoscape> | undefined;
   private readonly usesCytoscape: boolean;
   private readonly resizing = new ResizeObserver(() => this.resize());
 
@@ -71,7 +71,7 @@ export class GraphView {
     cancelAnimationFrame(this.frame);
     clearTimeout(this.rest);
     this.overview.show(undefined);
-    void this.cytoscape?.then((layer) => layer.destroy());
+    void this.cytoscape?.then((layer) => layer?.destroy());
     this.element.replaceChildren();
   }
 
@@ -257,8 +257,8 @@ export class GraphView {
     clearTimeout(this.rest);
     if (!geometry || !this.usesCytoscape) return;
     this.rest = setTimeout(async () => {
-      this.cytoscape ??= import("./cytoscape-layer.ts").then(({ CytoscapeLayer }) => new CytoscapeLayer(this.holder));
-      const layer = await this.cytoscape;
+      const layer = await (this.cytoscape ??= loadCytoscape(this.holder));
+      if (!layer) return;
       if (this.baseOf === subject) await layer.show(geometry, palette);
       if (this.baseOf === subject) draw(false);
     }, REST_MS);

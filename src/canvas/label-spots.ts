@@ -44,7 +44,9 @@ function isAmbiguous({ nodes }: Geometry, own: NodeGeometry, { x, y }: Point, w:
   const apart = (node: Point) =>
     Math.max(0, Math.abs(node.x - x) - w / 2) ** 2 + Math.max(0, Math.abs(node.y - y) - h / 2) ** 2;
   const limit = apart(own) * 1.3;
-  return nodes.some((node) => node !== own && apart(node) < limit);
+  const reach = Math.sqrt(limit) + h / 2;
+  for (const node of nodes) if (Math.abs(node.y - y) < reach && node !== own && apart(node) < limit) return true;
+  return false;
 }
 
 /** Ambiguous spots come last, and only for a label that `must` be shown. */

@@ -5,11 +5,17 @@ import { TASKS, type TaskId } from "./tasks.ts";
 const taskOrder = (lesson: Lesson) => TASKS.findIndex(({ id }) => id === lesson.task);
 
 /** Every `*.lesson.ts` file's default export (a lesson, or a list of them), so a new lesson needs no entry here. */
-export const LESSONS: readonly Lesson[] = Object.values(
+const FILES = Object.entries(
   import.meta.glob<Lesson | Lesson[]>("./*/*.lesson.ts", { eager: true, import: "default" }),
-)
-  .flat()
-  .sort((a, b) => taskOrder(a) - taskOrder(b) || a.rank - b.rank);
+);
+
+export const LESSONS: readonly Lesson[] = FILES.flatMap(([, lessons]) => lessons).sort(
+  (a, b) => taskOrder(a) - taskOrder(b) || a.rank - b.rank,
+);
+
+/** What `loadLesson` needs to find this lesson. */
+export const fileOf = (lesson: Lesson): string =>
+  FILES.find(([, lessons]) => [lessons].flat().includes(lesson))?.[0] ?? "";
 
 export const findLesson = (id: string): Lesson | undefined => LESSONS.find((lesson) => lesson.id === id);
 

@@ -3,6 +3,7 @@ import { readArgs, type RawArgs } from "../algorithms/params.ts";
 import { toFailure, type Failure } from "../graph/errors.ts";
 import { memoize } from "../graph/memoize.ts";
 import type { Context, Lesson, Presentation } from "../lessons/lesson.ts";
+import { fileOf } from "../lessons/registry.ts";
 import { Cursor } from "../trace/cursor.ts";
 import type { TraceSummary } from "../trace/recorder.ts";
 import { Trace } from "../trace/trace.ts";
@@ -64,7 +65,7 @@ export function startRun(
   client
     .run(
       "solve",
-      { lesson: lesson.id, args, positions },
+      { lesson: lesson.id, file: fileOf(lesson), args, positions },
       {
         graph,
         onEvent(event) {

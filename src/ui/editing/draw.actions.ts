@@ -30,12 +30,16 @@ const tool = (name: ViewSettings["tool"]): Pick<Action, "id" | "checked" | "run"
   run: (store) => store.getState().setView({ tool: name }),
 });
 
+const MOST_SEARCHED_NODES = 5000;
+
 /** A free place to the right of the current node, or failing that near it. */
 function freePlace(state: AppState): Point {
   const { graph, positions } = state.doc;
   const from = currentNode(state) ?? graph.nodeIds.length - 1;
   if (from < 0) return { x: 0, y: 0 };
   const { x, y } = pointOf(positions, from);
+  // Searching a huge graph for a free place would be felt.
+  if (graph.nodeIds.length > MOST_SEARCHED_NODES) return { x: x + NODE_SPACING / 2, y: y + NODE_SPACING / 3 };
   const grown = addNodes(graph, [{ id: freeNodeId(graph) }]);
   const placed = placeMissing(grown, extended(positions, [NaN, NaN]), { x: x + 1.25 * NODE_SPACING, y });
   return pointOf(placed, graph.nodeIds.length);

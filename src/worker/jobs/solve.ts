@@ -1,7 +1,7 @@
 import type { Problem } from "../../algorithms/entry.ts";
 import { readArgs, type RawArgs } from "../../algorithms/params.ts";
 import type { Positions } from "../../graph/positions.ts";
-import { findLesson } from "../../lessons/registry.ts";
+import { loadLesson } from "../../lessons/load.ts";
 import type { SolveTools } from "../../lessons/solve-tools.ts";
 import { chunkBuffers, type Chunk } from "../../trace/chunk.ts";
 import { Recorder, type TraceSummary } from "../../trace/recorder.ts";
@@ -11,6 +11,7 @@ import { pooledChunks } from "../pool/pool.ts";
 
 export interface SolveInput {
   readonly lesson: string;
+  readonly file: string;
   readonly args: RawArgs;
   readonly positions: Positions;
 }
@@ -23,8 +24,7 @@ export type SolveEvent =
 
 /** Streams a lesson's steps, then its answer, and ends with the outcome of the independent check. */
 export default async function solve(input: SolveInput, { graph, emit }: JobScope<SolveEvent>): Promise<Problem[]> {
-  const lesson = findLesson(input.lesson);
-  if (!lesson) throw new Error(`There is no method "${input.lesson}".`);
+  const lesson = await loadLesson(input.file, input.lesson);
   const started = performance.now();
   const context = { graph, args: readArgs(lesson.title, lesson.params, input.args) };
   const recorder = new Recorder((chunk) => emit({ type: "steps", chunk }, chunkBuffers(chunk)));

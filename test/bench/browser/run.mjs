@@ -74,12 +74,16 @@ console.log(`${cpus().length} × ${cpus()[0].model}; Chromium ${browser.version(
 
 await section("First screen", async ({ page }) => {
   const loaded = () => performance.getEntriesByType("resource").map(({ name }) => new URL(name).pathname);
+  await page.mouse.move(10, 10);
+  await page.waitForTimeout(1500);
   const lists = await Promise.all([page, ...page.workers()].map((each) => each.evaluate(loaded)));
-  const scripts = new Set([...lists.flat(), ...page.workers().map((worker) => new URL(worker.url()).pathname)]);
-  const sizes = [...scripts]
-    .filter((path) => path.endsWith(".js"))
-    .map((path) => gzipSync(readFileSync(join(SITE, path))).length);
-  report("gzipped JavaScript, with the worker and Cytoscape", `${Math.round(sizes.reduce((a, b) => a + b) / 1000)} kB`);
+  const paths = new Set([...lists.flat(), ...page.workers().map((worker) => new URL(worker.url()).pathname)]);
+  const sizeOf = (pattern) => {
+    const scripts = [...paths].filter((path) => pattern.test(path));
+    return `${Math.round(scripts.reduce((sum, path) => sum + gzipSync(readFileSync(join(SITE, path))).length, 0) / 1000)} kB`;
+  };
+  report("gzipped JavaScript, page and worker", sizeOf(/^(?!.*cytoscape-layer).*\.js$/));
+  report("Cytoscape, fetched after the first picture", sizeOf(/cytoscape-layer.*\.js$/));
 });
 
 await section("200 nodes", async (session) => {

@@ -62,6 +62,8 @@ export class App {
 
   /** Reads the Cytoscape instance once it has caught up with the document. */
   async inCytoscape(read, argument) {
+    // It loads at the first sign of a user.
+    await this.page.locator("html").dispatchEvent("pointermove");
     await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
     const holder = this.canvas.locator("> div");
     await expect(holder).toHaveCSS("visibility", "visible");
