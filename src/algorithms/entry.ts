@@ -1,5 +1,6 @@
 import type { Witness } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
+import type { ResultShape } from "../graph/result-shape.ts";
 import type { Value } from "../graph/values.ts";
 import type { ArgsOf, Params } from "./params.ts";
 
@@ -12,22 +13,7 @@ export interface Problem {
   readonly witness?: Witness;
 }
 
-/** How a call's JSON result is laid out, so that it can be tabulated, and read back from what a program prints. */
-export type ResultShape =
-  | "number"
-  | "path" // [node, …]
-  | "paths" // [[node, …], …]
-  | "distances" // { node: number }
-  | "pathsByTarget" // { node: path }
-  | "distanceAndPath" // [number, path]
-  | "distancesAndPaths" // [distances, pathsByTarget]
-  | "distanceMatrix" // { source: distances }
-  | "pathMatrix" // { source: pathsByTarget }
-  | "flow" // { u: { v: number } }, or { u: { v: { key: number } } } on a multigraph
-  | "valueAndFlow" // [number, flow]
-  | "cut" // [number, [[node, …], [node, …]]]
-  | "matching" // { node: node }
-  | "graph"; // node-link
+export type { ResultShape };
 
 /** One algorithm under its NetworkX name. */
 export interface CatalogEntry<P extends Params = Params> {

@@ -3,10 +3,12 @@ import type { Graph } from "../graph/graph.ts";
 import { unplaced, type Positions } from "../graph/positions.ts";
 import { plural, type Attributes, type Value } from "../graph/values.ts";
 import { checkSize, MAX_CELLS, tooLarge } from "./limits.ts";
+import { retype } from "./retype.ts";
+import { Tallies } from "./tallies.ts";
 import type { ReadFormat, ReadOptions, Suggestion, TablePreview } from "./types.ts";
 
 /** Fills a draft from a file's text, whose line ends are all "\n". */
-export type Reader = (text: string, draft: Draft) => void;
+export type Reader = (text: string, draft: Draft) => void | Promise<void>;
 
 /** What a reader has found so far. It enforces the limits, so that no reader can forget to. */
 export class Draft {
@@ -22,6 +24,8 @@ export class Draft {
   readonly attributes: Record<string, Value> = {};
   readonly warnings: string[] = [];
   readonly assumptions: string[] = [];
+  /** The attributes whose text may stand for numbers, because the file gives them no type worth trusting. */
+  readonly untyped = { node: new Set<string>(), edge: new Set<string>() };
   /** What each edge says of its own direction. */
   readonly edgeDirections: (boolean | undefined)[] = [];
 
@@ -29,7 +33,7 @@ export class Draft {
   private readonly nodeNames = new Set<string>();
   private readonly edgeNames = new Set<string>();
   private readonly points: number[] = [];
-  private readonly tallies = new Map<string, { count: number; say: (count: number) => string }>();
+  private readonly tallies = new Tallies();
   private reported = 0;
 
   constructor(format: ReadFormat, options: ReadOptions) {
@@ -69,8 +73,25 @@ export class Draft {
   endNode(id: string): number {
     const node = this.findNode(id);
     if (node >= 0) return node;
-    this.tally("unlisted", (n) => `Added ${plural(n, "node")} that only edges name, such as ${JSON.stringify(id)}.`);
+    this.noteUnlisted(id);
     return this.node(id);
+  }
+
+  noteUnlisted(id: string): void {
+    this.tally("unlisted", (n) => `Added ${plural(n, "node")} that only edges name, such as ${JSON.stringify(id)}.`);
+  }
+
+  /** Adds the rows and the columns of a two-sided table as nodes. Unless their names differ, they become r1, c1… */
+  addSides(rows: readonly string[], columns: readonly string[]): void {
+    const distinct = new Set(["", ...rows, ...columns]).size > rows.length + columns.length;
+    [rows, columns].forEach((names, bipartite) =>
+      names.forEach((name, at) => {
+        const node = this.node(distinct ? name : `${"rc"[bipartite]}${at + 1}`, { bipartite });
+        if (!distinct && name !== "") this.setNode(node, "label", name);
+      }),
+    );
+    this.directed = false;
+    this.suggestion = { name: "minimum_weight_full_matching", args: {} };
   }
 
   /** Adds nodes named by consecutive numbers, for formats that only give their count. */
@@ -82,6 +103,7 @@ export class Draft {
   edge(source: number, target: number, directed?: boolean, attributes?: Attributes): number {
     const edge = this.builder.addEdge(source, target);
     checkSize(0, edge + 1);
+    if (edge % 4096 === 0) this.checkCells();
     this.edgeDirections.push(directed);
     if (attributes) for (const name of Object.keys(attributes)) this.setEdge(edge, name, attributes[name]);
     return edge;
@@ -102,12 +124,7 @@ export class Draft {
     if (typeof x === "number" && typeof y === "number" && Number.isFinite(x + y)) this.points.push(node, x + 0, y + 0);
   }
 
-  /** One warning for something that may happen many times, worded by its first occurrence. */
-  tally(kind: string, say: (count: number) => string): void {
-    const tally = this.tallies.get(kind);
-    if (tally) tally.count++;
-    else this.tallies.set(kind, { count: 1, say });
-  }
+  readonly tally = this.tallies.add;
 
   /** Warns when a header's count is not what the file holds. */
   expectCount(claimed: number, found: number, what: string, many?: string): void {
@@ -123,14 +140,18 @@ export class Draft {
 
   build(directed: boolean): { graph: Graph; warnings: string[]; positions: Positions | undefined } {
     this.checkCells();
-    const graph = this.builder.build({ directed, multigraph: this.multigraph, attributes: this.attributes });
+    const built = this.builder.build({ directed, multigraph: this.multigraph, attributes: this.attributes });
+    const graph = {
+      ...built,
+      nodeColumns: retype(built.nodeColumns, this.untyped.node),
+      edgeColumns: retype(built.edgeColumns, this.untyped.edge),
+    };
     const positions = this.points.length > 0 ? unplaced(this.nodeCount) : undefined;
     for (let at = 0; positions && at < this.points.length; at += 3) {
       positions[2 * this.points[at]] = this.points[at + 1];
       positions[2 * this.points[at] + 1] = this.points[at + 2];
     }
-    const tallied = [...this.tallies.values()].map(({ count, say }) => say(count));
-    return { graph, warnings: [...this.warnings, ...tallied], positions };
+    return { graph, warnings: [...this.warnings, ...this.tallies.sentences()], positions };
   }
 
   private addName(names: Set<string>, name: string): void {

@@ -76,10 +76,14 @@ export function finish(draft: Draft, encoding?: string): ReadResult {
     graph = { ...graph, multigraph: draft.multigraph || hasParallelEdges(graph) };
   }
 
+  if (graph.nodeIds.length === 0) warnings.push("The file holds no nodes.");
+
   const { format, assumptions, table, suggestion } = draft;
   const direction = options.directed !== undefined ? "chosen" : stated === undefined ? "assumed" : "stated";
   const formatTitle = READ_FORMATS.find(({ id }) => id === format)?.title ?? format;
   const weight = obviousWeight(graph);
+  if (weight !== undefined && weight.toLowerCase() !== "weight")
+    assumptions.push(`"${weight}" is taken for the weight.`);
   return {
     graph,
     warnings,

@@ -1,3 +1,4 @@
+export { lossesOf } from "./losses.ts";
 export { readGraph } from "./read.ts";
 export type {
   ReadFormat,

@@ -1,18 +1,58 @@
-import type { Attributes } from "../graph/values.ts";
-import { Draft } from "./draft.ts";
+import { EdgewiseError } from "../graph/errors.ts";
+import { listOf } from "../graph/values.ts";
+import { detect, type Syntax } from "./detect.ts";
+import { Draft, type Reader } from "./draft.ts";
 import { finish } from "./finish.ts";
-import type { ReadOptions, ReadResult } from "./types.ts";
+import { load, type FileInput } from "./load.ts";
+import { READ_FORMATS } from "./read-formats.ts";
+import { invalid } from "./text/invalid.ts";
+import type { ReadFormat, ReadOptions, ReadResult } from "./types.ts";
 
-export async function readGraph(
-  input: Uint8Array | ArrayBuffer | string,
-  options: ReadOptions = {},
-): Promise<ReadResult> {
-  const text = (typeof input === "string" ? input : new TextDecoder().decode(input)).replace(/\r\n?/g, "\n");
-  const draft = new Draft(/^\s*\{/.test(text) ? "node-link" : "dimacs", options);
-  if (draft.format === "dimacs") (await import("./readers/dimacs.ts")).readDimacs(text, draft);
-  else {
-    const { parseJson } = await import("./text/json.ts");
-    (await import("./readers/node-link.ts")).readNodeLink(parseJson(text) as Attributes, draft);
+const READERS: Record<Syntax, () => Promise<{ read: Reader }>> = {
+  graphml: () => import("./readers/graphml.ts"),
+  gexf: () => import("./readers/gexf.ts"),
+  gml: () => import("./readers/gml.ts"),
+  dot: () => import("./readers/dot.ts"),
+  pajek: () => import("./readers/pajek.ts"),
+  dimacs: () => import("./readers/dimacs.ts"),
+  "matrix-market": () => import("./readers/matrix-market.ts"),
+  tgf: () => import("./readers/tgf.ts"),
+  mermaid: () => import("./readers/mermaid.ts"),
+  json: () => import("./readers/json.ts"),
+  table: () => import("./readers/text-table.ts"),
+};
+
+function syntaxOf(text: string, { format, name }: ReadOptions): Syntax {
+  if (format === undefined) return detect(text, name);
+  if (format === "xlsx") return invalid("This is text, not an Excel workbook.", 1);
+  if (format === "csv") return "table";
+  if (format === "edge-list" || format === "matrix") return /^\s*\[/.test(text) ? "json" : "table";
+  return format in READERS ? (format as Syntax) : "json";
+}
+
+/**
+ * Reads a graph file of any supported format, which it tells from the content. Throws `InvalidFile` or `TooLarge`.
+ * @example const { graph, warnings } = await readGraph("a b 3\nb c 4", { directed: true });
+ */
+export async function readGraph(input: FileInput, options: ReadOptions = {}): Promise<ReadResult> {
+  const formats = READ_FORMATS.map(({ id }) => id);
+  if (options.format !== undefined && !formats.includes(options.format)) {
+    const message = `There is no format "${options.format}". The formats are ${listOf(formats, 20)}.`;
+    throw new EdgewiseError("InvalidArgument", message);
   }
-  return finish(draft);
+  if (typeof input !== "string" && typeof input?.byteLength !== "number") {
+    throw new EdgewiseError("InvalidArgument", "readGraph takes a file's text, or its bytes.");
+  }
+  const { content, encoding, assumptions, warnings } = await load(input, options.encoding);
+  const syntax = typeof content === "string" ? syntaxOf(content, options) : "xlsx";
+  // The readers of JSON and of tables name the format once they know more.
+  const format: ReadFormat = syntax === "json" ? "node-link" : syntax === "table" ? "csv" : syntax;
+  const draft = new Draft(format, options);
+  draft.assumptions.push(...assumptions);
+  draft.warnings.push(...warnings);
+  if (syntax === "xlsx") await (await import("./readers/xlsx.ts")).read(content as Uint8Array, draft);
+  else await (await READERS[syntax]()).read(content as string, draft);
+  const result = finish(draft, encoding);
+  options.onProgress?.(1);
+  return result;
 }

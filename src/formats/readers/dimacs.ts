@@ -2,7 +2,7 @@ import type { Draft } from "../draft.ts";
 import { checkSize } from "../limits.ts";
 import { invalid, quoted } from "../text/invalid.ts";
 import { eachLine } from "../text/lines.ts";
-import { parseNumber } from "../text/numbers.ts";
+import { isCount, parseNumber } from "../text/numbers.ts";
 
 interface Problem {
   readonly directed: boolean;
@@ -20,7 +20,7 @@ const PROBLEMS = new Map<string, Problem>([
   ...["edge", "edges", "col", "clq", "mat", "tw", "td", "ds", "cep"].map((name) => [name, PLAIN] as const),
 ]);
 
-export function readDimacs(text: string, draft: Draft): void {
+export function read(text: string, draft: Draft): void {
   let kind = "";
   let problem: Problem | undefined;
   let claimedEdges = 0;
@@ -44,7 +44,7 @@ export function readDimacs(text: string, draft: Draft): void {
     const nodes = numberOf(words[2], "number of nodes");
     claimedEdges = numberOf(words[3], "number of edges");
     checkSize(nodes, claimedEdges);
-    if (!Number.isInteger(nodes) || nodes < 0) invalid("The number of nodes must be a whole number.", line);
+    if (!isCount(words[2]) || !isCount(words[3])) invalid("The numbers of nodes and edges must be whole.", line);
     draft.directed = problem.directed;
     draft.numberNodes(nodes);
     if (kind === "asn") for (let node = 0; node < nodes; node++) draft.setNode(node, "bipartite", 1);

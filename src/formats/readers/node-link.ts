@@ -3,6 +3,7 @@ import { isRecord, type Attributes, type Value } from "../../graph/values.ts";
 import type { Draft } from "../draft.ts";
 import { checkSize } from "../limits.ts";
 import { invalid } from "../text/invalid.ts";
+import { isCount } from "../text/numbers.ts";
 import { asBoolean, asId, asList, asRecord, copyGraphAttributes, requireId, requireRecord } from "./json-parts.ts";
 
 const END_NAMES = [
@@ -12,6 +13,11 @@ const END_NAMES = [
   ["src", "dest"],
   ["start", "end"],
   ["u", "v"],
+  ["source", "destination"],
+  ["origin", "destination"],
+  ["node1", "node2"],
+  ["sourceId", "targetId"],
+  ["source_id", "target_id"],
   ["Source", "Target"],
   ["From", "To"],
 ] as const;
@@ -61,7 +67,10 @@ export function readNodeLink(data: Attributes, draft: Draft): void {
   const [from, to] = END_NAMES.find((names) => names.every((name) => edges[0]?.[name] !== undefined)) ?? END_NAMES[0];
   const given = ID_NAMES.find((name) => nodes.length > 0 && nodes.every((node) => asId(node[name]) !== undefined));
   const idName = given ?? "id";
-  const isPosition = (end: Value | undefined) => typeof end === "number" && nodes[end] !== undefined;
+  if (nodes.some(({ id }) => id !== undefined)) nodes.forEach(({ id }, index) => requireId(id, "id", "Node", index));
+  // Where no id is a number, a number can only be a position, even one that is out of range.
+  const named = nodes.length > 0 && nodes.every((node) => !isCount(asId(node[idName])));
+  const isPosition = (end: Value | undefined) => typeof end === "number" && (named || nodes[end] !== undefined);
   let byPosition = edges.length > 0 && edges.every((edge) => isPosition(edge[from]) && isPosition(edge[to]));
   if (byPosition && given !== undefined) {
     const ids = new Set(nodes.map((node) => asId(node[given])));
@@ -80,13 +89,18 @@ export function readNodeLink(data: Attributes, draft: Draft): void {
   });
 
   function nodeAt(record: Attributes, field: string, index: number): number {
-    if (byPosition) return indices[record[field] as number];
+    if (byPosition) {
+      const position = record[field] as number;
+      return (
+        indices[position] ?? invalid(`Edge number ${index + 1} ends at position ${position}, where there is no node.`)
+      );
+    }
     const id = requireId(endOf(record[field], idName), field, "Edge", index);
     return nodes.length > 0 ? draft.endNode(id) : draft.node(id);
   }
   edges.forEach((record, index) => {
     const edge = draft.edge(nodeAt(record, from, index), nodeAt(record, to, index));
-    for (const name of Object.keys(record)) if (name !== from && name !== to) draft.setEdge(edge, name, record[name]);
+    for (const name in record) if (name !== from && name !== to) draft.setEdge(edge, name, record[name]);
     if (index % 4096 === 0) draft.progress(0.5 + index / edges.length / 2);
   });
 }

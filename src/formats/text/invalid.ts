@@ -7,15 +7,15 @@ export function invalid(cause: string, line?: number, column?: number): never {
   throw new EdgewiseError("InvalidFile", `${place}: ${cause}`, { line, column: column ?? 1 });
 }
 
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let end = text.indexOf("\n"); end >= 0 && end < offset; end = text.indexOf("\n", end + 1)) line++;
+  return line;
+}
+
 /** Refuses the file at an offset into its text. */
 export function invalidAt(cause: string, text: string, offset: number): never {
-  let line = 1;
-  let start = 0;
-  for (let end = text.indexOf("\n"); end >= 0 && end < offset; end = text.indexOf("\n", start)) {
-    line++;
-    start = end + 1;
-  }
-  return invalid(cause, line, offset - start + 1);
+  return invalid(cause, lineAt(text, offset), offset - text.slice(0, offset).lastIndexOf("\n"));
 }
 
 /** A piece of the file, quoted and short enough for a message. */

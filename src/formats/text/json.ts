@@ -1,7 +1,7 @@
 import { setOwn, type Value } from "../../graph/values.ts";
 import { checkDepth } from "../limits.ts";
-import { invalidAt, quoted } from "./invalid.ts";
 import { isCode, parseNumber } from "./numbers.ts";
+import { Scanner } from "./scanner.ts";
 
 /** Whether the engine's parser would keep every digit. Also refuses deep nesting before any memory is spent on it. */
 function suitsNativeParser(text: string): boolean {
@@ -36,40 +36,19 @@ const CLOSERS = new Map([
 ]);
 const ESCAPES: Record<string, string> = { n: "\n", t: "\t", r: "\r", b: "\b", f: "\f" };
 const WORD = /[^\s,:[\]{}()"'/]+/y;
-const BLANK = /\s+|(?:\/\/|#)[^\n]*/y;
+const BLANK = /\s+|(?:\/\/|#)[^\n]*|\/\*[^]*?\*\//y;
 
 /** Reads JSON and the literals of Python and JavaScript, and says where it fails. */
-class LiteralParser {
-  private at = 0;
-  private readonly text: string;
-
-  constructor(text: string) {
-    this.text = text;
-  }
-
+class LiteralParser extends Scanner {
   parse(): Value {
-    const value = this.value(1);
-    if (this.peek() === ";") this.at++;
+    // Several values in a row, as in JSON Lines, make a list.
+    const values: Value[] = [];
+    do {
+      values.push(this.value(1));
+      if (this.peek() === ";" || this.peek() === ",") this.at++;
+    } while (CLOSERS.has(this.peek()));
     if (this.peek() !== "") this.fail("the end of the data");
-    return value;
-  }
-
-  private fail(wanted: string): never {
-    const found = this.text.slice(this.at, this.at + 20).split("\n")[0];
-    const cause = found === "" ? `The data ends early; expected ${wanted}.` : `Expected ${wanted} at ${quoted(found)}.`;
-    return invalidAt(cause, this.text, this.at);
-  }
-
-  private take(pattern: RegExp): string | undefined {
-    pattern.lastIndex = this.at;
-    const found = pattern.exec(this.text)?.[0];
-    this.at += found?.length ?? 0;
-    return found;
-  }
-
-  private peek(): string {
-    while (this.take(BLANK) !== undefined);
-    return this.text.charAt(this.at);
+    return values.length === 1 ? values[0] : values;
   }
 
   private value(depth: number): Value {
@@ -117,21 +96,13 @@ class LiteralParser {
   }
 
   private string(): string {
-    const { text } = this;
-    const start = this.at;
-    let end = start + 1;
-    while (end < text.length && text[end] !== text[start] && text[end] !== "\n") end += text[end] === "\\" ? 2 : 1;
-    if (text[end] !== text[start]) invalidAt("This quoted text is never closed.", text, start);
-    this.at = end + 1;
-    return text
-      .slice(start + 1, end)
-      .replace(/\\(u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)/g, (_, code: string) =>
-        code.length > 1 ? String.fromCharCode(parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code),
-      );
+    return this.quotedText().replace(/\\(u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)/g, (_, code: string) =>
+      code.length > 1 ? String.fromCharCode(parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code),
+    );
   }
 }
 
-export const parseLiteral = (text: string): Value => new LiteralParser(text).parse();
+export const parseLiteral = (text: string): Value => new LiteralParser(text, BLANK).parse();
 
 /** JSON, also as Python and JavaScript print it. Integers too long for a number stay text. */
 export function parseJson(text: string): Value {

@@ -14,6 +14,8 @@ export function parseNumber(text: string): number | undefined {
 export const isCode = (text: string): boolean =>
   /^0\d+$/.test(text) || (text.length > 15 && /^-?\d+$/.test(text) && String(Number(text)) !== text);
 
+export const isCount = (word: string | undefined): boolean => word !== undefined && /^\d+$/.test(word);
+
 /** An untyped value: a number if it spells one, else the text. */
 export function numberOrText(text: string): Value {
   const trimmed = text.trim();

@@ -1,0 +1,68 @@
+import { invalid } from "./text/invalid.ts";
+import { wordsOf } from "./text/lines.ts";
+
+/** JSON and tables each hold several formats, which their readers tell apart. */
+export type Syntax =
+  "graphml" | "gexf" | "gml" | "dot" | "pajek" | "dimacs" | "matrix-market" | "tgf" | "mermaid" | "json" | "table";
+
+const COMMENT = /\s+|(?:#|%|\/\/)[^\n]*|\/\*[^]*?\*\//y;
+const DIMACS_COMMENT = /\s+|[c#%][^\n]*/iy;
+const FRONT_MATTER = /^\s*---\n[^]*?\n---\n/;
+
+/** The start of what follows the leading comments. */
+function after(comment: RegExp, text: string): string {
+  let at = 0;
+  for (comment.lastIndex = 0; comment.test(text);) at = comment.lastIndex;
+  return text.slice(at, at + 4000);
+}
+
+function xmlSyntax(text: string): Syntax | undefined {
+  const head = after(/\s+|<!--[^]*?-->|<\?[^>]*>/y, text);
+  const root = /<(?:\w+:)?(graphml|gexf)[\s>/]/i.exec(head)?.[1].toLowerCase();
+  if (root === "graphml" || root === "gexf") return root;
+  if (/^<!DOCTYPE\s+gexf/i.test(head)) return "gexf";
+  if (/^<(!DOCTYPE\s+graphml|graph\s[^>]*edgedefault)/i.test(head)) return "graphml";
+  if (/^<(!DOCTYPE\s+)?html/i.test(head)) invalid("This is a web page. Download the raw file instead.", 1);
+  if (/^\s*<[?!]/.test(text) || /<\/|\/>|^<\w+\s+[\w:]+=/.test(head))
+    invalid("This XML is neither GraphML nor GEXF.", 1);
+  return undefined;
+}
+
+/** TGF lists its nodes, then a lone "#", then edges between those nodes. */
+function isTgf(text: string, name: string): boolean {
+  if (/\.tgf(\.gz)?$/i.test(name) && !/^\S+\s*[,;]/.test(text)) return true;
+  const mark = /^[ \t]*#[ \t]*$/m.exec(text);
+  if (!mark || /^\s*[#%]/.test(text)) return false;
+  const firstWord = (line: string) => wordsOf(line.trim())[0];
+  const ids = text.slice(0, mark.index).split("\n", 1_000_001).map(firstWord).filter(Boolean);
+  const known = new Set(ids);
+  const ends = wordsOf(after(/\s+|#/y, text.slice(mark.index)).split("\n")[0].trim()).slice(0, 2);
+  return known.size > 0.9 * ids.length && (ends[0] === "" || ends.every((end) => known.has(end)));
+}
+
+/** What comes before the data in pasted code, such as `const edges =` or `n = 4, flights =`. */
+export const ASSIGNMENT = /^[\w\s=,:.<>[\]]{1,200}?=\s*(?=[[{(])/;
+
+const DOT = /^(?:strict\s+)?(?:di)?graph(?:\s*"[^"]*"|\s+[^\s{;"]+)?\s*\{|^(?:strict\s+(?:di)?|di)graph\s/i;
+const GML = /^(?:\w+\s+(?:"[^"]*"|[^\s"]+)\s+(?:#.*\s+)*){0,20}graph\s*\[/i;
+const MERMAID = /^(?:flowchart(?:-\w+)?|graph)(?:[ \t]+(?:TB|TD|BT|LR|RL)\b|[ \t]*(?:[;\n]|$))/i;
+const OTHER_MERMAID = /^(?:(?:sequence|class|state|er)Diagram(?:-v2)?|gantt|mindmap)[ \t]*\n/;
+const DIMACS = /^p[ \t]+(?:sp|max|min|asn|edges?|col|clq|mat|tw|td|ds|cep|cnf)[ \t]+\S+[ \t]+\S+/i;
+/** Node names in brackets: NetworkX's `(0, 0) (0, 1) {}`, or a heading such as `[from],[to]`. */
+const BRACKETED_NAME = /^\([^()\n]*\)[ \t]+[^\s,#]|^[[(][a-z][\w ]*[\])]/i;
+
+/** Tells the syntax from the content. The file's name only breaks a tie. */
+export function detect(text: string, name = ""): Syntax {
+  if (/^\s*%+\s*MatrixMarket/i.test(text)) return "matrix-market";
+  const xml = /^\s*</.test(text) ? xmlSyntax(text) : undefined;
+  if (xml) return xml;
+  const head = after(COMMENT, text.replace(FRONT_MATTER, ""));
+  if (/^\*\s*(network|vertices|arcs|edges)/i.test(head)) return "pajek";
+  if (GML.test(head)) return "gml";
+  if (DOT.test(head.replace(/\/\/.*|\/\*[^]*?\*\//g, " "))) return "dot";
+  if (MERMAID.test(head) || /^\s*%%\{[^]{0,4000}\n\s*(graph|flowchart)\s/.test(text)) return "mermaid";
+  if (OTHER_MERMAID.test(head)) invalid("Of Mermaid's diagrams, only flowcharts can be read.", 1);
+  if (DIMACS.test(after(DIMACS_COMMENT, text))) return "dimacs";
+  if ((/^[[{(]/.test(head) && !BRACKETED_NAME.test(head)) || ASSIGNMENT.test(head)) return "json";
+  return isTgf(text, name) ? "tgf" : "table";
+}

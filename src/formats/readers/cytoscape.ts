@@ -1,0 +1,52 @@
+/** The elements of Cytoscape.js, flat or by group, and the .cyjs files of Cytoscape desktop. */
+import type { Attributes, Value } from "../../graph/values.ts";
+import type { Draft } from "../draft.ts";
+import { invalid } from "../text/invalid.ts";
+import { asBoolean, asId, asList, asRecord, copyGraphAttributes, requireId, requireRecord } from "./json-parts.ts";
+
+const dataOf = (element: Attributes) => asRecord(element.data) ?? {};
+
+function isEdge(element: Attributes): boolean {
+  const { source, target } = dataOf(element);
+  return element.group === undefined ? source !== undefined && target !== undefined : element.group === "edges";
+}
+
+function groupsOf(elements: Value): [nodes: Attributes[], edges: Attributes[]] {
+  const records = (list: Value | undefined, what: string) =>
+    (asList(list ?? []) ?? invalid(`The ${what.toLowerCase()}s are not a list.`)).map((each, index) =>
+      requireRecord(each, what, index),
+    );
+  const groups = asRecord(elements);
+  if (groups) return [records(groups.nodes, "Node"), records(groups.edges, "Edge")];
+  const all = records(elements, "Element");
+  return [all.filter((element) => !isEdge(element)), all.filter(isEdge)];
+}
+
+export function readCytoscape(value: Value, draft: Draft): void {
+  const root = asRecord(value) ?? {};
+  const [nodes, edges] = groupsOf(root.elements ?? value);
+  draft.directed = asBoolean(root.directed);
+  draft.usuallyDirected = true;
+  draft.multigraph = root.multigraph === true;
+  copyGraphAttributes(draft, root.data);
+  // NetworkX writes the graph's attributes as pairs.
+  const pairs = asList(root.data)?.flatMap((pair) => (Array.isArray(pair) ? [[asId(pair[0]), pair[1] ?? null]] : []));
+  copyGraphAttributes(draft, Object.fromEntries(pairs ?? []));
+
+  nodes.forEach((element, index) => {
+    const { id, value: own, ...attributes } = dataOf(element);
+    const name = requireId(id ?? attributes.name, "id", "Node", index);
+    const node = draft.declareNode(name);
+    draft.node(name, attributes);
+    // NetworkX repeats the id as "value".
+    if (own !== undefined && asId(own) !== name) draft.setNode(node, "value", own);
+    const position = asRecord(element.position);
+    draft.place(node, position?.x, position?.y);
+  });
+  edges.forEach((element, index) => {
+    const { source, target, ...attributes } = dataOf(element);
+    const from = draft.endNode(requireId(source, "source", "Edge", index));
+    draft.edge(from, draft.endNode(requireId(target, "target", "Edge", index)), undefined, attributes);
+    draft.progress(index / edges.length);
+  });
+}

@@ -1,0 +1,71 @@
+/** Parses JSON and tells its formats apart. */
+import { isRecord, type Attributes, type Value } from "../../graph/values.ts";
+import { ASSIGNMENT } from "../detect.ts";
+import type { Draft } from "../draft.ts";
+import { QUANTITIES } from "../retype.ts";
+import { invalid } from "../text/invalid.ts";
+import { parseJson } from "../text/json.ts";
+import type { ReadFormat } from "../types.ts";
+import { readCytoscape } from "./cytoscape.ts";
+import { readGraphology } from "./graphology.ts";
+import { asList, asRecord } from "./json-parts.ts";
+import { readNodeLink } from "./node-link.ts";
+
+type JsonReader = (value: Value, draft: Draft) => void | Promise<void>;
+
+const PARTS = ["nodes", "vertices", "edges", "links", "arcs"];
+const readLists: JsonReader = async (value, draft) => (await import("./json-lists.ts")).readLists(value, draft);
+
+function readDocument(value: Value, draft: Draft): void {
+  const { graph, positions } = asRecord(value) ?? {};
+  readNodeLink(asRecord(graph) ?? invalid('The document has no "graph".'), draft);
+  const at = asList(positions) ?? [];
+  for (let node = 0; node < draft.nodeCount; node++) draft.place(node, at[2 * node], at[2 * node + 1]);
+}
+
+const JSON_READERS: Partial<Record<ReadFormat, JsonReader>> = {
+  edgewise: readDocument,
+  cytoscape: readCytoscape,
+  graphology: readGraphology,
+  "node-link": (value, draft) => readNodeLink(partsOf(value) ?? invalid('There are no "nodes" or "edges".', 1), draft),
+  "edge-list": readLists,
+  matrix: readLists,
+};
+
+/** The object that holds the nodes and edges, under names in any letter case. It may be wrapped, or be just a list. */
+function partsOf(value: Value | undefined, wraps = 2): Attributes | undefined {
+  const list = asList(value);
+  if (list)
+    return (
+      partsOf(list.length === 1 && wraps > 0 ? list[0] : undefined, 0) ??
+      (isRecord(list[0]) ? { edges: list } : undefined)
+    );
+  const root = Object.fromEntries(
+    Object.entries(asRecord(value) ?? {}).map(([name, part]) => [name.toLowerCase(), part]),
+  );
+  if (PARTS.some((name) => typeof root[name] === "object")) return root;
+  const inner = root.graph ?? root.graphs ?? root.data ?? root.network;
+  return inner !== undefined && wraps > 0 ? partsOf(inner, wraps - 1) : undefined;
+}
+
+function formatOf(value: Value): ReadFormat {
+  const root = asRecord(value);
+  if (root?.format === "edgewise") return "edgewise";
+  const first = (list: Value | undefined) => asRecord(asList(list)?.[0]) ?? {};
+  const [node, edge] = [first(root ? root.nodes : value), first(root?.edges)];
+  const isElement = isRecord(node.data) && node.id === undefined && node.source === undefined;
+  if (typeof root?.elements === "object" || isElement) return "cytoscape";
+  const keyed = node.key !== undefined && Object.keys(node).every((name) => name === "key" || name === "attributes");
+  const hasOptions = asRecord(root?.options)?.allowSelfLoops !== undefined;
+  if (root?.edges !== undefined && (hasOptions || (keyed && edge.from === undefined))) return "graphology";
+  return partsOf(value) ? "node-link" : "edge-list";
+}
+
+export async function read(text: string, draft: Draft): Promise<void> {
+  const prefix = ASSIGNMENT.exec(text.slice(0, 1000))?.[0] ?? "";
+  const value = parseJson(prefix === "" ? text : prefix.replace(/./g, " ") + text.slice(prefix.length));
+  draft.progress(0.5);
+  draft.format = draft.options.format ?? formatOf(value);
+  if (draft.format !== "edgewise") for (const name of QUANTITIES) draft.untyped.edge.add(name);
+  await JSON_READERS[draft.format]?.(value, draft);
+}

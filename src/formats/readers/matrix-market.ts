@@ -1,0 +1,79 @@
+import { plural } from "../../graph/values.ts";
+import type { Draft } from "../draft.ts";
+import { checkSize } from "../limits.ts";
+import { invalid, quoted } from "../text/invalid.ts";
+import { eachLine } from "../text/lines.ts";
+import { isCount, parseNumber } from "../text/numbers.ts";
+
+export function read(text: string, draft: Draft): void {
+  const banner = /^\s*%+\s*MatrixMarket(.*)/i.exec(text)?.[1].toLowerCase() ?? "";
+  const dense = banner.includes("array");
+  const skew = banner.includes("skew");
+  const half = /\b(symmetric|hermitian)/.test(banner);
+  let [rows, columns, entries, seen, line] = [-1, 0, 0, 0, 1];
+  // A dense matrix goes down each column, and a symmetric one starts each at the diagonal.
+  const next = { row: Number(skew), column: 0 };
+
+  function readSize(words: string[]): void {
+    if (words.length !== (dense ? 2 : 3) || !words.every(isCount)) {
+      invalid(`Expected the numbers of rows${dense ? " and columns" : ", columns and entries"}.`, line);
+    }
+    [rows, columns, entries] = words.map(Number);
+    if (half && rows !== columns) invalid("A symmetric matrix must be square.", line);
+    checkSize(rows === columns ? rows : rows + columns, dense ? 0 : entries);
+    if (dense) entries = half ? (rows * (rows + (skew ? -1 : 1))) / 2 : rows * columns;
+    draft.directed = !half || skew;
+    if (rows === columns) return draft.numberNodes(rows);
+    draft.addSides(Array<string>(rows).fill(""), Array<string>(columns).fill(""));
+    draft.assumptions.push("The matrix is not square, so its rows (r1…) and columns (c1…) are two sets of nodes.");
+  }
+
+  function indexOf(word: string | undefined, size: number, what: string): number {
+    const index = Number(word);
+    if (Number.isInteger(index) && index >= 1 && index <= size) return index - 1;
+    return invalid(`Expected a ${what} from 1 to ${size}${word === undefined ? "" : `, not ${quoted(word)}`}.`, line);
+  }
+
+  function add(row: number, column: number, word: string | undefined): void {
+    if (++seen > entries) invalid(`The file announces only ${plural(entries, "entry", "entries")}.`, line);
+    if (word === undefined && /real|integer|complex/.test(banner)) invalid("The value is missing.", line);
+    // Fortran writes exponents with a D.
+    const weight =
+      word === undefined
+        ? undefined
+        : (parseNumber(word) ??
+          parseNumber(word.replace(/d/i, "e")) ??
+          invalid(`${quoted(word)} is not a number.`, line));
+    if (dense && weight === 0) return;
+    const target = rows === columns ? column : rows + column;
+    const edge = draft.edge(row, target);
+    if (weight !== undefined) draft.setEdge(edge, "weight", weight);
+    if (skew || (half && draft.options.directed && row !== target)) {
+      draft.edge(target, row, undefined, weight === undefined ? {} : { weight: skew ? 0 - weight : weight });
+    }
+  }
+
+  function readDense(word: string): void {
+    add(next.row++, next.column, word);
+    if (next.row < rows) return;
+    next.column++;
+    next.row = half ? next.column + Number(skew) : 0;
+  }
+
+  const complex = banner.includes("complex");
+  if (complex) draft.warnings.push("The values are complex. Their real parts are the weights.");
+  eachLine(
+    text,
+    (content, number) => {
+      line = number;
+      if (content[0] === "%" || content[0] === "#") return;
+      const words = content.split(/\s+/);
+      if (rows < 0) readSize(words);
+      else if (dense) words.slice(0, complex ? 1 : undefined).forEach(readDense);
+      else add(indexOf(words[0], rows, "row"), indexOf(words[1], columns, "column"), words[2]);
+    },
+    draft.progress,
+  );
+  if (rows < 0) invalid("The file ends before the size of the matrix.", line);
+  if (seen < entries) invalid(`The file ends after ${seen} of its ${plural(entries, "entry", "entries")}.`, line);
+}

@@ -1,0 +1,53 @@
+import { checkSize, MAX_NODES } from "../limits.ts";
+import { isCount } from "../text/numbers.ts";
+import { walkBody, type Table } from "./table.ts";
+
+/** The sizes that open a contest's input: `n m`, perhaps with more numbers or on two lines, or `n` alone. */
+export interface Counts {
+  readonly headerRow: number;
+  readonly nodes: number;
+  readonly edges: number;
+  /** The number of the first node, unless the nodes have names. */
+  readonly first?: number;
+}
+
+export function guessCounts(table: Table): Counts | undefined {
+  const [top, second] = table.head;
+  const isCounts = top?.cells.length <= 5 && top.cells.every(isCount) && top.directed === undefined && !top.named;
+  if (table.kind === "lists" || table.kind === "sheet" || !isCounts) return undefined;
+  // A lone number above a line of sizes counts the test cases; above another lone number, it counts the nodes.
+  const stacked = top.cells.length === 1 && second?.cells.length === 1 && isCount(second.cells[0]);
+  if (top.cells.length === 1 && !stacked && second?.cells.length === 2 && table.head[2]?.cells.length > 2) {
+    const inner = countsAt(table, 1, second.cells.map(Number));
+    if (inner) return inner;
+  }
+  return countsAt(table, Number(stacked), [...top.cells, ...(stacked ? second.cells : [])].map(Number));
+}
+
+function countsAt(table: Table, headerRow: number, [nodes, edges]: number[]): Counts | undefined {
+  const width = table.head[headerRow + 1]?.cells.length;
+  const sizes = table.head[headerRow].cells.length;
+  if (width === undefined)
+    return edges === 0 && sizes === 2 && nodes > 1 ? { headerRow, nodes, edges, first: 1 } : undefined;
+  const narrower =
+    sizes < width && table.head.slice(headerRow + 1, headerRow + 4).every(({ cells }) => cells.length !== sizes);
+  const fits = ({ cells }: Table["head"][number]) => !isCount(cells[0]) || Math.max(+cells[0], +cells[1] || 0) <= nodes;
+  if (!table.head.slice(headerRow + 1, headerRow + 1 + (edges ?? Infinity)).every(fits)) return undefined;
+  if (narrower && width > 2 && edges > MAX_NODES) checkSize(nodes, edges);
+
+  let [rows, leading, least, most, named] = [0, 0, Infinity, -Infinity, false];
+  walkBody(table, headerRow, ({ cells }) => {
+    if (rows++ === leading && cells.length === width) leading++;
+    if (rows > edges || cells.length < 2) return;
+    named ||= !isCount(cells[0]) || !isCount(cells[1]);
+    least = Math.min(least, +cells[0], +cells[1]);
+    most = Math.max(most, +cells[0], +cells[1]);
+  });
+  // Queries may follow the edges.
+  const counted = edges === undefined ? !named : leading === edges;
+  if (width < 2 || !(counted || (narrower && edges > 0 && rows > 1))) return undefined;
+  const first = least === 0 ? 0 : 1;
+  if (!named && most >= nodes + first) return undefined;
+  if (!narrower && !named && nodes > 2 * rows + 100) return undefined;
+  return { headerRow, nodes, edges: edges ?? rows, first: named ? undefined : first };
+}

@@ -1,0 +1,106 @@
+import { plural } from "../../graph/values.ts";
+import type { Draft } from "../draft.ts";
+import { invalid } from "../text/invalid.ts";
+import type { TableMapping } from "../types.ts";
+import { isMissing, isNumber, isNumeric, isText } from "./cells.ts";
+import type { Counts } from "./contest.ts";
+import { attributeNames, isTotal } from "./headings.ts";
+import { bodyOf, columnOf, filledCount, indices, walkBody, widthOf, type Row, type Table } from "./table.ts";
+import { cellReader, type CellReader } from "./values.ts";
+
+export interface EdgePlan {
+  readonly mapping: TableMapping;
+  readonly headings: readonly string[];
+  readonly counts?: Counts;
+  /** The two ends are numbered apart, as in KONECT's bipartite files. */
+  readonly twoSided: boolean;
+}
+
+const DIRECTIONS = /^(directed|undirected|mutual|)$/i;
+
+function namesOf({ mapping, headings }: EdgePlan, body: readonly Row[]): string[] {
+  const { source, target, weight } = mapping;
+  const wanted = indices(Math.max(widthOf(body), headings.length, (weight ?? 0) + 1)).map((column) => {
+    if (column === source || column === target) return `\0${column}`;
+    if (column === weight) return "weight";
+    const heading = headings[column] ?? "";
+    if (weight !== null && /^weight$/i.test(heading)) return `${heading} (${column + 1})`;
+    return headings.length === 0 && column === 2 && !isNumeric(columnOf(body, column)) ? "label" : heading;
+  });
+  return attributeNames(wanted);
+}
+
+/** Gephi's column "Type", or a column "directed" of true and false. */
+function directionColumn(names: readonly string[], body: readonly Row[]): number {
+  return names.findIndex((name, column) => {
+    const cells = /^(type|direction|directed)$/i.test(name) ? columnOf(body, column).filter(Boolean) : [];
+    const pattern = /^directed$/i.test(name) ? /^(true|false|yes|no)$/i : DIRECTIONS;
+    return cells.length > 0 && cells.every((cell) => pattern.test(cell));
+  });
+}
+
+/** Reads a table with an edge in each row, and gives the number of rows. */
+export function readEdges(table: Table, plan: EdgePlan, draft: Draft): number {
+  const { mapping, counts, twoSided } = plan;
+  const { source, target, headerRow } = mapping;
+  const body = bodyOf(table, headerRow);
+  const names = namesOf(plan, body);
+  const direction = directionColumn(names, body);
+  const { tally } = draft;
+  const readers: (CellReader | null)[] = names.map((name, column) => {
+    const sample = columnOf(body, column);
+    const isIndex = column === 0 && plan.headings[0] === "" && isNumeric(sample);
+    const isUnused = table.whole && sample.every((cell) => cell === "");
+    if (isIndex || isUnused || [source, target, direction].includes(column)) return null;
+    return cellReader(name, sample, mapping.decimalMark, tally);
+  });
+  const endOf = (id: string, side: number) =>
+    twoSided ? draft.node("rc"[side] + id, { bipartite: side }) : draft.node(id);
+  const textLater = body.filter(({ cells }) => isText(cells[2] ?? "")).length > body.length / 2;
+
+  function readRow(row: Row): void {
+    const { cells, line, named } = row;
+    const [from = "", to = ""] = [cells[source], cells[target]];
+    if (counts && draft.edgeCount >= counts.edges && cells.length !== body[0].cells.length) {
+      return tally("queries", (count) => `Skipped ${plural(count, "line")} after the edges, from line ${line}.`);
+    }
+    if (from === "" || to === "") return readLoneNode(from || to, row);
+    if (
+      table.kind === "words" &&
+      cells.length > 3 &&
+      !textLater &&
+      target === 1 &&
+      isText(cells[2]) &&
+      mapping.weight === 2
+    ) {
+      if (isNumber(cells.at(-1) ?? ""))
+        invalid("Expected two nodes and a number. Put a name with spaces in quotes.", line);
+    }
+    const said = cells[direction] ? /^(directed|true|yes)$/i.test(cells[direction]) : row.directed;
+    const edge = draft.edge(endOf(from, 0), endOf(to, 1), said, named);
+    for (let column = 0; column < cells.length; column++) {
+      const read = readers[column];
+      const value = read?.(cells[column], line);
+      if (value !== undefined) draft.setEdge(edge, names[column], value);
+      else if (read === undefined && cells[column] !== "") {
+        tally("wide", (count) => `Skipped ${plural(count, "cell")} beyond the last column, from line ${line}.`);
+      }
+    }
+  }
+
+  function readLoneNode(id: string, row: Row): void {
+    const more = row.cells.some((cell) => cell !== id && !isMissing(cell));
+    if (id === "" || (more && isTotal(id))) {
+      return tally("no ends", (count) => `Skipped ${plural(count, "row")} with no edge, from line ${row.line}.`);
+    }
+    draft.node(id, row.named);
+    if (filledCount(row) > 1) {
+      tally("one end", (count) => `Added only a node for ${plural(count, "row")} with one end, from line ${row.line}.`);
+    }
+  }
+
+  if (counts?.first !== undefined) draft.numberNodes(counts.nodes, counts.first);
+  const rowCount = walkBody(table, headerRow, readRow);
+  if (counts) draft.expectCount(counts.edges, draft.edgeCount, "edge");
+  return rowCount;
+}

@@ -1,0 +1,97 @@
+/** Finds the header and the columns of a table that has an edge in each row. */
+import { isMissing, isNumber, isNumeric, isText } from "./cells.ts";
+import { isNodeHeading, isWeightHeading, namedEnds } from "./headings.ts";
+import { columnOf, filledCount, indices, widthOf, type Row, type Table } from "./table.ts";
+
+const TOP = 20;
+
+/** The first row below any title: one that is about as wide as the rows further down. */
+export function firstWideRow({ head }: Table): number {
+  const widths = head
+    .slice(0, 200)
+    .map(filledCount)
+    .sort((a, b) => a - b);
+  const usual = widths[widths.length >> 1];
+  return Math.max(
+    0,
+    head.findIndex((row) => filledCount(row) >= Math.max(2, 0.6 * usual)),
+  );
+}
+
+/** Whether a row of text with no numbers below it names the columns, rather than being the first edge. */
+function readsAsHeadings(row: Row, below: readonly Row[]): boolean {
+  const names = row.cells.filter((cell) => cell !== "");
+  const values = below.flatMap(({ cells }) => cells.slice(0, 20)).filter((cell) => cell !== "");
+  const seen = new Set(values);
+  if (row.directed !== undefined || row.named || !names.every(isText) || names.some((name) => seen.has(name)))
+    return false;
+  const known = (cell: string) => isNodeHeading(cell) || isWeightHeading(cell);
+  if (names.some(known)) return !values.slice(0, 50).some(known);
+  return below.length >= 20 && seen.size < values.length / 4;
+}
+
+export function guessHeaderRow(table: Table): number | null {
+  const top = table.head.slice(0, TOP);
+  const sample = table.head.slice(0, 200);
+  const lower = sample.slice(Math.min(TOP, sample.length >> 1));
+  const numeric = indices(widthOf(lower)).filter((column) => isNumeric(columnOf(lower, column)));
+  const hasNumbers = ({ cells }: Row) => numeric.some((column) => isNumber(cells[column] ?? ""));
+  const firstData = top.findIndex(hasNumbers);
+
+  const named = top.findIndex((row, at) => {
+    const ends =
+      row.directed === undefined && !row.named && !row.cells.some(isNumber) ? namedEnds(row.cells) : undefined;
+    if (!ends) return false;
+    const below = sample.slice(at + 1).flatMap(({ cells }) => [cells[ends.source], cells[ends.target]]);
+    const recurs = below.includes(row.cells[ends.source]) || below.includes(row.cells[ends.target]);
+    const overNumbers = firstData > at && numeric.some((column) => isText(row.cells[column] ?? ""));
+    return (
+      overNumbers ||
+      (at <= firstWideRow(table) + 1 && (ends.sure || at === 0) && !recurs && !namedEnds(sample[at + 1]?.cells ?? []))
+    );
+  });
+  if (named >= 0) return named;
+
+  const fills = ({ cells, directed }: Row) =>
+    directed === undefined &&
+    numeric.every((column) => isText(cells[column] ?? "") || (column === 0 && cells[0] === "")) &&
+    cells.filter((cell) => !isMissing(cell)).length >= 2;
+  const above = top.slice(0, Math.max(firstData, 0)).findLastIndex(fills);
+  if (above >= 0) {
+    // A first edge with a spoilt number is not a header: its nodes come up again.
+    const ends = top[above].cells.slice(0, 2).filter((cell) => cell !== "");
+    const recurs = sample.slice(above + 1).some(({ cells }) => ends.includes(cells[0]) || ends.includes(cells[1]));
+    return recurs ? null : above;
+  }
+  const first = firstWideRow(table);
+  return top[first] && numeric.length === 0 && readsAsHeadings(top[first], sample.slice(first + 1)) ? first : null;
+}
+
+/** SNAP and its imitators name the columns in the last comment. */
+export function commentHeadings({ comments = [], head, delimiter }: Table): string[] | undefined {
+  return comments
+    .map((line) =>
+      line.replace(/^[#%/\s]+/, "").split(delimiter === undefined || delimiter === "\t" ? /[\s,]+/ : delimiter),
+    )
+    .map((words) => words.map((word) => word.trim()))
+    .findLast(
+      (words) => namedEnds(words.slice(0, 2)) && words.length >= widthOf(head) && words.length <= widthOf(head) + 1,
+    );
+}
+
+export function guessEnds(headings: readonly string[], body: readonly Row[]): { source: number; target: number } {
+  const named = namedEnds(headings);
+  if (named) return { source: named.source, target: named.target };
+  const used = indices(Math.min(widthOf(body), 100)).filter((column) =>
+    columnOf(body, column).some((cell) => cell !== ""),
+  );
+  // pandas and R write the number of each row first, under no heading.
+  const isExtra = (column: number) =>
+    headings.length > 0 && (/^(id|index|#|no\.?|)$/i.test(headings[column] ?? "") || isWeightHeading(headings[column]));
+  const likely = used.filter((column) => !isExtra(column));
+  const columns = likely.length >= 2 ? likely : used;
+  const texts = columns.filter((column) => !isNumeric(columnOf(body, column)));
+  const alike = texts.includes(columns[0]) === texts.includes(columns[1]);
+  const [source = 0, target = source + 1] = headings.length === 0 || alike || texts.length < 2 ? columns : texts;
+  return { source, target };
+}

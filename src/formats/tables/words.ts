@@ -1,0 +1,118 @@
+/** Edge lists whose cells are separated by blank space, with or without arrows. */
+import { setOwn, type Value } from "../../graph/values.ts";
+import { EdgewiseError } from "../../graph/errors.ts";
+import { asRecord } from "../readers/json-parts.ts";
+import { invalid } from "../text/invalid.ts";
+import { parseLiteral } from "../text/json.ts";
+import { eachLine } from "../text/lines.ts";
+import { numberOrText } from "../text/numbers.ts";
+import { isNumber } from "./cells.ts";
+import { cleanCell, type Row, type RowWalk } from "./table.ts";
+
+const QUOTED = String.raw`"[^"\\]*(?:\\.[^"\\]*){0,9999}"`;
+const ARROW = String.raw`<-{1,3}>|-{1,3}>|=>|<-{1,3}|[→←↔]|(?<!\S)(?:-{1,3}|[–—])(?!\S)|(?<=\w)--(?=\w)`;
+const BARE = String.raw`(?:(?!${ARROW})\S){1,9999}`;
+const TOKEN = new RegExp(
+  String.raw`((?:#|\/\/)(?:\s.*|$))|(\{.*)|(${ARROW})|(${QUOTED}|[\p{L}_][\p{L}\w.]{0,99})=(?!>)(${QUOTED}|\S*)|(${QUOTED}|'[^']*'(?!\S)|\([^()]*\)|${BARE})`,
+  "gu",
+);
+const NEEDS_TOKENS = /["'{(=<>#/;]|[^\0-\x7f]|--|\s-\s/;
+
+function unquote(word: string): string {
+  if (/^'.*'$/.test(word)) return word.slice(1, -1);
+  if (!/^".*"$/s.test(word)) return cleanCell(word);
+  return word.slice(1, -1).replace(/\\(["\\nr])/g, (_, code: string) => ({ n: "\n", r: "\r" })[code] ?? code);
+}
+
+function dictionaryOf(text: string, line: number): Record<string, Value> {
+  try {
+    return { ...asRecord(parseLiteral(text)) };
+  } catch (error) {
+    if (!(error instanceof EdgewiseError) || error.code !== "InvalidFile") throw error;
+    return invalid(error.message.replace(/^Line [^:]*: /, ""), line);
+  }
+}
+
+/** After an arrow, a name runs on until a number or a colon. */
+function splitName(words: string[]): string[] {
+  const colon = words.findIndex((word) => word.endsWith(":"));
+  if (colon >= 0)
+    return [
+      words
+        .slice(0, colon + 1)
+        .join(" ")
+        .slice(0, -1)
+        .trim(),
+      ...words.slice(colon + 1),
+    ];
+  const bare = words.map((word, at) => (at > 0 ? word.replace(/^[([](.*)[)\]]$/, "$1") : word));
+  const number = bare.findIndex((word, at) => at > 0 && isNumber(word));
+  return number < 0 ? [words.join(" ")] : [words.slice(0, number).join(" ").replace(/,$/, ""), ...bare.slice(number)];
+}
+
+function rowsOf(content: string, line: number): Row[] {
+  const groups: string[][] = [[]];
+  const arrows: string[] = [];
+  let named: Record<string, Value> | undefined;
+  for (const [, comment, dictionary, arrow, name, value, word] of content.replace(/;$/, "").matchAll(TOKEN)) {
+    const group = groups[arrows.length];
+    // After two names, a dash is a value that is missing.
+    const links =
+      arrow !== undefined &&
+      (/[<>→←↔]/.test(arrow) || (arrows.length === 0 && !content.endsWith(arrow)) || arrows.length > 0);
+    if (dictionary !== undefined) named = { ...named, ...dictionaryOf(dictionary, line) };
+    else if (name !== undefined)
+      setOwn((named ??= {}), unquote(name), value[0] === '"' ? unquote(value) : numberOrText(value));
+    else if (links) groups[arrows.push(arrow)] = [];
+    else if (comment === undefined) group.push(unquote(word ?? arrow));
+  }
+  if (arrows.length === 0) return groups[0].length > 0 ? [{ cells: groups[0], line, named }] : [];
+  if (groups.some((group) => group.length === 0)) invalid("An arrow needs a node on each side.", line);
+  const [last, ...values] = splitName(groups[arrows.length]);
+  const names = [...groups.slice(0, -1).map((group) => group.join(" ")), last];
+  return arrows.map((arrow, at) => {
+    const [back, forth] = [/[<←↔]/.test(arrow), /[>→↔]/.test(arrow)];
+    const ends = back && !forth ? [names[at + 1], names[at]] : [names[at], names[at + 1]];
+    return { cells: [...ends, ...values], line, named, directed: back !== forth };
+  });
+}
+
+const allLines = (pattern: RegExp, text: string) => {
+  const lines = text
+    .slice(0, 20_000)
+    .split("\n", 50)
+    .map((line) => line.trim());
+  const data = lines.filter((line) => /^[^#%]/.test(line));
+  return data.length > 0 && data.every((line) => pattern.test(line));
+};
+
+/** Rewrites the two shorthands that only a whole file can show: `A-B 4`, and neighbours listed as `A: B C`. */
+function shorthandOf(text: string): ((content: string, line: number) => Row[]) | undefined {
+  if (allLines(/^[\p{L}\d]+-[\p{L}\d]+(?::?\s+-?[\d.]+)?$/u, text)) {
+    return (content, line) => rowsOf(content.replace("-", " -- "), line);
+  }
+  if (!allLines(/^[^\s:"]+ ?:(?: |$)/, text)) return undefined;
+  return (content, line) => {
+    const [source, ...targets] = content
+      .replace(":", " ")
+      .split(/[\s,]+/)
+      .filter(Boolean);
+    return targets.length === 0
+      ? [{ cells: [source ?? ""], line }]
+      : targets.map((to) => ({ cells: [source, to], line }));
+  };
+}
+
+export function walkWords(text: string, progress?: (share: number) => void): RowWalk {
+  const shorthand = shorthandOf(text);
+  return (visit) =>
+    eachLine(
+      text,
+      (content, line) => {
+        if (content[0] === "#" || content[0] === "%") return true;
+        if (!shorthand && !NEEDS_TOKENS.test(content)) return visit({ cells: content.split(/\s+/), line });
+        return (shorthand ?? rowsOf)(content, line).every((row) => visit(row) !== false);
+      },
+      progress,
+    );
+}
