@@ -1,0 +1,70 @@
+/** A catalog call's parameters as flags. */
+import { argsFromText, withObviousAttributes } from "../algorithms/args-text.ts";
+import { CATALOG } from "../algorithms/catalog.ts";
+import type { CatalogEntry } from "../algorithms/entry.ts";
+import type { Param, ParamKind, RawArgs } from "../algorithms/params.ts";
+import type { Graph } from "../graph/graph.ts";
+import { UsageError } from "./command.ts";
+import type { Flag, Flags, Given } from "./flags.ts";
+
+const VALUE_NAMES: Partial<Record<ParamKind, string>> = {
+  node: "NODE",
+  nodes: "A,B,…",
+  edge: "A,B",
+  partition: "A,B;C,D",
+  weight: "ATTRIBUTE|EXPR|hops",
+  capacity: "ATTRIBUTE|EXPR",
+  number: "N",
+  json: "JSON",
+  expression: "EXPR",
+  edgeAttribute: "ATTRIBUTE",
+  nodeAttribute: "ATTRIBUTE",
+};
+
+export const flagName = (param: string): string => param.replaceAll("_", "-");
+
+function flagOf({ kind, help, required, fallback, choices }: Param): Flag {
+  const usual = fallback === undefined ? "" : ` Default: ${fallback === null ? "hops" : String(fallback)}.`;
+  return {
+    value: kind === "boolean" ? undefined : (VALUE_NAMES[kind] ?? "TEXT"),
+    help: help + (required ? " Required." : usual),
+    choices: choices?.map(({ value }) => value),
+  };
+}
+
+export const flagsOfCall = ({ params }: CatalogEntry): Flags =>
+  Object.fromEntries(Object.entries(params).map(([name, param]) => [flagName(name), flagOf(param)]));
+
+/** Enough to split a command line before it is known which call it names. */
+export const flagsOfAllCalls = (): Flags => Object.assign({}, ...CATALOG.map(flagsOfCall));
+
+/** The call of this name, also spelled with hyphens or in camel case. */
+export function entryNamed(name: string): CatalogEntry {
+  const letters = (text: string) => text.replace(/[-_]/g, "").toLowerCase();
+  const entry = CATALOG.find((each) => letters(each.name) === letters(name));
+  if (entry) return entry;
+  const similar = CATALOG.map((each) => each.name).filter((each) => letters(each).includes(letters(name)));
+  const hint = similar.length > 0 ? ` Similar: ${similar.slice(0, 6).join(", ")}.` : "";
+  throw new UsageError(`There is no algorithm "${name}".${hint}`);
+}
+
+export function requireCallFlags(entry: CatalogEntry, given: Given): void {
+  const missing = Object.keys(entry.params).filter(
+    (name) => entry.params[name].required && given.text(flagName(name)) === undefined,
+  );
+  if (missing.length > 0)
+    throw new UsageError(`${entry.name} needs ${missing.map((name) => `--${flagName(name)}`).join(" and ")}.`);
+}
+
+/** The call's arguments as JSON. A weight or capacity that is not given is the obvious one, and `note` is told so. */
+export function callArgs(graph: Graph, entry: CatalogEntry, given: Given, note: (line: string) => void): RawArgs {
+  const typed = argsFromText(graph, entry.params, (name) => given.all(flagName(name)));
+  // A call that counts hops unless told otherwise keeps doing so.
+  const open = Object.entries(entry.params).filter(([name, { fallback }]) => fallback !== null && !(name in typed));
+  const args = withObviousAttributes(graph, Object.fromEntries(open), typed);
+  for (const [name, { fallback }] of open) {
+    if (args[name] !== undefined && args[name] !== fallback)
+      note(`Using --${flagName(name)} ${JSON.stringify(args[name])}.`);
+  }
+  return args;
+}

@@ -1,0 +1,46 @@
+import { readArgs } from "../../algorithms/params.ts";
+import { resultRows, resultTotal, writeResult, type Namer } from "../../formats/result.ts";
+import { findNode, type Graph } from "../../graph/graph.ts";
+import { nodeName } from "../../graph/names.ts";
+import { callArgs, entryNamed } from "../call-flags.ts";
+import { UsageError, type Command } from "../command.ts";
+import { loadGraph, noter, READ_FLAGS } from "../input.ts";
+import { printLines, tableLines } from "../print.ts";
+
+/** "Bremen (7)" for a node whose label is not its id. */
+function labelled(graph: Graph): Namer {
+  return (id) => {
+    const node = findNode(graph, id);
+    const name = node < 0 ? id : nodeName(graph, node);
+    return name === id ? id : `${name} (${id})`;
+  };
+}
+
+export const run: Command = {
+  name: "run",
+  summary: "Runs an algorithm and prints its result.",
+  operands: ["CALL", "FILE"],
+  flags: {
+    json: { help: "Print the result as JSON, in NetworkX's shape." },
+    csv: { help: "Print the result as CSV." },
+    ...READ_FLAGS,
+  },
+  callOf: ({ operands }) => operands[0],
+
+  async run(given, io) {
+    const [name, path] = given.operands;
+    if (given.isOn("json") && given.isOn("csv")) throw new UsageError("Give either --json or --csv.");
+    const entry = entryNamed(name);
+    const { graph } = await loadGraph(path, given, io);
+    const args = readArgs(entry.name, entry.params, callArgs(graph, entry, given, noter(given, io)));
+    const shape = entry.shape(args);
+    const result = entry.run(graph, args);
+
+    const format = given.isOn("json") ? "json" : given.isOn("csv") ? "csv" : undefined;
+    if (format) return io.out(writeResult(result, shape, format));
+    if (shape === "number") return io.out(`${result}\n`);
+    const total = resultTotal(result, shape);
+    if (total !== undefined) await io.out(`total: ${total}\n\n`);
+    return printLines(tableLines(resultRows(result, shape, labelled(graph))), io);
+  },
+};
