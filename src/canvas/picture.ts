@@ -8,7 +8,7 @@ export interface Labelling {
   node(node: number): string;
   /** Whether names are short enough to go inside the nodes. */
   readonly inside: boolean;
-  /** The ids of the nodes that were merged into this one. */
+  /** The names of the nodes that were merged into this one. */
   held(node: number): readonly string[];
 }
 

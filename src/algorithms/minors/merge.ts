@@ -4,7 +4,7 @@ import { EdgewiseError } from "../../graph/errors.ts";
 import { nodeAttribute, nodeAttributes, type Graph } from "../../graph/graph.ts";
 import { labelAttribute } from "../../graph/names.ts";
 import type { Point } from "../../graph/positions.ts";
-import { getOwn, type Attributes } from "../../graph/values.ts";
+import { formatValue, getOwn, type Attributes } from "../../graph/values.ts";
 import type { Combine } from "./combine.ts";
 import { CONTRACTION, heldAttributes, heldKeys, noteAbsorbed, removeAbsorbed } from "./contract.ts";
 import { contractionRules } from "./contractions.ts";
@@ -122,16 +122,18 @@ export function mergeNodes(graph: Graph, keep: number, absorbed: readonly number
   return mergeByPlan(graph, planContraction(graph, [group], rules), rules, { offsets });
 }
 
-/** The ids of all the nodes inside a merged node: first those that expanding it restores, then those inside them. */
+/** The names of all the nodes inside a merged node: first those that expanding it restores, then those inside them. */
 export function heldNodes(graph: Graph, node: number): string[] {
   if (nodeAttribute(graph, node, MERGE) === undefined) return [];
-  const ids: string[] = [];
+  const names: string[] = [];
+  const label = labelAttribute(graph);
   const holders: Attributes[] = [nodeAttributes(graph, node)];
   for (const holder of holders) {
     for (const { id, key } of asNodeRecord(holder[MERGE])?.held ?? []) {
-      ids.push(id);
-      holders.push(heldAttributes(getOwn(heldAttributes(holder[CONTRACTION]), key)));
+      const attributes = heldAttributes(getOwn(heldAttributes(holder[CONTRACTION]), key));
+      names.push((label !== undefined && formatValue(getOwn(attributes, label) ?? undefined)) || id);
+      holders.push(attributes);
     }
   }
-  return ids;
+  return names;
 }

@@ -38,7 +38,7 @@ export const QUOTIENT_PARAMS = {
     help: "Nodes with equal values of this attribute form a group.",
   }),
   self_loops: withDefault("boolean", false, SELF_LOOPS),
-  combine: optional("choice", { ...COMBINE, placeholder: "add the weights (a multigraph keeps every edge)" }),
+  combine: optional("choice", { ...COMBINE, placeholder: "Add, or keep if a multigraph" }),
   weight,
 };
 

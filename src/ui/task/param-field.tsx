@@ -51,9 +51,18 @@ function BooleanField({ param: { label, help, fallback }, value, onChange }: Par
   return <Checkbox label={label} help={help} checked={(value ?? fallback) === true} onChange={onChange} />;
 }
 
-function ChoiceField({ param: { label, help, fallback, choices = [] }, value, onChange }: ParamProps) {
+function ChoiceField({ param, value, onChange }: ParamProps) {
+  const { label, help, fallback, placeholder = "The usual", choices = [] } = param;
+  const options = fallback === undefined ? [{ value: "", label: placeholder }, ...choices] : choices;
+  const chosen = String(value ?? fallback ?? "");
   return (
-    <SelectField label={label} help={help} value={String(value ?? fallback)} options={choices} onChange={onChange} />
+    <SelectField
+      label={label}
+      help={help}
+      value={chosen}
+      options={options}
+      onChange={(choice) => onChange(choice || undefined)}
+    />
   );
 }
 
