@@ -1,5 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { fullFlow } from "../../src/algorithms/flow/feasible.ts";
+import { networkOf } from "../../src/algorithms/flow/network.ts";
+import { readProblem } from "../../src/algorithms/flow/problem.ts";
+import { Simplex } from "../../src/algorithms/flow/simplex.ts";
 import * as flows from "../../src/algorithms/flow/public.ts";
 import { createGraph } from "../../src/graph/builder.ts";
 import {
@@ -128,6 +132,39 @@ describe("numbers", () => {
       );
     }
   });
+});
+
+describe("a returned flow", () => {
+  const spokes = Array.from({ length: 40 }, (_, at) => `s n${at} 1 ${at}, n${at} t 1 0`);
+  const graph = network(spokes.join(", "));
+  const flow = flows.maxFlowMinCost(graph, "s", "t");
+
+  test("reads like nested maps, at nodes with few edges and with many", () => {
+    expect([flow.size, flow.has("t"), flow.has("x"), flow.get("x")]).toEqual([42, true, false, undefined]);
+    expect([...flow.keys()]).toEqual(graph.nodeIds);
+    expect([[...flow.get("n3")], flow.get("n3").get("s"), flow.get("t").size]).toEqual([[["t", 1]], undefined, 0]);
+    expect([...flow.get("s").values()]).toEqual(spokes.map(() => 1));
+  });
+
+  test("costs the same as a copy of it, and on a copy of the graph", () => {
+    const copy = Object.fromEntries([...flow].map(([id, row]) => [id, new Map(row)]));
+    const reordered = network(spokes.toReversed().join(", "));
+    const costs = [flows.costOfFlow(graph, flow), flows.costOfFlow(graph, copy), flows.costOfFlow(reordered, flow)];
+    expect(costs).toEqual([780, 780, 780]);
+    expect(() => flows.costOfFlow(graph, flow, { weight: () => null })).toThrow(/s → n0, which the weight hides/);
+  });
+});
+
+test("the simplex finds the same cost whether it mends a flow or starts afresh", () => {
+  for (let seed = 0; seed < 40; seed++) {
+    const problem = readProblem(graphOf(mediumProblem("demands", seed)), "demands", {});
+    const costs = [false, true].map((afresh) => {
+      const flow = fullFlow(networkOf(problem));
+      new Simplex(networkOf(problem), flow, { afresh });
+      return score(mediumProblem("demands", seed), flow).cost;
+    });
+    expect(costs[1]).toBe(costs[0]);
+  }
 });
 
 describe("arguments", () => {

@@ -78,8 +78,7 @@ export function arcsTo(graph: Graph, via: ArrayLike<number>, node: number): numb
 /** What each node holds beyond its demand: positive if it must still send, negative if it must still receive. */
 export function excessOf(graph: Graph, demand: Float64Array, flow: Float64Array): Float64Array {
   const { sources, targets } = graph;
-  const excess = new Float64Array(demand.length);
-  for (let node = 0; node < excess.length; node++) excess[node] -= demand[node];
+  const excess = demand.map((amount) => 0 - amount);
   for (let edge = 0; edge < flow.length; edge++) {
     if (flow[edge] === 0) continue;
     excess[sources[edge]] -= flow[edge];

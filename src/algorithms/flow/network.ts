@@ -29,7 +29,7 @@ const HEADROOM = 8;
 /** A capacity this many times all smaller amounts together may be a stand-in for "unlimited". */
 const HUGE_FACTOR = 1024;
 
-function finiteTotal(lists: readonly Float64Array[]): number {
+export function finiteTotal(lists: readonly Float64Array[]): number {
   let total = 0;
   for (const values of lists) {
     for (let at = 0; at < values.length; at++) {

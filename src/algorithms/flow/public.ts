@@ -103,6 +103,8 @@ export function minCostFlowCost(graph: Graph, options: DemandOptions = {}): numb
  */
 export function costOfFlow(graph: Graph, flow: FlowInput, options: Pick<CostOptions, "weight"> = {}): number {
   const { forward, backward } = readCosts(graph, options.weight);
+  const own = graph.directed ? FlowView.byEdge(flow, graph) : undefined;
+  if (own && !forward.includes(Infinity)) return sumOfProducts(own, forward);
   const amounts = readFlow(graph, flow);
   const prices = new Float64Array(amounts.length);
   for (let arc = 0; arc < amounts.length; arc++) {

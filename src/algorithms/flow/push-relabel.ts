@@ -11,8 +11,17 @@ export interface PushRelabelWatcher {
 }
 
 /** Heights are measured afresh once lifts have scanned this share of the arcs. */
-const MEASURE_SHARE = 0.25;
+const MEASURE_SHARE = 0.35;
 const LIFT_OVERHEAD = 8;
+
+function byPlace(arcs: Int32Array, rooms: Float64Array, plenty: number): Float64Array {
+  const room = new Float64Array(arcs.length);
+  for (let at = 0; at < room.length; at++) {
+    const given = rooms[arcs[at]];
+    room[at] = given < plenty ? given : plenty;
+  }
+  return room;
+}
 
 /** First-in first-out push-relabel with global relabelling. A node at height n cannot reach the sink. */
 export class PushRelabel {
@@ -43,11 +52,7 @@ export class PushRelabel {
     this.height = new Int32Array(nodes);
     this.current = new Int32Array(nodes);
     this.queue = new Int32Array(nodes + 1);
-    const room = (this.room = new Float64Array(arcs.length));
-    for (let at = 0; at < room.length; at++) {
-      const given = rooms[arcs[at]];
-      room[at] = given < plenty ? given : plenty;
-    }
+    const room = (this.room = byPlace(arcs, rooms, plenty));
     // Flow into the source could only go round in a circle.
     for (let at = offsets[source]; at < offsets[source + 1]; at++) room[mates[at]] = 0;
     this.firstRoom = room.slice();
@@ -157,16 +162,21 @@ export class PushRelabel {
     return true;
   }
 
+  private keepOnlyUndoing(): void {
+    const { room, firstRoom } = this;
+    for (let at = 0; at < room.length; at++) {
+      const gained = room[at] - firstRoom[at];
+      room[at] = gained > 0 ? gained : 0;
+      firstRoom[at] = room[at] - gained;
+    }
+  }
+
   /** Returns stranded excess to the source by taking flow back, and adds the finished flow to `flow`, by edge. */
   addFlowTo(flow: Float64Array): void {
     const { room, firstRoom, excess, source, target } = this;
     const { arcs } = this.index;
     if (excess.some((held, node) => held > 0 && node !== source && node !== target)) {
-      for (let at = 0; at < room.length; at++) {
-        const gained = room[at] - firstRoom[at];
-        room[at] = gained > 0 ? gained : 0;
-        firstRoom[at] = room[at] - gained;
-      }
+      this.keepOnlyUndoing();
       this.watcher?.turnedBack();
       this.drain(source);
     }

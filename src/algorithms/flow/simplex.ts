@@ -1,5 +1,5 @@
-import { excessOf } from "./arcs.ts";
-import type { Network } from "./network.ts";
+import { arcRoom, excessOf } from "./arcs.ts";
+import { finiteTotal, type Network } from "./network.ts";
 import { unbounded } from "./refusals.ts";
 import { SpanningTree } from "./spanning-tree.ts";
 
@@ -52,36 +52,36 @@ export class Simplex {
     this.to = new Int32Array(flow.length);
     this.price = new Float64Array(flow.length);
 
-    const { lower, upper } = network;
     if (afresh) this.divertThroughRoot();
     const side = Math.ceil(Math.sqrt(flow.length));
     // Files list a node's edges together. Dealing them out lets every block see some of the source's.
-    for (const slot of this.fillSlots(afresh ? side : 1)) {
-      // A partly filled edge can move either way, so it enters at once, the way that does not cost more.
-      if (this.reducedCost(slot) >= 0) this.turn(slot);
-      const edge = this.arc[slot] >> 1;
-      const [free, held] = [upper[edge] - flow[edge], flow[edge] - lower[edge]];
-      if (this.arc[slot] & 1) this.pivot(slot, held, free);
-      else this.pivot(slot, free, held);
-    }
-    const block = Math.max(LEAST_BLOCK, afresh ? Math.ceil(AFRESH_BLOCK_FACTOR * side) : side);
+    for (const slot of this.fillSlots(afresh ? side : 1)) this.admit(slot);
+    this.improve(Math.max(LEAST_BLOCK, afresh ? Math.ceil(AFRESH_BLOCK_FACTOR * side) : side));
+    this.readFlow();
+  }
+
+  /** A partly filled edge can move either way, so it enters at once, the way that does not cost more. */
+  private admit(slot: number): void {
+    if (this.reducedCost(slot) >= 0) this.turn(slot);
+    const arc = this.arc[slot];
+    this.pivot(slot, arcRoom(this.network, this.flow, arc), arcRoom(this.network, this.flow, arc ^ 1));
+  }
+
+  private improve(block: number): void {
+    const { lower, upper } = this.network;
     for (let slot = this.search(block); slot >= 0; slot = this.search(block)) {
       const edge = this.arc[slot] >> 1;
       this.pivot(slot, upper[edge] - lower[edge], 0);
     }
-    this.readFlow();
   }
 
   /** Moves all flow onto the links to the root, at a cost above any path's, so that the pivots drive it off them again. */
   private divertThroughRoot(): void {
     const { flow, tree, potential } = this;
     const { graph, lower, cost } = this.network;
-    let toll = 1;
-    for (let edge = 0; edge < flow.length; edge++) {
-      flow[edge] -= lower[edge];
-      toll += Math.abs(cost[edge]);
-    }
-    excessOf(graph, new Float64Array(tree.root), flow).forEach((received, node) => {
+    const toll = finiteTotal([cost]) + 1;
+    const atLeast = excessOf(graph, new Float64Array(tree.root), lower);
+    excessOf(graph, atLeast, flow).forEach((received, node) => {
       if (received <= 0) tree.down[node] = 0 - received;
       else [tree.up[node], tree.down[node], potential[node]] = [received, Infinity, toll];
     });

@@ -25,9 +25,9 @@ const SPARSE_SHARE = 0.4;
 
 /** A flow on few of the edges is probably on the wrong ones, and takes longer to mend than to replace. */
 function isSparse({ lower }: Network, flow: Float64Array): boolean {
-  let used = 0;
-  for (let edge = 0; edge < flow.length; edge++) if (flow[edge] > lower[edge]) used++;
-  return used < SPARSE_SHARE * flow.length;
+  let allowed = Math.floor(SPARSE_SHARE * flow.length);
+  for (let edge = 0; edge < flow.length; edge++) if (flow[edge] > lower[edge] && --allowed < 0) return false;
+  return true;
 }
 
 export function solveFlow(problem: FlowProblem): Solution {
