@@ -186,7 +186,14 @@ test.each([
   let steps = 0;
   const tracer = { register: () => 0, set() {}, step: () => ++steps < 20_000 || expect.unreachable() };
   const context = { graph, args: argsOf(goal) };
-  expect(lessonOf(id).check(context, lessonOf(id).solve(context, tracer))).toEqual([]);
+  expect(lessonOf(id).check(context, lessonOf(id).solve(context, tracer, { progress() {} }))).toEqual([]);
+});
+
+test("progress is the share of the flow that has been sent", () => {
+  const shares = [];
+  const tracer = { register: () => 0, set() {}, step() {} };
+  lessonOf("edmonds-karp").solve({ graph: TOURS[0], args: ENDS }, tracer, { progress: (share) => shares.push(share) });
+  expect(shares).toEqual([4 / 7, 1]);
 });
 
 test("either of two equally near nodes may be settled next", async () => {

@@ -5,6 +5,7 @@ import { formatNumber, plural } from "../../graph/values.ts";
 import { defineEvents } from "../../trace/events.ts";
 import type { FlowLog } from "./log.ts";
 import { flowLesson } from "./method.ts";
+import { withProgress } from "./progress.ts";
 import { liveEdges, liveNodes, viaColumn } from "./sheets.ts";
 import * as tell from "./telling.ts";
 import type { View } from "./view.ts";
@@ -91,7 +92,8 @@ export default flowLesson(
       ],
       stuck: [7, tell.sayStuck],
     },
-    run: (log) => edmondsKarp(log.network, log.flow, log.routes("path"), watchSearches(log)),
+    run: (log, tools) =>
+      edmondsKarp(log.network, log.flow, withProgress(log.routes("path"), log.network, tools), watchSearches(log)),
     look: {
       legend: [
         { role: "settled", label: "searched" },

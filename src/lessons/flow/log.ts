@@ -204,4 +204,4 @@ export class FlowLog<Event extends string = string> {
   }
 }
 
-export type SendEvent = "bottleneck" | "send" | "takeBack";
+type SendEvent = "bottleneck" | "send" | "takeBack";

@@ -10,6 +10,7 @@ import type { WeightSpec } from "../../graph/weights.ts";
 import type { Frame } from "../../trace/cursor.ts";
 import { eventName, type EventSet, type Step } from "../../trace/events.ts";
 import { defineLesson, type Context, type Lesson, type Narration, type Question } from "../lesson.ts";
+import type { SolveTools } from "../solve-tools.ts";
 import type { Sheet } from "../tables.ts";
 import { describeBasis, describeWeight } from "../wording.ts";
 import { flowFixes } from "./fixes.ts";
@@ -31,7 +32,7 @@ export interface Method<Event extends string> {
   pseudocode(goal: Goal): readonly string[];
   readonly narration: Readonly<Record<Event | Bookend, readonly [line: number, say: (view: View) => string]>>;
   /** Runs the kernel on `log.flow`. Returns the potentials that prove the cost, if there are costs. */
-  run(log: FlowLog<Event | Bookend>): Float64Array | void;
+  run(log: FlowLog<Event | Bookend>, tools: SolveTools): Float64Array | void;
   readonly look: Look;
   sheets(view: View): readonly Sheet[];
   readonly questions: Partial<Record<Event | Bookend, (view: View, next: Step) => Question | undefined>>;
@@ -93,13 +94,13 @@ export function flowLesson<Event extends string>(method: Method<Event>, goal: Go
     toCall: (args) => ({ name: calls[0], args: argsFor(params, args as RawArgs) }),
     fromCall: ({ name, args }) => (calls.includes(name) ? argsFor(params, args) : undefined),
 
-    solve(context, tracer) {
+    solve(context, tracer, tools) {
       const network = networkOf(problemOf(context));
       requireBalance(network);
       const log = new FlowLog(network, tracer, events.kind);
       log.step("start", -1, -1, Number(network.lower.some((least) => least > 0)));
       try {
-        const answer = log.conclude(method.run(log) ?? new Float64Array(network.demand.length));
+        const answer = log.conclude(method.run(log, tools) ?? new Float64Array(network.demand.length));
         log.step("done");
         return answer;
       } catch (error) {

@@ -6,9 +6,11 @@ import type { FlowProblem } from "../../algorithms/flow/problem.ts";
 import { nodeName } from "../../graph/names.ts";
 import { formatNumber, plural } from "../../graph/values.ts";
 import { defineEvents, type Step } from "../../trace/events.ts";
-import type { FlowLog, SendEvent } from "./log.ts";
+import type { SolveTools } from "../solve-tools.ts";
+import type { FlowLog } from "./log.ts";
 import { flowLesson, type Method } from "./method.ts";
 import { POTENTIAL_LOOK, potentialColumn, reducedCostColumn, reducedCostSum } from "./potentials.ts";
+import { withProgress } from "./progress.ts";
 import { liveEdges, liveNodes, viaColumn } from "./sheets.ts";
 import * as tell from "./telling.ts";
 import { isOffBalance, potentialOf, type View } from "./view.ts";
@@ -36,7 +38,7 @@ type Event = (typeof events.names)[number];
 const MOST_POTENTIAL_COLUMNS = 10;
 const tabulated = ({ graph }: FlowProblem) => (graph.nodeIds.length > MOST_POTENTIAL_COLUMNS ? [] : graph.nodeIds);
 
-function run(log: FlowLog<Event | SendEvent>): Float64Array {
+function run(log: FlowLog<Event>, tools: SolveTools): Float64Array {
   const { network, flow } = log;
   const potential = cancelCycles(network, flow, log.routes("cycle"));
   log.unmark();
@@ -64,7 +66,8 @@ function run(log: FlowLog<Event | SendEvent>): Float64Array {
       log.step("reprice", settled.at(-1), -1, log.price(most));
     },
   };
-  augmentFully(network, flow, cheapestPaths(network, flow, potential, searches), log.routes("path"));
+  const paths = withProgress(log.routes("path"), network, tools);
+  augmentFully(network, flow, cheapestPaths(network, flow, potential, searches), paths);
   return potential.map((value) => value + rise);
 }
 
