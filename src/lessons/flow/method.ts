@@ -98,7 +98,7 @@ export function flowLesson<Event extends string>(method: Method<Event>, goal: Go
       const network = networkOf(problemOf(context));
       requireBalance(network);
       const log = new FlowLog(network, tracer, events.kind);
-      log.step("start", -1, -1, Number(network.lower.some((least) => least > 0)));
+      log.step("start");
       try {
         const answer = log.conclude(method.run(log, tools) ?? new Float64Array(network.demand.length));
         log.step("done");

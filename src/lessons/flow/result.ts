@@ -52,8 +52,9 @@ function answerSentence({ graph, goal, source, target, demand }: FlowProblem, an
   const [value, cost] = [formatNumber(answer.value), formatNumber(answer.cost)];
   if (goal === "demands") {
     if (answer.value === 0) return `No node has a demand. The cheapest way to circulate flow costs ${cost}.`;
-    const receivers = demand.filter((amount) => amount > 0).length;
-    return `The cheapest way to deliver ${value} to ${plural(receivers, "node")} costs ${cost}.`;
+    const receivers = nodesWhere(graph, (node) => demand[node] > 0);
+    const whom = receivers.length > 4 ? plural(receivers.length, "node") : nodeList(graph, receivers);
+    return `The cheapest way to deliver ${value} to ${whom} costs ${cost}.`;
   }
   const ends = `from ${nodeName(graph, source)} to ${nodeName(graph, target)}`;
   if (goal !== "maximum") return `The maximum flow ${ends} is ${value}, and the cheapest way to send it costs ${cost}.`;

@@ -5,7 +5,7 @@ import type { Graph } from "../../graph/graph.ts";
 import { memoize } from "../../graph/memoize.ts";
 import { formatNumber } from "../../graph/values.ts";
 import type { DerivedGraph, EdgeMark, LegendItem, NodeMark, Scene } from "../scene.ts";
-import { capacityOf, roomOf, type View } from "./view.ts";
+import { capacityOf, hasLowerBounds, roomOf, startsOffBalance, type View } from "./view.ts";
 
 /** What one method adds to the pictures. */
 export interface Look {
@@ -33,9 +33,7 @@ const CUT: readonly LegendItem[] = [
   { role: "settled", label: "source’s side" },
 ];
 
-const hasLowerBounds = memoize(({ lower }: FlowProblem) => lower.some((least) => least > 0));
-
-export function crossesCut({ graph, hidden }: FlowProblem, side: ArrayLike<number>, edge: number): boolean {
+function crossesCut({ graph, hidden }: FlowProblem, side: ArrayLike<number>, edge: number): boolean {
   const leaves = side[graph.sources[edge]];
   return leaves !== side[graph.targets[edge]] && (leaves === 1 || !graph.directed) && !hidden[edge];
 }
@@ -68,8 +66,7 @@ export const withBadgeKey = (key: string | undefined, badges: string | undefined
   badges ? `${key}; beside a node: ${badges}` : key;
 
 function badgeKeyOf(problem: FlowProblem, { badgeKey }: Look): string | undefined {
-  const unbalanced = problem.goal === "demands" || hasLowerBounds(problem);
-  return [badgeKey, unbalanced && "to send (+) or receive (-)"].filter(Boolean).join(" | ");
+  return [badgeKey, startsOffBalance(problem) && "to send (+) or receive (-)"].filter(Boolean).join(" | ");
 }
 
 function nodeMark(view: View, look: Look, node: number): NodeMark | undefined {
@@ -148,13 +145,13 @@ export function residualScene(view: View, look: Look): Scene | undefined {
       const way = sign * state.onRoute[arc >> 1];
       if (way > 0) return { role: way === 2 ? "fault" : "current" };
       if (cameBy(view, arc)) return { role: arc >> 1 === step.edge ? "current" : "settled" };
-      return sign * state.flow[arc >> 1] < 0 ? UNDO : undefined;
+      return sign * state.flow[arc >> 1] < 0 ? UNDO : state.inTree[arc >> 1] ? { role: "settled" } : undefined;
     },
     edgeLabel(index) {
       const room = formatNumber(roomOf(problem, state.flow, arcs[index]));
       return arcPrice ? `${room} · ${formatNumber(arcPrice.of(view, arcs[index]))}` : room;
     },
-    legend: [...(state.finished[0] ? [] : MOVING), { ...UNDO, label: "can take flow back" }],
+    legend: [...(state.finished[0] ? [] : [...MOVING, ...look.legend]), { ...UNDO, label: "can take flow back" }],
     key: arcPrice ? `room · ${arcPrice.name}` : "room",
   };
 }

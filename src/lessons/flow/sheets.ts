@@ -4,7 +4,7 @@ import { edgeName } from "../../graph/names.ts";
 import { formatNumber } from "../../graph/values.ts";
 import type { Role } from "../scene.ts";
 import type { Table } from "../tables.ts";
-import { capacityOf, type View } from "./view.ts";
+import { capacityOf, hasLowerBounds, type View } from "./view.ts";
 
 export type Column = readonly [title: string, cell: (index: number) => number | string];
 
@@ -24,6 +24,7 @@ export function edgeTable(
     ["Flow", (edge) => Math.abs(flow[edge])],
     ["Capacity", (edge) => capacityOf(problem, flow, edge)],
   ];
+  if (hasLowerBounds(problem)) columns.push(["Least", (edge) => problem.lower[edge]]);
   if (goal !== "maximum") columns.push(["Cost", (edge) => (hidden[edge] ? "hidden" : cost[edge])]);
   columns.push(...more);
   return {

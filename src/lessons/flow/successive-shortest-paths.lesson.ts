@@ -13,7 +13,7 @@ import { POTENTIAL_LOOK, potentialColumn, reducedCostColumn, reducedCostSum } fr
 import { withProgress } from "./progress.ts";
 import { liveEdges, liveNodes, viaColumn } from "./sheets.ts";
 import * as tell from "./telling.ts";
-import { isOffBalance, potentialOf, type View } from "./view.ts";
+import { potentialOf, startsOffBalance, type View } from "./view.ts";
 
 const events = defineEvents({
   start: {},
@@ -163,7 +163,7 @@ const method: Method<Event> = {
       potentialColumn(view),
       ["Distance", (node) => view.state.distance[node]],
       viaColumn(view),
-      ["To send", (node) => (isOffBalance(view, node) ? view.state.excess[node] : "")],
+      ...(startsOffBalance(view.problem) ? [["To send", (node: number) => tell.excessText(view, node)] as const] : []),
     ]),
     liveEdges(view, [reducedCostColumn(view)]),
   ],

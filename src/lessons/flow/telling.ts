@@ -7,7 +7,7 @@ import { formatNumber, listOf, plural } from "../../graph/values.ts";
 import type { Step } from "../../trace/events.ts";
 import type { Question } from "../lesson.ts";
 import { operand } from "../wording.ts";
-import { capacityOf, isOffBalance, roomOf, routeOf, type View } from "./view.ts";
+import { capacityOf, hasLowerBounds, isOffBalance, roomOf, routeOf, type View } from "./view.ts";
 
 export const FLOW_CHANGES = "edge flows changed";
 export const NODES_SCANNED = "nodes scanned";
@@ -33,13 +33,13 @@ export function standing({ problem, state }: View): string {
   return `a flow of ${value}${problem.goal === "maximum" ? "" : ` at cost ${cost}`}`;
 }
 
-/** The step's x says whether there are lower bounds. */
-export function sayStart({ problem, step, name }: View): string {
+export function sayStart({ problem, name }: View): string {
   const { source, target, goal } = problem;
   if (goal === "maximum") return `Every edge starts empty. How much can flow from ${name(source)} to ${name(target)}?`;
-  const opening = step.x ? "Every edge starts at its lower bound." : "Every edge starts empty.";
+  const opening = hasLowerBounds(problem) ? "Every edge starts at its lower bound." : "Every edge starts empty.";
   if (goal === "demands") return `${opening} Nodes marked + have flow to send, and those marked - must receive it.`;
-  if (step.x) return `${opening} Any node that this leaves with too much (+) or too little (-) is put right first.`;
+  if (hasLowerBounds(problem))
+    return `${opening} Any node that this leaves with too much (+) or too little (-) is put right first.`;
   return `${opening} The aim is the most flow from ${name(source)} to ${name(target)}, at the least cost.`;
 }
 

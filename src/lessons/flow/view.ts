@@ -3,6 +3,7 @@ import { arcCost, arcHead, arcTail } from "../../algorithms/flow/arcs.ts";
 import { networkOf } from "../../algorithms/flow/network.ts";
 import type { FlowProblem } from "../../algorithms/flow/problem.ts";
 import { addExactly, subtractExactly } from "../../graph/decimals.ts";
+import { memoize } from "../../graph/memoize.ts";
 import { nodeName } from "../../graph/names.ts";
 import type { Frame } from "../../trace/cursor.ts";
 import type { Step } from "../../trace/events.ts";
@@ -47,6 +48,11 @@ export function reducedCostOf(problem: FlowProblem, potential: Float64Array, arc
 /** The capacity in the direction in which the edge is used. */
 export const capacityOf = ({ lower, upper }: FlowProblem, flow: Float64Array, edge: number): number =>
   flow[edge] < 0 ? -lower[edge] : upper[edge];
+
+export const hasLowerBounds = memoize(({ lower }: FlowProblem) => lower.some((least) => least > 0));
+
+export const startsOffBalance = (problem: FlowProblem): boolean =>
+  problem.goal === "demands" || hasLowerBounds(problem);
 
 /** Whether a node other than the source and target holds too much or too little. */
 export const isOffBalance = ({ problem, state }: View, node: number): boolean =>
