@@ -7,7 +7,7 @@ export type Syntax =
 
 const COMMENT = /\s+|(?:#|%|\/\/)[^\n]*|\/\*[^]*?\*\//y;
 const DIMACS_COMMENT = /\s+|[c#%][^\n]*/iy;
-const FRONT_MATTER = /^\s*---\n[^]*?\n---\n/;
+export const FRONT_MATTER = /\s*---[ \t]*\n[^]{0,9999}?\n---[ \t]*\n/y;
 
 /** The start of what follows the leading comments. */
 function after(comment: RegExp, text: string): string {
@@ -51,18 +51,25 @@ const DIMACS = /^p[ \t]+(?:sp|max|min|asn|edges?|col|clq|mat|tw|td|ds|cep|cnf)[ 
 /** Node names in brackets: NetworkX's `(0, 0) (0, 1) {}`, or a heading such as `[from],[to]`. */
 const BRACKETED_NAME = /^\([^()\n]*\)[ \t]+[^\s,#]|^[[(][a-z][\w ]*[\])]/i;
 
+/** Whether the text is JSON, or data as a program spells it. */
+export function isLiteral(text: string): boolean {
+  const head = after(COMMENT, text);
+  return (/^[[{(]/.test(head) && !BRACKETED_NAME.test(head)) || ASSIGNMENT.test(head);
+}
+
 /** Tells the syntax from the content. The file's name only breaks a tie. */
 export function detect(text: string, name = ""): Syntax {
   if (/^\s*%+\s*MatrixMarket/i.test(text)) return "matrix-market";
   const xml = /^\s*</.test(text) ? xmlSyntax(text) : undefined;
   if (xml) return xml;
-  const head = after(COMMENT, text.replace(FRONT_MATTER, ""));
+  const head = after(COMMENT, text.replace(new RegExp(FRONT_MATTER), ""));
   if (/^\*\s*(network|vertices|arcs|edges)/i.test(head)) return "pajek";
-  if (GML.test(head)) return "gml";
+
   if (DOT.test(head.replace(/\/\/.*|\/\*[^]*?\*\//g, " "))) return "dot";
+  if (GML.test(head)) return "gml";
   if (MERMAID.test(head) || /^\s*%%\{[^]{0,4000}\n\s*(graph|flowchart)\s/.test(text)) return "mermaid";
   if (OTHER_MERMAID.test(head)) invalid("Of Mermaid's diagrams, only flowcharts can be read.", 1);
   if (DIMACS.test(after(DIMACS_COMMENT, text))) return "dimacs";
-  if ((/^[[{(]/.test(head) && !BRACKETED_NAME.test(head)) || ASSIGNMENT.test(head)) return "json";
+  if (isLiteral(text)) return "json";
   return isTgf(text, name) ? "tgf" : "table";
 }

@@ -101,10 +101,13 @@ const tidiedIds = (graph: Graph) =>
     (list) => `The ids ${list} are tidied when read back.`,
   );
 
-function matrixLosses(graph: Graph): Loss[] {
+function matrixLosses(graph: Graph, options: WriteOptions): Loss[] {
+  const weights = graph.edgeColumns.get(weightName(graph, options) ?? "");
+  const freeLoop = graph.sources.some((source, edge) => source === graph.targets[edge] && weights?.[edge] === 0);
   const parallel = firstParallels(graph).filter((first, edge) => first !== edge).length;
   return [
     parallel > 0 && `Of parallel edges only the lightest is kept, which leaves out ${plural(parallel, "edge")}.`,
+    freeLoop && "A self-loop of weight 0 is read back as no edge.",
     graph.directed && "A matrix states no direction: a symmetric one is read back as undirected.",
   ];
 }
@@ -134,7 +137,7 @@ const LOSSES: Record<WriteFormat, (graph: Graph, options: WriteOptions) => Loss[
   matrix: (graph, options) => [
     ...bare(graph, options),
     ...oneNumber(graph, options),
-    ...matrixLosses(graph),
+    ...matrixLosses(graph, options),
     tidiedIds(graph),
   ],
 };

@@ -1,6 +1,6 @@
 import { EdgewiseError } from "../graph/errors.ts";
 import { listOf } from "../graph/values.ts";
-import { detect, type Syntax } from "./detect.ts";
+import { detect, isLiteral, type Syntax } from "./detect.ts";
 import { Draft, type Reader } from "./draft.ts";
 import { finish } from "./finish.ts";
 import { load, type FileInput } from "./load.ts";
@@ -26,7 +26,7 @@ function syntaxOf(text: string, { format, name }: ReadOptions): Syntax {
   if (format === undefined) return detect(text, name);
   if (format === "xlsx") return invalid("This is text, not an Excel workbook.", 1);
   if (format === "csv") return "table";
-  if (format === "edge-list" || format === "matrix") return /^\s*\[/.test(text) ? "json" : "table";
+  if (format === "edge-list" || format === "matrix") return isLiteral(text) ? "json" : "table";
   return format in READERS ? (format as Syntax) : "json";
 }
 

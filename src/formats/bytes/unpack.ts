@@ -1,36 +1,38 @@
-import { Gunzip, unzipSync, type UnzipFileInfo } from "fflate";
-import { EdgewiseError } from "../../graph/errors.ts";
-import { checkBytes } from "../limits.ts";
+import { unzipSync, type UnzipFileInfo } from "fflate";
+
+import { checkBytes, MAX_BYTES } from "../limits.ts";
 import { invalid } from "../text/invalid.ts";
 
 /** Deflate expands at most about a thousand times, so one step never overshoots the limit by much. */
 const STEP = 2 ** 14;
 
-function unpacking<T>(kind: string, work: () => T): T {
+function unzipSome(bytes: Uint8Array, filter: (file: UnzipFileInfo) => boolean): Uint8Array[] {
   try {
-    return work();
-  } catch (error) {
-    if (error instanceof EdgewiseError) throw error;
-    return invalid(`The ${kind} file is damaged or cut short.`);
+    return Object.values(unzipSync(bytes, { filter }));
+  } catch {
+    return invalid("The zip file or workbook is damaged or cut short.");
   }
 }
 
-export function gunzip(bytes: Uint8Array): Uint8Array {
+/** The platform's own decoder is used because it checks the length and checksum, so no cut file is half read. */
+export async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
+  let at = 0;
+  const packed = new ReadableStream<BufferSource>({
+    pull: (stream) =>
+      at < bytes.length ? stream.enqueue(new Uint8Array(bytes.subarray(at, (at += STEP)))) : stream.close(),
+  });
+  const reader = packed.pipeThrough(new DecompressionStream("gzip")).getReader();
+  const next = () => reader.read().catch(() => invalid("The gzip file is damaged or cut short."));
   const chunks: Uint8Array[] = [];
   let length = 0;
-  let ended = false;
-  const stream = new Gunzip((chunk, last) => {
-    checkBytes((length += chunk.length));
-    chunks.push(chunk);
-    ended = last;
-  });
-  unpacking("gzip", () => {
-    for (let at = 0; at < bytes.length; at += STEP)
-      stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
-    if (!ended) throw new RangeError();
-  });
+  for (let { value } = await next(); value; { value } = await next()) {
+    length += value.length;
+    if (length > MAX_BYTES) await reader.cancel();
+    checkBytes(length);
+    chunks.push(value);
+  }
   const whole = new Uint8Array(length);
-  chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
+  chunks.reduce((start, chunk) => (whole.set(chunk, start), start + chunk.length), 0);
   return whole;
 }
 
@@ -39,7 +41,7 @@ const NOT_DATA = /(^|\/)(__MACOSX\/|\.|readme|licen[cs]e)|\.(html?|md|pdf|png|jp
 /** The largest data file of a zip archive, or undefined if the archive is a workbook. */
 export function unzip(bytes: Uint8Array): { name: string; bytes: Uint8Array; others: number } | undefined {
   const files: UnzipFileInfo[] = [];
-  unpacking("zip", () => unzipSync(bytes, { filter: (file) => files.push(file) < 0 }));
+  unzipSome(bytes, (file) => files.push(file) < 0);
   checkBytes(files.reduce((sum, file) => sum + file.originalSize, 0));
   if (files.some(({ name }) => name === "xl/workbook.xml")) return undefined;
   if (files.some(({ name }) => name === "mimetype" || name === "[Content_Types].xml")) {
@@ -47,6 +49,6 @@ export function unzip(bytes: Uint8Array): { name: string; bytes: Uint8Array; oth
   }
   const data = files.filter(({ name }) => !NOT_DATA.test(name)).sort((a, b) => b.originalSize - a.originalSize);
   const { name } = data[0] ?? invalid("The zip file holds no data file.");
-  const unpacked = unpacking("zip", () => unzipSync(bytes, { filter: (file) => file.name === name }));
-  return { name, bytes: Object.values(unpacked)[0], others: data.length - 1 };
+
+  return { name, bytes: unzipSome(bytes, (file) => file.name === name)[0], others: data.length - 1 };
 }

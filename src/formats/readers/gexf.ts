@@ -1,5 +1,6 @@
 import type { Value } from "../../graph/values.ts";
 import type { Draft } from "../draft.ts";
+import { checkSize } from "../limits.ts";
 import { isNameLike } from "../retype.ts";
 import { invalid } from "../text/invalid.ts";
 import { parseNumber } from "../text/numbers.ts";
@@ -76,6 +77,8 @@ export function read(text: string, draft: Draft): void {
     else if (name === "size") set("size", parseNumber(attributes.value ?? ""));
     else if (name === "parent") set("parent", attributes.for);
     else if (name === "attribute") declare(element);
+    else if (name === "nodes") checkSize(Number(attributes.count), 0);
+    else if (name === "edges") checkSize(0, Number(attributes.count));
     else if (name === "graph") {
       hasGraph = true;
       draft.directed = directionOf(attributes.defaultedgetype);

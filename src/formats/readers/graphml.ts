@@ -1,5 +1,6 @@
 import { plural, setOwn, type Value } from "../../graph/values.ts";
 import type { Draft } from "../draft.ts";
+import { checkSize } from "../limits.ts";
 import { isNameLike } from "../retype.ts";
 import { invalid } from "../text/invalid.ts";
 import { parseNumber } from "../text/numbers.ts";
@@ -88,6 +89,7 @@ class GraphmlReader {
     if (outermost && this.graphs++ > 0) {
       return this.skip(element, (count) => `Read the first graph and skipped ${plural(count, "other")}.`);
     }
+    checkSize(Number(element.attributes["parse.nodes"]), Number(element.attributes["parse.edges"]));
     const said = element.attributes.edgedefault?.trim().toLowerCase();
     const directed = said === undefined ? this.directions.at(-1) : said === "directed";
     this.directions.push(directed);

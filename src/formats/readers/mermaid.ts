@@ -1,4 +1,5 @@
 import { plural } from "../../graph/values.ts";
+import { FRONT_MATTER } from "../detect.ts";
 import type { Draft } from "../draft.ts";
 import { checkSize } from "../limits.ts";
 import { plainText } from "../text/entities.ts";
@@ -6,7 +7,6 @@ import { parseNumber } from "../text/numbers.ts";
 import { Scanner } from "../text/scanner.ts";
 
 const BLANK = /[^\S\n]+|%%\{[^]{0,4000}?\}%%|%%[^\n]*/y;
-const FRONT_MATTER = /\s*---\n[^]*?\n---\n/y;
 const HEADER = /(?:flowchart(?:-\w+)?|graph)(?:[ \t]+(?:TB|TD|BT|LR|RL)\b)?/iy;
 const STYLING =
   /(?:classDef|class|style|linkStyle|click|direction)[ \t]+\w(?:"[^"\n]*"|[^\n;])*|accDescr\s*\{[^}]*\}|acc(?:Title|Descr)\s*:.*/y;

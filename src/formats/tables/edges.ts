@@ -20,12 +20,15 @@ const DIRECTIONS = /^(directed|undirected|mutual|)$/i;
 
 function namesOf({ mapping, headings }: EdgePlan, body: readonly Row[]): string[] {
   const { source, target, weight } = mapping;
-  const wanted = indices(Math.max(widthOf(body), headings.length, (weight ?? 0) + 1)).map((column) => {
+  const wanted = indices(Math.max(widthOf(body), headings.length, (weight ?? 2) + 1)).map((column) => {
     if (column === source || column === target) return `\0${column}`;
     if (column === weight) return "weight";
     const heading = headings[column] ?? "";
     if (weight !== null && /^weight$/i.test(heading)) return `${heading} (${column + 1})`;
-    return headings.length === 0 && column === 2 && !isNumeric(columnOf(body, column)) ? "label" : heading;
+    if (headings.length > 0 || column !== 2 || weight !== null) return heading;
+    // An unnamed third column that only starts further down is a weight too.
+    const cells = columnOf(body, column);
+    return isNumeric(cells) ? heading : cells.some(isText) ? "label" : "weight";
   });
   return attributeNames(wanted);
 }

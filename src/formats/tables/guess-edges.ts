@@ -41,7 +41,7 @@ export function guessHeaderRow(table: Table): number | null {
   const named = top.findIndex((row, at) => {
     const ends =
       row.directed === undefined && !row.named && !row.cells.some(isNumber) ? namedEnds(row.cells) : undefined;
-    if (!ends) return false;
+    if (!ends || (ends.sure && at === 0 && !namedEnds(sample[1]?.cells ?? [])?.sure)) return ends !== undefined;
     const below = sample.slice(at + 1).flatMap(({ cells }) => [cells[ends.source], cells[ends.target]]);
     const recurs = below.includes(row.cells[ends.source]) || below.includes(row.cells[ends.target]);
     const overNumbers = firstData > at && numeric.some((column) => isText(row.cells[column] ?? ""));

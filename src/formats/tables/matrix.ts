@@ -5,8 +5,8 @@ import { SquareMatrix } from "../readers/square.ts";
 import { invalid, quoted } from "../text/invalid.ts";
 import type { TableMapping } from "../types.ts";
 import { cellNumber } from "./cells.ts";
-import { isBlank, shapeOf } from "./guess-matrix.ts";
 import { isTotal } from "./headings.ts";
+import { isBlank, shapeOf } from "./matrix-shape.ts";
 import { indices, walkBody, widthOf, type Row, type Table } from "./table.ts";
 
 /** Reads an adjacency matrix or a cost table. Gives the number of rows, and what a zero was taken for. */

@@ -10,6 +10,7 @@ import { guessCounts } from "./contest.ts";
 import { readEdges } from "./edges.ts";
 import { commentHeadings, firstWideRow, guessEnds, guessHeaderRow } from "./guess-edges.ts";
 import { guessMatrix } from "./guess-matrix.ts";
+import { namedEnds } from "./headings.ts";
 import { readMatrix } from "./matrix.ts";
 import { bodyOf, columnOf, indices, widthOf, withHead, type Row, type Table, type TableSource } from "./table.ts";
 
@@ -29,10 +30,13 @@ function chooseLayout(table: Table, draft: Draft): { layout: TableLayout; header
 }
 
 /** Prose also splits into words. What gives it away is long lines of differing lengths with hardly a number. */
-function refuseProse(body: readonly Row[]): void {
-  const long = body.filter(({ cells }) => cells.length > 3 && cells.filter(isNumber).length <= cells.length / 5);
+function refuseProse(body: readonly Row[], byWords: boolean): void {
+  const long = body.filter(({ cells }) => {
+    const words = cells.length === 1 ? cells[0].split(" ") : byWords ? cells : [];
+    return words.length > 3 && words.filter(isNumber).length <= words.length / 5;
+  });
   const varied = body.length === 1 || new Set(body.map(({ cells }) => cells.length)).size > 1;
-  if (varied && long.length > body.length / 3) {
+  if (varied && long.length > 0 && long.length >= body.length / 3) {
     invalid(
       "This is no graph format that Edgewise knows. An edge list has two nodes and a weight on each line.",
       long[0].line,
@@ -40,7 +44,7 @@ function refuseProse(body: readonly Row[]): void {
   }
 }
 
-function checkMapping(mapping: TableMapping, table: Table): void {
+function checkMapping(mapping: TableMapping, table: Table, headings: number): void {
   const refuse = (message: string) => {
     throw new EdgewiseError("InvalidArgument", message);
   };
@@ -48,7 +52,7 @@ function checkMapping(mapping: TableMapping, table: Table): void {
     index === null || (Number.isInteger(index) && index >= 0 && index < count);
   if (!within(mapping.headerRow, table.head.length)) refuse("The header must be one of the table's first rows.");
   if (mapping.layout !== "edges") return;
-  const width = Math.max(2, widthOf(table.head));
+  const width = Math.max(2, headings, widthOf(table.head));
   if (![mapping.source, mapping.target, mapping.weight].every((column) => within(column, width))) {
     refuse(`The table has only ${plural(width, "column")}.`);
   }
@@ -78,7 +82,8 @@ export function readTable(source: TableSource, draft: Draft): void {
   const counts = sizes?.headerRow === headerRow ? sizes : undefined;
   const headings = (headerRow === null ? commented : counts ? [] : table.head[headerRow]?.cells) ?? [];
   const body = bodyOf(table, headerRow);
-  if (byEdge && table.kind === "words" && !draft.options.format && !commented) refuseProse(body);
+  const unexplained = byEdge && !draft.options.format && !commented && !namedEnds(headings);
+  if (unexplained) refuseProse(body, table.kind === "words");
 
   const ends = guessEnds(headings, body);
   const { source: from = ends.source, target: to = ends.target } = chosen;
@@ -102,7 +107,7 @@ export function readTable(source: TableSource, draft: Draft): void {
     delimiter: table.delimiter,
     sheet: table.sheet,
   };
-  checkMapping(mapping, table);
+  if (Object.values(chosen).some((value) => value !== undefined)) checkMapping(mapping, table, headings.length);
 
   const columns = indices(Math.min(widthOf(table.head), PREVIEW.columns)).map(
     (at) => headings[at] || `Column ${at + 1}`,

@@ -1,0 +1,174 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { toCsv } from "../../src/formats/csv-text.ts";
+import { lossesOf } from "../../src/formats/losses.ts";
+import { readGraph } from "../../src/formats/read.ts";
+import { resultRows, writeResult } from "../../src/formats/result.ts";
+import { WRITERS } from "../../src/formats/write-formats.ts";
+import { writeGraph } from "../../src/formats/write.ts";
+import { createGraph } from "../../src/graph/builder.ts";
+import { edgeAttributes, nodeAttributes } from "../../src/graph/graph.ts";
+
+const AWKWARD = [
+  "__proto__",
+  "007",
+  "7",
+  "1.0",
+  "-1",
+  "graph",
+  "end",
+  "node",
+  "source",
+  "=1+1",
+  "'@a",
+  "東京",
+  "😀",
+  "a b",
+  "->",
+  "&amp;",
+  "\\N",
+  "# x",
+  "true",
+];
+const signs = fc.string({ unit: fc.constantFrom(..."ab1 \n\t\"'\\,;:<>&#%|-=[]{}()/`é"), minLength: 1, maxLength: 5 });
+const text = fc.oneof(fc.constantFrom(...AWKWARD), signs);
+const word = fc.stringMatching(/^[a-z][a-z0-9]{0,3}$/);
+const number = fc
+  .oneof(fc.integer({ min: -3, max: 9 }), fc.double({ noNaN: true, noDefaultInfinity: true }))
+  .map((value) => value + 0);
+const some = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true });
+const weighted = some({ weight: number });
+const flat = some({ weight: number, "a b": text, label: text, open: fc.boolean(), far: fc.constant(Infinity) });
+const nested = some({
+  weight: number,
+  list: fc.array(fc.oneof(number, text), { maxLength: 2 }),
+  mixed: fc.oneof(number, text, some({ x: number })),
+});
+
+const graphs = (ids, nodeData, edgeData) =>
+  fc.uniqueArray(fc.tuple(ids, nodeData), { selector: ([id]) => id, minLength: 1, maxLength: 5 }).chain((nodes) => {
+    const end = fc.constantFrom(...nodes.map(([id]) => id));
+    const edges = fc.array(fc.tuple(end, end, edgeData), { minLength: 1, maxLength: 6 });
+    return fc.record({ directed: fc.boolean(), nodes: fc.constant(nodes), edges }).map(createGraph);
+  });
+
+/** What must survive. The order of nodes, and a multigraph's keys, may change. */
+function essence(graph, format) {
+  const edges = Array.from(graph.sources, (source, edge) => {
+    const { key, ...attributes } = edgeAttributes(graph, edge);
+    const ends = [graph.nodeIds[source], graph.nodeIds[graph.targets[edge]]];
+    return format === "matrix" ? [graph.directed ? ends : ends.sort(), attributes.weight ?? 1] : [ends, attributes];
+  });
+  const nodes = new Map(graph.nodeIds.map((id, node) => [id, nodeAttributes(graph, node)]));
+  return { directed: graph.directed, nodes, edges: format === "matrix" ? new Set(edges) : edges };
+}
+
+const none = fc.constant({});
+const rich = fc.oneof(flat, nested);
+const prose = signs.map((each) => `a${each}b`);
+const CASES = {
+  "node-link": graphs(text, rich, rich),
+  cytoscape: graphs(text, rich, rich),
+  graphml: graphs(text, rich, rich),
+  gexf: graphs(text, rich, rich),
+  gml: graphs(
+    text,
+    some({ note: text, box: some({ x: number }) }),
+    some({ weight: number, note: text, list: fc.array(number, { minLength: 1 }) }),
+  ),
+  dot: graphs(text, some({ label: prose, size: number }), some({ weight: number, "a b": prose, open: fc.boolean() })),
+  mermaid: graphs(
+    word.map((id) => `n${id}`),
+    some({ label: prose.map((each) => each.replace(/\s+/g, " ")) }),
+    weighted,
+  ),
+  "edge-list": graphs(text, none, weighted),
+  csv: graphs(
+    text.filter((id) => id === id.trim()),
+    none,
+    some({ weight: number, note: prose, open: fc.boolean() }),
+  ),
+  matrix: graphs(
+    text.filter((id) => id === id.trim()),
+    none,
+    weighted,
+  ).filter((graph) => !/parallel|self-loop/.test(lossesOf(graph, "matrix").join())),
+};
+
+test.each(WRITERS)("$format round-trips", async ({ format }) => {
+  const property = fc.asyncProperty(CASES[format], async (graph) => {
+    const written = await writeGraph(graph, format);
+    const back = await readGraph(written, format === "matrix" ? { directed: graph.directed } : {});
+    expect(back.summary.format, written).toBe(format);
+    expect(essence(back.graph, format), written).toEqual(essence(graph, format));
+  });
+  await fc.assert(property, { seed: 5, numRuns: Number(process.env.FUZZ_RUNS ?? 100) });
+});
+
+test.each(["gexf", "gml", "dot", "cytoscape"])("%s keeps the drawing", async (format) => {
+  const positions = Float64Array.of(1.5, -2, NaN, NaN);
+  const written = await writeGraph(createGraph({ edges: [["a", "b"]] }), format, { positions });
+  expect((await readGraph(written)).positions).toEqual(positions);
+});
+
+test.each(["node-link", "graphml"])("%s keeps the drawing as x and y", async (format) => {
+  const written = await writeGraph(createGraph({ nodes: ["a"] }), format, { positions: Float64Array.of(1.5, -2) });
+  expect(nodeAttributes((await readGraph(written)).graph, 0)).toEqual({ x: 1.5, y: -2 });
+});
+
+describe("losses", () => {
+  const edges = [
+    ["a b", "c", { weight: 1, capacity: 2, "is open": true }],
+    ["a b", "c", 3],
+  ];
+  const graph = createGraph({ nodes: [["c", { label: "C" }]], edges });
+
+  test.each([
+    ["graphml", []],
+    ["gml", ['"label" becomes "Label" and "is open" becomes "is_open"', "become 1 and 0"]],
+    ["csv", ['node attribute "label" is left out']],
+    ["mermaid", ['"capacity" and "is open" are left out', 'the ids "a b"']],
+    ["matrix", ['"label"', '"capacity"', "leaves out 1 edge"]],
+  ])("of %s", (format, parts) => {
+    expect(lossesOf(graph, format)).toEqual(parts.map((part) => expect.stringContaining(part)));
+  });
+
+  test("follow the chosen weight", async () => {
+    expect(await writeGraph(graph, "edge-list", { weight: "capacity" })).toContain('"a b" c 2\n');
+    expect(lossesOf(graph, "edge-list", { weight: "capacity" })[1]).toContain('"weight"');
+    await expect(writeGraph(graph, "edge-list", { weight: "cost" })).rejects.toThrow("weight, capacity");
+  });
+});
+
+test("no CSV cell runs as a formula, and numbers stay numbers", () => {
+  const cells = ["=A1", "+x", "-2+3", "@f", "\t=1", "a;=1", -2, "-2", 'say "x"', undefined];
+  expect(toCsv([cells])).toBe(`'=A1,'+x,'-2+3,'@f,"'\t=1","a;=1",-2,-2,"say ""x""",\n`);
+});
+
+test.each([
+  ["number", 3, "value\n3"],
+  ["path", ["a", "b"], "step,node\n0,a\n1,b"],
+  ["paths", [["a", "b"], ["a"]], "path\na → b\na"],
+  ["distances", { "=a": 0 }, "node,distance\n'=a,0"],
+  ["pathsByTarget", { b: ["a", "b"] }, "node,path\nb,a → b"],
+  ["distanceAndPath", [2, ["a", "b"]], "distance,path\n2,a → b"],
+  ["distancesAndPaths", [{ b: 2 }, { b: ["a", "b"] }], "node,distance,path\nb,2,a → b"],
+  ["distanceMatrix", { a: { a: 0, b: 2 } }, "source,target,distance\na,a,0\na,b,2"],
+  ["pathMatrix", { a: { b: ["a", "b"] } }, "source,target,path\na,b,a → b"],
+  ["flow", { a: { b: { 0: 1, 1: 2 } }, b: {} }, "source,target,key,flow\na,b,0,1\na,b,1,2"],
+  ["valueAndFlow", [3, { a: { b: 3, c: 0 } }], "source,target,flow,total\na,b,3,3\na,c,0,"],
+  ["cut", [3, [["a"], ["b"]]], "node,side,total\na,source,3\nb,target,"],
+  ["matching", { a: "x", x: "a" }, "node,partner\na,x"],
+  [
+    "graph",
+    { nodes: [{ id: "a" }, { id: "b" }], edges: [{ source: "a", target: "a", w: 1 }] },
+    "source,target,w\na,a,1\nb",
+  ],
+])("a result of shape %s", (shape, result, csv) => {
+  expect(writeResult(result, shape, "csv")).toBe(`${csv}\n`);
+  expect(JSON.parse(writeResult(result, shape, "json"))).toEqual(result);
+});
+
+test("a result's nodes can be given their names", () => {
+  expect(resultRows({ b: ["a", "b"] }, "pathsByTarget", (id) => id.toUpperCase())[1]).toEqual(["B", "A → B"]);
+});
