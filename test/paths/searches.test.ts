@@ -5,6 +5,9 @@ import { floydWarshall as tripleLoop } from "../../src/algorithms/paths/floyd-wa
 import { networkOf } from "../../src/algorithms/paths/network.ts";
 import * as paths from "../../src/algorithms/paths/public.ts";
 import { bellmanFord } from "../../src/algorithms/paths/bellman-ford.ts";
+import { dial } from "../../src/algorithms/paths/dial.ts";
+import { dijkstra } from "../../src/algorithms/paths/dijkstra.ts";
+import { arcsTo } from "../../src/algorithms/paths/tree.ts";
 import { createGraph } from "../../src/graph/builder.ts";
 import { seededRandom } from "../../src/graph/random.ts";
 import {
@@ -120,6 +123,24 @@ test.each([
   const distances = paths.singleSourceDijkstraPathLength(graph, "0");
   const { distance } = bellmanFord(networkOf(graph, "weight"), [0]);
   expect(graph.nodeIds.filter((id, node) => !(Math.abs(distances.get(id) - distance[node]) < 1e-9))).toEqual([]);
+});
+
+test.each([0, 1, 31, 32, 1000, 4095])("Dial's queue agrees with the general one on lengths up to %i", (most) => {
+  const random = seededRandom(most);
+  const network = networkOf(
+    gridGraph(25, () => (random() < 0.1 ? { weight: null } : Math.round(most * random()))),
+    "weight",
+  );
+  for (const limit of [Infinity, 3 * most]) {
+    const { distance, order } = dial(network, [0, 300], { target: -1, limit });
+    const wanted = dijkstra(network, [0, 300], { target: -1, limit });
+    expect(distance).toEqual(wanted.distance);
+    expect([...order].map((node) => distance[node])).toEqual([...wanted.order].map((node) => distance[node]));
+    const target = order[order.length >> 1];
+    const part = dial(network, [0, 300], { target, limit });
+    expect(arcsTo(network, part, target).reduce((sum, arc) => sum + network.lengths[arc], 0)).toBe(distance[target]);
+    expect(part.distance.filter(Number.isFinite)).toHaveLength(part.order.length);
+  }
 });
 
 const triangle = createGraph({

@@ -8,8 +8,8 @@ export const everyNode = (size: number): number[] => Array.from({ length: size }
 
 export function dijkstraPlan(network: Network, cutoff?: number): RowPlan {
   refuseNegativeWeights(network, "Dijkstra");
-  const { offsets, heads, lengths, longest, scale } = network;
-  return { offsets, heads, lengths, longest, scale, limit: limitOf(network, cutoff) };
+  const { offsets, heads, lengths, longest, exact, scale } = network;
+  return { offsets, heads, lengths, longest, exact, scale, limit: limitOf(network, cutoff) };
 }
 
 /** The least cost of any path that ends at each node. Refuses a negative cycle anywhere in the graph. */
@@ -17,13 +17,13 @@ export const potentialsOf = (network: Network): Float64Array => bellmanFord(netw
 
 /** Johnson's reweighting: adding p(u) - p(v) to each arc leaves none negative, and the same paths shortest. */
 export function reweightedPlan(network: Network, potentials: Float64Array): RowPlan {
-  const { offsets, heads, scale } = network;
+  const { offsets, heads, exact, scale } = network;
   const tails = heads.map((_, arc) => tailOf(network, arc));
   const lengths = network.lengths.map((length, arc) =>
     Math.max(0, length + potentials[tails[arc]] - potentials[heads[arc]]),
   );
   const longest = lengths.reduce((most, length) => (length < Infinity ? Math.max(most, length) : most), 0);
-  return { offsets, heads, lengths, longest, scale, limit: Infinity, real: { lengths: network.lengths, tails } };
+  return { offsets, heads, lengths, longest, exact, scale, limit: Infinity, real: { lengths: network.lengths, tails } };
 }
 
 export const bellmanFordPlan = (network: Network): RowPlan =>

@@ -13,15 +13,28 @@ export const EVERYWHERE: Bounds = { target: -1, limit: Infinity };
 
 /** Settles nodes nearest first. It never reopens one, so on negative lengths it ends, but may be wrong. */
 export function dijkstra(network: Arcs, sources: readonly number[], bounds: Bounds, trace?: SearchTrace): Tree {
-  const { offsets, heads, lengths } = network;
-  const { target, limit } = bounds;
-  const size = offsets.length - 1;
-  const { distance, arcs, order } = seedTree(size, sources);
+  const size = network.offsets.length - 1;
+  const tree = seedTree(size, sources);
+  const { distance, arcs, order } = tree;
   const settled = new Uint8Array(size);
   const queue = new BucketQueue(network.longest, distance, settled);
   for (const source of sources) queue.push(source, 0);
   trace?.start(sources, () => 0);
+  const count = settleAll(network, tree, settled, queue, bounds.target, bounds.limit, trace);
+  if (bounds.target >= 0) for (let node = queue.pop(); node >= 0; node = queue.pop()) distance[node] = Infinity;
+  return { distance, arcs, order: order.subarray(0, count) };
+}
 
+/** A function of its own because code after a long loop has not run when the engine compiles it, and undoes that work. */
+function settleAll(
+  { offsets, heads, lengths }: Arcs,
+  { distance, arcs, order }: Tree,
+  settled: Uint8Array,
+  queue: BucketQueue,
+  target: number,
+  limit: number,
+  trace: SearchTrace | undefined,
+): number {
   let count = 0;
   for (let u = queue.pop(); u >= 0; u = queue.pop()) {
     const from = distance[u];
@@ -40,6 +53,5 @@ export function dijkstra(network: Arcs, sources: readonly number[], bounds: Boun
       } else trace?.pass(arc, from, distance[v], limit);
     }
   }
-  if (target >= 0) for (let node = 0; node < size; node++) if (settled[node] === 0) distance[node] = Infinity;
-  return { distance, arcs, order: order.subarray(0, count) };
+  return count;
 }

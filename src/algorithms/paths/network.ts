@@ -1,5 +1,5 @@
 import { incoming, outgoing, type Adjacency } from "../../graph/adjacency.ts";
-import { findScaling, RELATIVE_TOLERANCE, type Scaling } from "../../graph/decimals.ts";
+import { applyScaling, findScaling, RELATIVE_TOLERANCE, type Scaling } from "../../graph/decimals.ts";
 import { EdgewiseError } from "../../graph/errors.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { memoize } from "../../graph/memoize.ts";
@@ -11,6 +11,8 @@ export interface Arcs extends Pick<Adjacency, "offsets" | "heads"> {
   readonly lengths: Float64Array;
   /** The greatest finite length, or 0. */
   readonly longest: number;
+  /** Whether the lengths are whole numbers. */
+  readonly exact: boolean;
 }
 
 /** A graph and one weight, compiled for the kernels. */
@@ -24,14 +26,14 @@ export interface Network extends Arcs, Adjacency, Scaling {
 
 function compile(graph: Graph, weights: EdgeWeights, adjacency: Adjacency, { scale, exact }: Scaling): Network {
   const { offsets, heads, edges } = adjacency;
-  const { forward, backward } = weights;
+  const forward = applyScaling(weights.forward, { scale, exact });
+  const backward = weights.backward === weights.forward ? forward : applyScaling(weights.backward, { scale, exact });
   const lengths = new Float64Array(heads.length);
   let longest = 0;
   let lowest = 0;
   for (let arc = 0; arc < heads.length; arc++) {
     const edge = edges[arc];
-    const weight = forward === backward || graph.targets[edge] === heads[arc] ? forward[edge] : backward[edge];
-    const length = scale === 1 ? weight : Math.round(weight * scale);
+    const length = forward === backward || graph.targets[edge] === heads[arc] ? forward[edge] : backward[edge];
     lengths[arc] = length;
     if (length > longest && length < Infinity) longest = length;
     if (length < lowest) lowest = length;

@@ -106,11 +106,13 @@ export class BucketQueue {
         if (taken[node] === 0) return node;
       }
       if (this.waiting === 0) return -1;
-      this.openNextBucket();
+      const only = this.openNextBucket();
+      if (only >= 0) return only;
     }
   }
 
-  private openNextBucket(): void {
+  /** Moves the nearest bucket to the heap, or returns its node if it has just one, which is the usual case. */
+  private openNextBucket(): number {
     const { filled, entries, first } = this;
     const from = this.current & (BUCKETS - 1);
     let word = from >> 5;
@@ -119,15 +121,20 @@ export class BucketQueue {
     const slot = (word << 5) | (31 - Math.clz32(bits & -bits));
     this.current += (slot - from) & (BUCKETS - 1);
     filled[word] ^= 1 << slot;
+    let only = -1;
     for (let entry = first[slot]; entry !== 0;) {
       const node = entries[entry];
       const next = entries[entry + 1];
-      if (this.taken[node] === 0) this.heap.push(node, this.keys[node]);
+      if (this.taken[node] === 0) {
+        if (next === 0 && this.heap.size === 0) only = node;
+        else this.heap.push(node, this.keys[node]);
+      }
       entries[entry + 1] = this.free;
       this.free = entry;
       this.waiting--;
       entry = next;
     }
     first[slot] = 0;
+    return only;
   }
 }

@@ -1,5 +1,5 @@
 /** One row of an all-pairs run. It needs only plain arrays, so that a worker can do it. */
-import { dijkstra } from "./dijkstra.ts";
+import { nearestFirst } from "./dial.ts";
 import type { Arcs } from "./network.ts";
 import type { Tree } from "./tree.ts";
 
@@ -11,7 +11,7 @@ export interface RowPlan extends Arcs {
 }
 
 export function searchRow(plan: RowPlan, source: number): Tree {
-  const tree = dijkstra(plan, [source], { target: -1, limit: plan.limit });
+  const tree = nearestFirst(plan, [source], { target: -1, limit: plan.limit });
   if (!plan.real) return tree;
   const { lengths, tails } = plan.real;
   const { distance, arcs, order } = tree;

@@ -4,7 +4,8 @@ import type { Weight } from "../../graph/weights.ts";
 import { aStar } from "./astar.ts";
 import { bellmanFord } from "./bellman-ford.ts";
 import { breadthFirst } from "./bfs.ts";
-import { dijkstra, EVERYWHERE, type Bounds } from "./dijkstra.ts";
+import { nearestFirst } from "./dial.ts";
+import { EVERYWHERE, type Bounds } from "./dijkstra.ts";
 import { estimator, type Heuristic } from "./heuristic.ts";
 import { limitOf, networkOf, type Network } from "./network.ts";
 import { noPath, refuseNegativeWeights, requireSources } from "./refusals.ts";
@@ -34,11 +35,11 @@ export type Method = (query: Query, options: SearchOptions) => Tree;
 
 /** The whole tree, by the quickest kernel that is right for these weights. */
 export const fullTree = (network: Network, sources: readonly number[]): Tree =>
-  network.lowest < 0 ? bellmanFord(network, sources) : dijkstra(network, sources, EVERYWHERE);
+  network.lowest < 0 ? bellmanFord(network, sources) : nearestFirst(network, sources, EVERYWHERE);
 
 export const byDijkstra: Method = (query, { weight }) => {
   refuseNegativeWeights(query.network, "Dijkstra");
-  return (weight === null ? breadthFirst : dijkstra)(query.network, query.sources, query);
+  return (weight === null ? breadthFirst : nearestFirst)(query.network, query.sources, query);
 };
 
 export const byBellmanFord: Method = ({ network, sources }) => fullTree(network, sources);

@@ -23,12 +23,8 @@ class NodeIterator<Item> {
     const done = this.#at === this.#nodes.length;
     return { done, value: done ? undefined : this.#itemOf(this.#nodes[this.#at++]) } as IteratorResult<Item, undefined>;
   }
-
-  [Symbol.iterator]() {
-    return this;
-  }
 }
-// Built-in iterators inherit their helpers, such as `toArray`, from here on the engines that have them.
+// Built-in iterators inherit from here, which makes them iterable, and on newer engines gives them `map` and the like.
 Object.setPrototypeOf(NodeIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values())));
 
 class NodeMap<T> implements ReadonlyMap<string, T> {
