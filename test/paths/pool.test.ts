@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -13,7 +13,6 @@ import { createGraph } from "../../src/graph/builder.ts";
 import { seededRandom } from "../../src/graph/random.ts";
 import allPairsLessons from "../../src/lessons/paths/all-pairs.lesson.ts";
 import { pooledChunks } from "../../src/worker/pool/pool.ts";
-import libraryConfig from "../../vite.lib.config.ts";
 import { runLesson } from "../support/lessons.ts";
 import { gridGraph, refusal } from "./brute-force.ts";
 
@@ -109,9 +108,8 @@ describe("edgewise/parallel, built, on real threads", () => {
   const url = pathToFileURL(join(folder, "parallel.js")).href;
   let parallel;
   beforeAll(async () => {
-    const { index: _index, cli: _cli, ...entry } = libraryConfig.build.lib.entry;
-    const options = { ...libraryConfig.build, outDir: folder, lib: { formats: ["es"], entry } };
-    await build({ ...libraryConfig, configFile: false, logLevel: "error", build: { ...options, rolldownOptions: {} } });
+    await build({ configFile: "vite.lib.config.ts", logLevel: "error", build: { outDir: folder } });
+    symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
     writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
     parallel = await import(url);
   });
@@ -149,13 +147,31 @@ describe("edgewise/parallel, built, on real threads", () => {
     });
   });
 
+  const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8", timeout: 20_000, stdio: "pipe" });
+
   test("a program that abandons its rows still ends", () => {
-    const script = `const { allPairsDijkstraPath } = await import(${JSON.stringify(url)});
-      const none = new Int32Array(0), nodeIds = Array.from({ length: 99 }, (_, node) => "n" + node);
-      const graph = { nodeIds, sources: none, targets: none, edgeColumns: new Map() };
+    const script = `import { createGraph } from ${JSON.stringify(url.replace(/parallel.js$/, "index.js"))};
+      import { allPairsDijkstraPath } from ${JSON.stringify(url)};
+      const graph = createGraph({ nodes: Array.from({ length: 99 }, (_, node) => "n" + node) });
       console.log((await allPairsDijkstraPath(graph, { workers: 1, chunkSize: 1 }).next()).value[0]);`;
-    expect(
-      execFileSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8", timeout: 20_000 }),
-    ).toBe("n0\n");
+    expect(node("--input-type=module", "-e", script)).toBe("n0\n");
+  });
+
+  test("the command line prints the rows from the pool", () => {
+    const file = join(folder, "roads.csv");
+    writeFileSync(file, "source,target,weight\n__proto__,b,0.5\n");
+    const run = (name, ...flags) =>
+      node(join(folder, "cli.js"), "run", name, file, "--workers", "2", "--chunk-size", "1", ...flags);
+    expect(JSON.parse(run("all_pairs_dijkstra_path", "--json", "--cutoff", "0"))).toEqual({
+      ["__proto__"]: { ["__proto__"]: ["__proto__"] },
+      b: { b: ["b"] },
+    });
+    expect(run("all_pairs_bellman_ford_path_length", "--csv", "--directed").trim().split(/\r?\n/)).toEqual([
+      "source,target,distance",
+      "__proto__,__proto__,0",
+      "__proto__,b,0.5",
+      "b,b,0",
+    ]);
+    expect(() => run("floyd_warshall")).toThrow("are for the all_pairs calls");
   });
 });

@@ -5,6 +5,7 @@ import { nodeName } from "../../graph/names.ts";
 import { callArgs, entryNamed } from "../call-flags.ts";
 import { UsageError, type Command } from "../command.ts";
 import { loadGraph, noter, READ_FLAGS } from "../input.ts";
+import { POOL_FLAGS, pooledRows, printRows } from "../pooled-run.ts";
 import { printLines, tableLines } from "../print.ts";
 
 /** "Bremen (7)" for a node whose label is not its id. */
@@ -23,6 +24,7 @@ export const run: Command = {
   flags: {
     json: { help: "Print the result as JSON, in NetworkX's shape." },
     csv: { help: "Print the result as CSV." },
+    ...POOL_FLAGS,
     ...READ_FLAGS,
   },
   callOf: ({ operands }) => operands[0],
@@ -34,9 +36,11 @@ export const run: Command = {
     const { graph } = await loadGraph(path, given, io);
     const args = readArgs(entry.name, entry.params, callArgs(graph, entry, given, noter(given, io)));
     const shape = entry.shape(args);
-    const result = entry.run(graph, args);
-
     const format = given.isOn("json") ? "json" : given.isOn("csv") ? "csv" : undefined;
+    const rows = pooledRows(entry.name, graph, args, given);
+    if (rows) return printRows(rows, shape, format ?? labelled(graph), io);
+
+    const result = entry.run(graph, args);
     if (format) return io.out(writeResult(result, shape, format));
     if (shape === "number") return io.out(`${result}\n`);
     const total = resultTotal(result, shape);

@@ -1,0 +1,54 @@
+/** All-pairs calls on a pool of threads, printed a row at a time so that the whole table is never in memory. */
+import type { DijkstraOptions } from "../algorithms/paths/options.ts";
+import { toCsv } from "../formats/csv-text.ts";
+import { resultRows, type Namer } from "../formats/result.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { ResultShape } from "../graph/result-shape.ts";
+import { getOwn, type Value } from "../graph/values.ts";
+import * as pool from "../worker/pool/public.ts";
+import { UsageError, type Io } from "./command.ts";
+import type { Flags, Given } from "./flags.ts";
+import { printLines, tableLines } from "./print.ts";
+
+export const POOL_FLAGS: Flags = {
+  workers: { value: "N", help: "Threads for an all_pairs call. Default: one for each core, on a large graph." },
+  "chunk-size": { value: "N", help: "How many sources a thread is given at a time." },
+};
+
+type Rows = AsyncIterable<[source: string, row: ReadonlyMap<string, Value>]>;
+
+const POOLED: Record<string, (graph: Graph, options: DijkstraOptions & pool.PoolOptions) => Rows> = {
+  all_pairs_dijkstra_path: pool.allPairsDijkstraPath,
+  all_pairs_dijkstra_path_length: pool.allPairsDijkstraPathLength,
+  all_pairs_bellman_ford_path: pool.allPairsBellmanFordPath,
+  all_pairs_bellman_ford_path_length: pool.allPairsBellmanFordPathLength,
+};
+
+/** Up to this size one thread is done before others could start. */
+const MAX_SERIAL_NODES = 400;
+
+/** The call's rows from the pool, or undefined where it should run in the usual way. */
+export function pooledRows(name: string, graph: Graph, args: DijkstraOptions, given: Given): Rows | undefined {
+  const [workers, chunkSize] = [given.whole("workers", 1), given.whole("chunk-size", 1)];
+  const asked = workers !== undefined || chunkSize !== undefined;
+  const run = getOwn(POOLED, name);
+  if (asked && !run) throw new UsageError(`--workers and --chunk-size are for the all_pairs calls, not ${name}.`);
+  const { length } = graph.nodeIds;
+  return length > (asked ? 0 : MAX_SERIAL_NODES) ? run?.(graph, { ...args, workers, chunkSize }) : undefined;
+}
+
+export async function printRows(rows: Rows, shape: ResultShape, format: "json" | "csv" | Namer, io: Io): Promise<void> {
+  let printed = 0;
+  for await (const [source, row] of rows) {
+    const isFirst = printed++ === 0;
+    const values = Object.fromEntries(row);
+    if (format === "json") {
+      await io.out(`${isFirst ? "{" : ","}\n  ${JSON.stringify(source)}: ${JSON.stringify(values)}`);
+      continue;
+    }
+    const table = resultRows({ [source]: values }, shape, format === "csv" ? undefined : format);
+    if (format === "csv") await io.out(toCsv(table.slice(isFirst ? 0 : 1)));
+    else await printLines(tableLines(table).slice(isFirst ? 0 : 1), io);
+  }
+  if (format === "json") await io.out("\n}\n");
+}
