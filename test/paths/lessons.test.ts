@@ -174,6 +174,17 @@ test("Dijkstra refuses a negative edge, and goes wrong if run anyway", async () 
   expect(presented(looping).warnings[0]).toContain("a negative cycle");
 });
 
+test("run anyway, one source may undercut another", async () => {
+  const graph = createGraph({ directed: true, edges: [["a", "b", -2]] });
+  const done = await run("dijkstra", graph, { sources: ["a", "b"], run_anyway: true });
+  expect([presented(done).wrong, problemsOf(done)]).toEqual([false, []]);
+});
+
+test("run anyway, a cutoff can hide a shorter path, and the check says so", async () => {
+  const done = await runExample("negative-edge", "dijkstra", { cutoff: 5, run_anyway: true });
+  expect([presented(done).wrong, problemsOf(done)[0].rule]).toEqual([true, "distance-too-high"]);
+});
+
 test("each source colours its own nodes, and hidden edges fade", async () => {
   const depots = await runExample("nearest-depot");
   expect(presented(depots).scene.node(depots.context.graph.nodeIds.indexOf("e")).group).toBe(2);

@@ -54,7 +54,9 @@ export function checkDistances(network: Network, { sources, labels, limit, stopp
     message: `${nodeName(graph, node)} ${says}.`,
     witness: { nodes: [graph.nodeIds[node]] },
   });
-  const moved = sources.filter((source) => labels[source] !== 0).slice(0, MAX_PROBLEMS);
+  // Over negative edges, one source can be reached from another for less than 0.
+  const undercut = (source: number) => labels[source] < 0 && network.lowest < 0 && sources.length > 1;
+  const moved = sources.filter((source) => labels[source] !== 0 && !undercut(source)).slice(0, MAX_PROBLEMS);
   if (moved.length > 0) {
     const given = (node: number) =>
       labels[node] === Infinity ? "is left out" : `is given ${show(network, labels[node])}`;
@@ -64,8 +66,8 @@ export function checkDistances(network: Network, { sources, labels, limit, stopp
   }
 
   const achieved = new Uint8Array(size);
-  const stack = [...sources];
-  for (const source of sources) achieved[source] = 1;
+  const stack = sources.filter((source) => labels[source] === 0);
+  for (const source of stack) achieved[source] = 1;
   const better = new Map<number, { arc: number; through: number }>();
   for (let u = stack.pop(); u !== undefined; u = stack.pop()) {
     for (let arc = offsets[u]; arc < offsets[u + 1]; arc++) {

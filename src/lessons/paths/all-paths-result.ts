@@ -41,9 +41,13 @@ function turnTo(answer: AllPathsAnswer, wanted: number) {
 }
 
 const usedBy = memoize(({ crossed, tight }: AllPathsAnswer) => {
-  const nodes = new Set([tight.target]);
-  tight.edges.forEach((edge, arc) => crossed[edge] !== 0 && nodes.add(tight.tails[arc]));
-  return { nodes, edges: Int32Array.from(crossed.keys()).filter((edge) => crossed[edge] !== 0) };
+  const nodes = new Uint8Array(tight.offsets.length);
+  const edges = new Int32Array(tight.edges.length);
+  let count = 0;
+  for (let arc = 0; arc < edges.length; arc++) if (crossed[tight.edges[arc]] !== 0) nodes[tight.tails[arc]] = 1;
+  for (let edge = 0; edge < crossed.length; edge++) if (crossed[edge] !== 0) edges[count++] = edge;
+  nodes[tight.target] = 1;
+  return { nodes, edges: edges.subarray(0, count) };
 });
 
 export function presentAllPaths(
@@ -79,11 +83,10 @@ export function presentAllPaths(
         ],
     edges: used.edges,
     scene: {
-      node: (node) =>
-        path.nodes.has(node) ? { role: "answer" } : used.nodes.has(node) ? { role: "frontier" } : undefined,
+      node: (node) => (path.nodes.has(node) ? { role: "answer" } : used.nodes[node] ? { role: "frontier" } : undefined),
       edge: (edge) =>
         path.edges.get(edge) ?? (crossed[edge] === 0 ? hiddenMark(network, edge) : tightMark(crossed[edge])),
-      badge: (node) => (used.nodes.has(node) ? finiteBadge(distance[node] / network.scale) : undefined),
+      badge: (node) => (used.nodes[node] ? finiteBadge(distance[node] / network.scale) : undefined),
       legend: [
         { role: "answer", label: "This path" },
         { role: "frontier", label: "On another shortest path" },

@@ -65,5 +65,12 @@ export function checkTree(context: PathContext, answer: TreeAnswer): Problem[] {
   // A search that stops at a target may not have come to every source.
   const labels = answer.distance.slice();
   if (stoppedAt === 0) for (const source of sources) labels[source] = 0;
-  return [...checkDistances(network, { sources, labels, limit, stoppedAt }), ...checkTreeEdges(context, answer)];
+  const problems = [
+    ...checkDistances(network, { sources, labels, limit, stoppedAt }),
+    ...checkTreeEdges(context, answer),
+  ];
+  const missed = answer.order.find((node) => isWrongAt(context, answer, node));
+  if (problems.length > 0 || missed === undefined) return problems;
+  const message = `A shorter path to ${nodeName(context.graph, missed)} goes past the cutoff, and comes back over a negative edge.`;
+  return [{ rule: "distance-too-high", message, witness: { nodes: [context.graph.nodeIds[missed]] } }];
 }

@@ -12,20 +12,23 @@ import type { TreeAnswer } from "./tree-answer.ts";
 export function proveDistances(context: PathContext, distance: Float64Array, stoppedAt = Infinity): Proof {
   const { graph, args } = context;
   const { network, limit } = queryOf(context);
-  const { heads, edges, lengths } = network;
-  const arcs: number[] = [];
+  const { offsets, heads, edges, lengths } = network;
+  const arcs = new Int32Array(heads.length);
+  let rowCount = 0;
   const slack = new Float64Array(graph.sources.length).fill(Infinity);
-  const excessOf = (arc: number) => {
-    const through = distance[tailOf(network, arc)] + lengths[arc];
+  const excessOf = (u: number, arc: number) => {
+    const through = distance[u] + lengths[arc];
     if (through > limit && distance[heads[arc]] === Infinity) return Infinity;
     const excess = through - Math.min(distance[heads[arc]], stoppedAt);
     return Math.abs(excess) <= slackOf(network, through, lengths[arc]) ? 0 : excess;
   };
-  for (let arc = 0; arc < heads.length; arc++) {
-    if (distance[tailOf(network, arc)] + lengths[arc] === Infinity) continue;
-    arcs.push(arc);
-    slack[edges[arc]] = Math.min(slack[edges[arc]], excessOf(arc));
-  }
+  distance.forEach((from, u) => {
+    for (let arc = offsets[u]; arc < offsets[u + 1]; arc++) {
+      if (from + lengths[arc] === Infinity) continue;
+      arcs[rowCount++] = arc;
+      slack[edges[arc]] = Math.min(slack[edges[arc]], excessOf(u, arc));
+    }
+  });
   const roleOf = (excess: number) => (excess < 0 ? "fault" : excess === 0 ? "answer" : undefined);
   const broken = slack.findIndex((excess) => excess < 0);
   const paragraphs = [
@@ -60,7 +63,7 @@ export function proveDistances(context: PathContext, distance: Float64Array, sto
         type: "table",
         title: "Edges",
         columns: ["From", "To", "Over this edge", "Distance"],
-        rowCount: arcs.length,
+        rowCount,
         row(index) {
           const arc = arcs[index];
           const [u, v] = [tailOf(network, arc), heads[arc]];
@@ -71,7 +74,7 @@ export function proveDistances(context: PathContext, distance: Float64Array, sto
               : stoppedAt < Infinity
                 ? `≥ ${show(network, stoppedAt)}`
                 : "–";
-          return { cells: [...cells, label], edge: edges[arc], role: roleOf(excessOf(arc)) };
+          return { cells: [...cells, label], edge: edges[arc], role: roleOf(excessOf(u, arc)) };
         },
       },
     ],
