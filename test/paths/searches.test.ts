@@ -172,6 +172,8 @@ test("a result behaves as a Map", () => {
     [false, undefined],
     [false, undefined],
   ]);
+  const keys = distances.keys();
+  expect([1, 2, 3, 4].map(() => keys.next().value)).toEqual(["a", "b", "c", undefined]);
   expect(inspect(distances)).toBe(inspect(wanted));
 });
 

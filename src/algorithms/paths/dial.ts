@@ -1,6 +1,7 @@
 /** Dijkstra for small whole lengths, with Dial's queue: a ring of buckets, one for each distance, and no heap. */
 import { dijkstra, type Bounds } from "./dijkstra.ts";
 import type { Arcs } from "./network.ts";
+import { doubled } from "./queues.ts";
 import { seedTree, type Tree } from "./tree.ts";
 
 /** Past this length, finding the next bucket can cost more than a heap does. */
@@ -31,8 +32,8 @@ export function dial(network: Arcs, sources: readonly number[], { target, limit 
 }
 
 /**
- * A bucket is a list of the arcs that improved a node to its distance, linked through `next` and numbered from 1.
- * An arc is out of date once it is no longer its head's last. `filled` has a bit for each bucket that may have arcs.
+ * A bucket is a linked list: entry e is a node at e and the next entry at e + 1, and 0 is none. An entry is out of date
+ * once its node's distance belongs to another bucket. `filled` has a bit for each bucket that may have entries.
  */
 function settleAll(
   { offsets, heads, lengths }: Arcs,
@@ -42,7 +43,9 @@ function settleAll(
   target: number,
   limit: number,
 ): number {
-  const next = new Int32Array(heads.length);
+  let entries = new Int32Array(4096);
+  let used = 2;
+  let free = 0;
   const filled = new Int32Array(first.length >> 5);
   const mask = first.length - 1;
   let count = 0;
@@ -58,11 +61,13 @@ function settleAll(
         while (bits === 0) bits = filled[(word = (word + 1) & (mask >> 5))];
         slot = (word << 5) | (31 - Math.clz32(bits & -bits));
       }
-      const last = first[slot] - 1;
-      first[slot] = next[last];
+      const entry = first[slot];
+      u = entries[entry];
+      first[slot] = entries[entry + 1];
+      entries[entry + 1] = free;
+      free = entry;
       waiting--;
-      u = heads[last];
-      if (arcs[u] !== last) continue;
+      if ((distance[u] & mask) !== slot) continue;
     }
     order[count++] = u;
     if (u === target) break;
@@ -74,8 +79,16 @@ function settleAll(
         distance[v] = through;
         arcs[v] = arc;
         const bucket = through & mask;
-        next[arc] = first[bucket];
-        first[bucket] = arc + 1;
+        let entry = free;
+        if (entry !== 0) free = entries[entry + 1];
+        else {
+          if (used === entries.length) entries = doubled(entries);
+          entry = used;
+          used += 2;
+        }
+        entries[entry] = v;
+        entries[entry + 1] = first[bucket];
+        first[bucket] = entry;
         filled[bucket >> 5] |= 1 << bucket;
         waiting++;
       }

@@ -8,6 +8,23 @@ export type Distances = ReadonlyMap<string, number>;
 /** A shortest path to each node in reach, made when it is asked for. */
 export type Paths = ReadonlyMap<string, string[]>;
 
+/** Making the item in a getter, which a loop reads only after `done`, lets the engine allocate neither of them. */
+class NodeResult<Item> {
+  declare readonly done: boolean;
+  declare private readonly node: number;
+  declare private readonly itemOf: (node: number) => Item;
+
+  constructor(node: number, itemOf: (node: number) => Item) {
+    this.done = node < 0;
+    this.node = node;
+    this.itemOf = itemOf;
+  }
+
+  get value(): Item | undefined {
+    return this.done ? undefined : this.itemOf(this.node);
+  }
+}
+
 /** Written out because a generator is several times slower, and a result may have millions of entries. */
 class NodeIterator<Item> {
   #at = 0;
@@ -19,9 +36,8 @@ class NodeIterator<Item> {
     this.#itemOf = itemOf;
   }
 
-  next(): IteratorResult<Item, undefined> {
-    const done = this.#at === this.#nodes.length;
-    return { done, value: done ? undefined : this.#itemOf(this.#nodes[this.#at++]) } as IteratorResult<Item, undefined>;
+  next(): NodeResult<Item> {
+    return new NodeResult(this.#at < this.#nodes.length ? this.#nodes[this.#at++] : -1, this.#itemOf);
   }
 }
 // Built-in iterators inherit from here, which makes them iterable, and on newer engines gives them `map` and the like.
