@@ -6,7 +6,7 @@ export type Syntax =
   "graphml" | "gexf" | "gml" | "dot" | "pajek" | "dimacs" | "matrix-market" | "tgf" | "mermaid" | "json" | "table";
 
 const COMMENT = /\s+|(?:#|%|\/\/)[^\n]*|\/\*[^]*?\*\//y;
-const DIMACS_COMMENT = /\s+|[c#%][^\n]*/iy;
+const DIMACS_COMMENT = /\s+|[ct#%][^\n]*/iy;
 export const FRONT_MATTER = /\s*---[ \t]*\n[^]{0,9999}?\n---[ \t]*\n/y;
 
 /** The start of what follows the leading comments. */
@@ -41,7 +41,8 @@ function isTgf(text: string, name: string): boolean {
 }
 
 /** What comes before the data in pasted code, such as `const edges =` or `n = 4, flights =`. */
-export const ASSIGNMENT = /^[\w\s=,:.<>[\]]{1,200}?=\s*(?=[[{(])/;
+export const ASSIGNMENT =
+  /^\s*(?:\w+ ?= ?\d+[,;]?\s+){0,3}(?:[\w:<>[\]]+,? ){0,4}\w+(?:\[\w*\]){0,2}(?:: [\w<>[\], ]{1,60}?)? ?= ?(?:np\.array)?(?=\s*[[{(]\s*(?:[[{("']|\w+ ?:))/;
 
 const DOT = /^(?:strict\s+)?(?:di)?graph(?:\s*"[^"]*"|\s+[^\s{;"]+)?\s*\{|^(?:strict\s+(?:di)?|di)graph\s/i;
 const GML = /^(?:\w+\s+(?:"[^"]*"|[^\s"]+)\s+(?:#.*\s+)*){0,20}graph\s*\[/i;

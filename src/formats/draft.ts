@@ -3,7 +3,7 @@ import type { Graph } from "../graph/graph.ts";
 import { unplaced, type Positions } from "../graph/positions.ts";
 import { plural, type Attributes, type Value } from "../graph/values.ts";
 import { checkSize, MAX_CELLS, tooLarge } from "./limits.ts";
-import { retype } from "./retype.ts";
+import { QUANTITIES, retype } from "./retype.ts";
 import { Tallies } from "./tallies.ts";
 import type { ReadFormat, ReadOptions, Suggestion, TablePreview } from "./types.ts";
 
@@ -117,6 +117,12 @@ export class Draft {
   setEdge(edge: number, name: string, value: Value): void {
     if (!this.edgeNames.has(name)) this.addName(this.edgeNames, name);
     this.builder.edgeValues.set(edge, name, value);
+  }
+
+  /** For formats with real types, in which a weight is still often put in quotes. */
+  distrustQuantities(): void {
+    for (const name of QUANTITIES) this.untyped.edge.add(name);
+    this.untyped.node.add("demand");
   }
 
   /** Records where a node is drawn, with y growing downwards. Anything but two finite numbers is ignored. */

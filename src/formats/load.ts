@@ -16,6 +16,11 @@ export interface Loaded {
 /** Takes off what editors and chats put around the data, leaving every line where it was. */
 function tidy(raw: string): string {
   let text = raw.replace(/^\ufeff+/, "").replace(/\r(?:\r?\n)?/g, "\n");
+  // Text copied from a terminal keeps its colours.
+  if (text.includes("\x1b["))
+    text = text
+      .split("\x1b")
+      .reduce((all, part) => all + (/^\[[\d;]*m/.test(part) ? part.slice(part.indexOf("m") + 1) : `\x1b${part}`));
   // Old DOS programs end a file with Ctrl-Z.
   if (text.endsWith("\x1a")) text = text.slice(0, -1);
   const fence = /^[ \t]*(?:```|~~~)[\w+-]*[ \t]*$/m.exec(text.slice(0, 2000));

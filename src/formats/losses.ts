@@ -103,11 +103,15 @@ const tidiedIds = (graph: Graph) =>
 
 function matrixLosses(graph: Graph, options: WriteOptions): Loss[] {
   const weights = graph.edgeColumns.get(weightName(graph, options) ?? "");
-  const freeLoop = graph.sources.some((source, edge) => source === graph.targets[edge] && weights?.[edge] === 0);
+  const { sources, targets, nodeIds } = graph;
+  const links = firstParallels(graph).filter((first, edge) => first === edge && sources[edge] !== targets[edge]).length;
+  // Only an empty cell off the diagonal shows that a 0 is a weight.
+  const full = links * (graph.directed ? 1 : 2) === nodeIds.length * (nodeIds.length - 1);
+  const losesZero = sources.some((source, edge) => weights?.[edge] === 0 && (full || source === targets[edge]));
   const parallel = firstParallels(graph).filter((first, edge) => first !== edge).length;
   return [
     parallel > 0 && `Of parallel edges only the lightest is kept, which leaves out ${plural(parallel, "edge")}.`,
-    freeLoop && "A self-loop of weight 0 is read back as no edge.",
+    losesZero && "Some edges of weight 0 are read back as no edge.",
     graph.directed && "A matrix states no direction: a symmetric one is read back as undirected.",
   ];
 }
@@ -127,7 +131,11 @@ const LOSSES: Record<WriteFormat, (graph: Graph, options: WriteOptions) => Loss[
       (list) => `Mermaid cannot hold the ids ${list}, so those nodes get new ones.`,
     ),
   ],
-  "edge-list": (graph, options) => [...bare(graph, options), ...oneNumber(graph, options)],
+  "edge-list": (graph, options) => [
+    ...bare(graph, options),
+    ...oneNumber(graph, options),
+    graph.nodeIds.some((id) => /\s/.test(id)) && "Ids with spaces are put in quotes, which few other programs read.",
+  ],
   csv: (graph, options) => [
     ...bare(graph, options),
     asText(where(graph.edgeColumns, isNested)),

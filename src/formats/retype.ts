@@ -31,4 +31,4 @@ export function retype(columns: Columns, names: ReadonlySet<string>): Columns {
 export const isNameLike = (name: string): boolean => /^(label|name|id|ref|title|description|parent)$/i.test(name);
 
 /** The attributes that algorithms read. Formats with real types have only these turned from text into numbers. */
-export const QUANTITIES = ["weight", "capacity", "cost", "length", "distance", "dist", "value", "lower", "demand"];
+export const QUANTITIES = ["weight", "capacity", "cost", "length", "distance", "dist", "value", "lower"];

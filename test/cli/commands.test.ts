@@ -53,8 +53,8 @@ describe("run", () => {
   });
 
   test("keeps a file's control characters off the terminal", async () => {
-    const { out, err } = await edgewise("run single_source_dijkstra - --source a", "from,to,\x1b[2J\na,\x1b[31mb,1");
-    expect(out).toContain("\\x1b[31mb");
+    const { out, err } = await edgewise("run single_source_dijkstra - --source a", "from,to,\x1b[2J\na,\x1b[9Ab,1");
+    expect(out).toContain("\\x1b[9Ab");
     expect(out + err).not.toContain("\x1b");
   });
 });

@@ -30,6 +30,8 @@ test.each([
   ["a -> b\nb ->\n", 2, "each side"],
   ["a b {'weight': 1}\nb c {'weight'", 2, "ends early"],
   ["Dear Ann, here is the file that you asked for.\nLet me know what you think\nBo", 2, "no graph format"],
+  ["New York Boston {}", 1, "in quotes"],
+  ["Id,Label\n1,a\n2,b", 1, "table of nodes"],
   ["hello", 1, "no graph format"],
   [" \n", 1, "empty"],
 ])("refuses %j with its line", async (text, line, cause) => {

@@ -1,3 +1,4 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { addNodeTable } from "../../src/formats/node-table.ts";
 import { readGraph } from "../../src/formats/read.ts";
@@ -85,6 +86,17 @@ describe("a workbook", () => {
   test("opens on a chosen sheet", async () => {
     expect(await sketch(book, { table: { sheet: "Costs" } })).toBe("x~A:0, y~A:2, y~B:3");
     await expect(readGraph(book, { table: { sheet: "No" } })).rejects.toThrow("Nodes, Edges and Costs");
+  });
+
+  test("is refused when one far cell would fill the memory", async () => {
+    const parts = unzipSync(workbook({ S: [["a", "b", 1]] }));
+    const sheet = strFromU8(parts["xl/worksheets/sheet1.xml"]).replace(
+      "</sheetData>",
+      '<row r="999999"><c r="XFD999999"><v>1</v></c></row>$&',
+    );
+    await expect(readGraph(zipSync({ ...parts, "xl/worksheets/sheet1.xml": strToU8(sheet) }))).rejects.toMatchObject({
+      code: "TooLarge",
+    });
   });
 
   test("serves as a node table", async () => {

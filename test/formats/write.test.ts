@@ -92,7 +92,7 @@ const CASES = {
     text.filter((id) => id === id.trim()),
     none,
     weighted,
-  ).filter((graph) => !/parallel|self-loop/.test(lossesOf(graph, "matrix").join())),
+  ).filter((graph) => !/parallel|weight 0/.test(lossesOf(graph, "matrix").join())),
 };
 
 test.each(WRITERS)("$format round-trips", async ({ format }) => {

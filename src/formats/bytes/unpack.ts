@@ -6,9 +6,9 @@ import { invalid } from "../text/invalid.ts";
 /** Deflate expands at most about a thousand times, so one step never overshoots the limit by much. */
 const STEP = 2 ** 14;
 
-function unzipSome(bytes: Uint8Array, filter: (file: UnzipFileInfo) => boolean): Uint8Array[] {
+export function unzipSome(bytes: Uint8Array, filter: (file: UnzipFileInfo) => boolean): Record<string, Uint8Array> {
   try {
-    return Object.values(unzipSync(bytes, { filter }));
+    return unzipSync(bytes, { filter });
   } catch {
     return invalid("The zip file or workbook is damaged or cut short.");
   }
@@ -50,5 +50,5 @@ export function unzip(bytes: Uint8Array): { name: string; bytes: Uint8Array; oth
   const data = files.filter(({ name }) => !NOT_DATA.test(name)).sort((a, b) => b.originalSize - a.originalSize);
   const { name } = data[0] ?? invalid("The zip file holds no data file.");
 
-  return { name, bytes: unzipSome(bytes, (file) => file.name === name)[0], others: data.length - 1 };
+  return { name, bytes: unzipSome(bytes, (file) => file.name === name)[name], others: data.length - 1 };
 }

@@ -79,7 +79,7 @@ export function read(text: string, draft: Draft): void {
     (content, number) => {
       line = number;
       const letter = content[0].toLowerCase();
-      if ("c#%".includes(letter)) return;
+      if ("ct#%".includes(letter)) return;
       const words = content.split(/\s+/);
       if (letter === "p") readProblem(words);
       else if (!problem) invalid('A "p" line with the problem and its size must come first.', line);
@@ -88,7 +88,7 @@ export function read(text: string, draft: Draft): void {
       else if (letter === "s" && words.length === 2) terminals.source = String(nodeOf(words[1]) + 1);
       else if (letter === "v") draft.place(nodeOf(words[1]), parseNumber(words[2]), -(parseNumber(words[3]) ?? NaN));
       else if (problem === PLAIN && /\d/.test(letter)) readEdge(["e", ...words], problem);
-      else if ("dxt".includes(letter)) draft.tally(letter, () => `Skipped the "${letter}" lines.`);
+      else if ("dx".includes(letter)) draft.tally(letter, () => `Skipped the "${letter}" lines.`);
       else invalid(`A line starts with c, p, n, a or e, not ${quoted(words[0])}.`, line);
     },
     draft.progress,

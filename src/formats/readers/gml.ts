@@ -1,7 +1,7 @@
 import { getOwn, plural, setOwn, type Value } from "../../graph/values.ts";
 import type { Draft } from "../draft.ts";
 import { checkDepth } from "../limits.ts";
-import { QUANTITIES } from "../retype.ts";
+
 import { decodeEntities } from "../text/entities.ts";
 import { isCode, parseNumber } from "../text/numbers.ts";
 import { Scanner } from "../text/scanner.ts";
@@ -147,6 +147,7 @@ const isYes = (value: Value) => /^(1|true)$/i.test(String(value));
 
 export function read(text: string, draft: Draft): void {
   draft.usuallyDirected = false;
-  for (const name of [...QUANTITIES, "label"]) draft.untyped.edge.add(name);
+  draft.distrustQuantities();
+  draft.untyped.edge.add("label");
   new GmlReader(text, draft).read();
 }

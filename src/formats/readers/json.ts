@@ -2,7 +2,7 @@
 import { isRecord, type Attributes, type Value } from "../../graph/values.ts";
 import { ASSIGNMENT } from "../detect.ts";
 import type { Draft } from "../draft.ts";
-import { QUANTITIES } from "../retype.ts";
+
 import { invalid } from "../text/invalid.ts";
 import { parseJson } from "../text/json.ts";
 import type { ReadFormat } from "../types.ts";
@@ -66,6 +66,6 @@ export async function read(text: string, draft: Draft): Promise<void> {
   const value = parseJson(prefix === "" ? text : prefix.replace(/./g, " ") + text.slice(prefix.length));
   draft.progress(0.5);
   draft.format = draft.options.format ?? formatOf(value);
-  if (draft.format !== "edgewise") for (const name of QUANTITIES) draft.untyped.edge.add(name);
+  if (draft.format !== "edgewise") draft.distrustQuantities();
   await JSON_READERS[draft.format]?.(value, draft);
 }

@@ -4,7 +4,7 @@ import { guessDelimiter, leadingComments, walkDelimited } from "../tables/delimi
 import { readTable } from "../tables/read-table.ts";
 import type { TableSource } from "../tables/table.ts";
 import { walkWords } from "../tables/words.ts";
-import { invalid } from "../text/invalid.ts";
+import { invalid, lineAt } from "../text/invalid.ts";
 
 /** A delimiter of " " stands for any blank space. */
 export function textTable(text: string, chosen?: string, progress?: (share: number) => void): TableSource {
@@ -12,9 +12,9 @@ export function textTable(text: string, chosen?: string, progress?: (share: numb
   if (chosen !== undefined && !/^[^"\n]+$/.test(chosen)) {
     throw new EdgewiseError("InvalidArgument", `${JSON.stringify(chosen)} cannot separate cells.`);
   }
-  const comments = leadingComments(text);
-  if (delimiter === " ") return { kind: "words", comments, walk: walkWords(text, progress) };
-  return { kind: "delimited", comments, delimiter, walk: walkDelimited(text, delimiter, progress) };
+  const facts = { comments: leadingComments(text), lineCount: lineAt(text, text.length) };
+  if (delimiter === " ") return { kind: "words", ...facts, walk: walkWords(text, progress) };
+  return { kind: "delimited", ...facts, delimiter, walk: walkDelimited(text, delimiter, progress) };
 }
 
 export function read(text: string, draft: Draft): void {

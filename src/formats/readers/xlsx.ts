@@ -1,11 +1,41 @@
+import { zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { EdgewiseError } from "../../graph/errors.ts";
 import { listOf } from "../../graph/values.ts";
+import { unzipSome } from "../bytes/unpack.ts";
 import type { Draft } from "../draft.ts";
+import { tooLarge } from "../limits.ts";
 import { namedEnds } from "../tables/headings.ts";
 import { readTable } from "../tables/read-table.ts";
 import { cleanCell, filledCount, type Row, type TableSource } from "../tables/table.ts";
 import { invalid } from "../text/invalid.ts";
+
+const MOST_CELLS = 50_000_000;
+const EXCEL_ROWS = 2 ** 20;
+
+/** The parser fills in the whole rectangle up to the farthest cell, so one stray cell could use up all memory. */
+function checkExtent(sheet: string): void {
+  let [width, height, lastRow] = [0, 0, 0];
+  for (const [, letters, row, closed] of sheet.matchAll(/\sr\s*=\s*["']([A-Z]*)(\d+)["'][^<>]{0,300}?(\/?)>/g)) {
+    lastRow = Math.max(lastRow, Number(row));
+    if (letters === "" || (closed && letters.length <= 3)) continue;
+    width = Math.max(
+      width,
+      [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0),
+    );
+    height = Math.max(height, Number(row));
+  }
+  if (lastRow > EXCEL_ROWS) invalid("The workbook is damaged: it has more rows than Excel allows.");
+  if (width * height > MOST_CELLS) tooLarge("a sheet spans more than 50,000,000 cells", MOST_CELLS);
+}
+
+/** The workbook's XML, checked and left uncompressed, so that the parser starts no workers of its own. */
+function checked(bytes: Uint8Array): ArrayBuffer {
+  const parts = unzipSome(bytes, ({ name }) => /\.(xml|rels)$/.test(name));
+  for (const [name, part] of Object.entries(parts))
+    if (/sheet/i.test(name)) checkExtent(new TextDecoder().decode(part));
+  return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
+}
 
 function textOf(cell: unknown): string {
   // Excel itself shows 15 digits, which hides the noise of its formulas.
@@ -20,7 +50,7 @@ export async function sheetTable(
   chosen: string | undefined,
   suit: (cells: readonly string[]) => unknown,
 ): Promise<TableSource> {
-  const workbook = await readWorkbook(new Uint8Array(bytes).buffer).catch((error: Error) =>
+  const workbook = await readWorkbook(checked(bytes)).catch((error: Error) =>
     invalid(`The workbook is damaged: ${error.message}`),
   );
   const all = workbook.map(({ sheet, data }) => {

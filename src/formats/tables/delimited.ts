@@ -40,6 +40,10 @@ export function guessDelimiter(text: string): string | undefined {
     .slice(0, 50_000)
     .replace(/"[^"]*"/g, "x")
     .split("\n", 200);
+  const headed = DELIMITERS.find(
+    (delimiter) => /^[^#%]/.test(all[0]) && namedEnds(all[0].split(delimiter))?.sure && all[1]?.includes(delimiter),
+  );
+  if (headed !== undefined) return headed;
   const lines = all
     .filter((line) => !/^\s*([#%]+(\s|$)|\/\/)/.test(line))
     .map((line) => structureOf(line.slice(0, 1000)));

@@ -1,5 +1,6 @@
 import { plural } from "../../graph/values.ts";
 import type { Draft } from "../draft.ts";
+import { checkSize, MAX_EDGES } from "../limits.ts";
 import { invalid } from "../text/invalid.ts";
 import type { TableMapping } from "../types.ts";
 import { isMissing, isNumber, isNumeric, isText } from "./cells.ts";
@@ -59,7 +60,8 @@ export function readEdges(table: Table, plan: EdgePlan, draft: Draft): number {
   });
   const endOf = (id: string, side: number) =>
     twoSided ? draft.node("rc"[side] + id, { bipartite: side }) : draft.node(id);
-  const textLater = body.filter(({ cells }) => isText(cells[2] ?? "")).length > body.length / 2;
+  if (plan.headings.length === 0 && names[2] === "label")
+    draft.assumptions.push("Column 3 is read as the edge's label.");
 
   function readRow(row: Row): void {
     const { cells, line, named } = row;
@@ -68,17 +70,11 @@ export function readEdges(table: Table, plan: EdgePlan, draft: Draft): number {
       return tally("queries", (count) => `Skipped ${plural(count, "line")} after the edges, from line ${line}.`);
     }
     if (from === "" || to === "") return readLoneNode(from || to, row);
-    if (
-      table.kind === "words" &&
-      cells.length > 3 &&
-      !textLater &&
-      target === 1 &&
-      isText(cells[2]) &&
-      mapping.weight === 2
-    ) {
-      if (isNumber(cells.at(-1) ?? ""))
-        invalid("Expected two nodes and a number. Put a name with spaces in quotes.", line);
-    }
+    // Words between the ends and the weight mean that a name had spaces.
+    const spills =
+      isText(cells[2] ?? "") && (named !== undefined || (mapping.weight === 2 && cells.slice(3).some(isNumber)));
+    if (spills && table.kind === "words" && target === 1)
+      invalid("Expected two nodes and a number. Put a name with spaces in quotes.", line);
     const said = cells[direction] ? /^(directed|true|yes)$/i.test(cells[direction]) : row.directed;
     const edge = draft.edge(endOf(from, 0), endOf(to, 1), said, named);
     for (let column = 0; column < cells.length; column++) {
@@ -97,11 +93,16 @@ export function readEdges(table: Table, plan: EdgePlan, draft: Draft): number {
       return tally("no ends", (count) => `Skipped ${plural(count, "row")} with no edge, from line ${row.line}.`);
     }
     draft.node(id, row.named);
-    if (filledCount(row) > 1) {
+    // It may be a note below the table, so it is pointed out.
+    if (filledCount(row) > 1 || (table.kind !== "words" && table.kind !== "lists" && /[\s:]/.test(id))) {
       tally("one end", (count) => `Added only a node for ${plural(count, "row")} with one end, from line ${row.line}.`);
     }
   }
 
+  // Counting is several times quicker than building a graph that would be refused at its last edge.
+  let edges = 0;
+  if ((table.lineCount ?? 0) > MAX_EDGES)
+    walkBody(table, headerRow, ({ cells }) => checkSize(0, cells[source] && cells[target] ? ++edges : 0));
   if (counts?.first !== undefined) draft.numberNodes(counts.nodes, counts.first);
   const rowCount = walkBody(table, headerRow, readRow);
   if (counts) draft.expectCount(counts.edges, draft.edgeCount, "edge");

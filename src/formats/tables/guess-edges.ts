@@ -56,13 +56,15 @@ export function guessHeaderRow(table: Table): number | null {
     directed === undefined &&
     numeric.every((column) => isText(cells[column] ?? "") || (column === 0 && cells[0] === "")) &&
     cells.filter((cell) => !isMissing(cell)).length >= 2;
-  const above = top.slice(0, Math.max(firstData, 0)).findLastIndex(fills);
-  if (above >= 0) {
-    // A first edge with a spoilt number is not a header: its nodes come up again.
-    const ends = top[above].cells.slice(0, 2).filter((cell) => cell !== "");
-    const recurs = sample.slice(above + 1).some(({ cells }) => ends.includes(cells[0]) || ends.includes(cells[1]));
-    return recurs ? null : above;
-  }
+  // An edge with a spoilt number is not a header: its nodes come up again.
+  const recurs = (row: Row, at: number) => {
+    const ends = row.cells
+      .filter((cell, column) => cell !== "" && (column < 2 || !numeric.includes(column)))
+      .slice(0, 2);
+    return sample.slice(at + 1).some(({ cells }) => cells.some((cell) => ends.includes(cell)));
+  };
+  const above = top.slice(0, Math.max(firstData, 0)).findLastIndex((row, at) => fills(row) && !recurs(row, at));
+  if (above >= 0) return above;
   const first = firstWideRow(table);
   return top[first] && numeric.length === 0 && readsAsHeadings(top[first], sample.slice(first + 1)) ? first : null;
 }

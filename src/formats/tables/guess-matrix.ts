@@ -79,7 +79,7 @@ export function guessMatrix(
   )
     return undefined;
   // Under a row of group names, the real header has no numbers either.
-  const grouped = top.includes("") && next.filter(isText).length > 2 && !next.some(isNumber);
+  const grouped = top.includes("") && next.filter(isText).length >= 2 && !next.some(isNumber);
   // A matrix of one or two nodes has a header that is no wider than a title.
   const headerRows = [...(grouped ? [first + 1] : []), first, first > 0 ? first - 1 : null];
   for (const headerRow of headerRows) {

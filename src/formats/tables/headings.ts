@@ -25,7 +25,9 @@ const SOURCES = ending(SOURCE, "[1a]");
 const TARGETS = ending(TARGET, "[2b]");
 const LETTER_PAIRS = ["u v", "v u", "i j", "s t", "v1 v2", "n1 n2"];
 const WEIGHT_HEADING = pattern(`(?:edge )?${WEIGHT}(?: .*)?`);
-const NODE_HEADING = pattern(`(?:${NODE}|employee|manager|friend|follower|followee|student|course|task)s?(?: .*)?`);
+const NODE_HEADING = pattern(
+  `(?:${NODE}|worker|employee|manager|friend|follower|followee|student|course|task)s?(?: .*)?`,
+);
 
 /** "FromNodeId", "from_node_id" and ":FROM NODE ID" all become "from node id". */
 const wordsIn = (heading: string) =>

@@ -61,10 +61,14 @@ export function readMatrix(
     tally[source < target ? "above" : "below"]++;
   });
   // A table of distances often fills just one triangle.
-  const half = square && labels.length > 2 && tally.above * tally.below === 0 && 2 * tally.blanks === tally.cells;
-  const marksOnly = tally.zeros + tally.ones + tally.blanks === tally.cells;
-  const guess = square ? tally.blanks > 0 && !half && !marksOnly : tally.blanks > 0 || !marksOnly;
-  const zeroIsEdge = draft.options.table?.zeroIsEdge ?? (guess || (square && !half && tally.blanks > tally.zeros));
+  const half =
+    square &&
+    !draft.options.directed &&
+    labels.length > 2 &&
+    tally.above * tally.below === 0 &&
+    2 * tally.blanks === tally.cells;
+  const marksOnly = tally.zeros + tally.ones === tally.cells;
+  const zeroIsEdge = draft.options.table?.zeroIsEdge ?? (square ? tally.blanks > 0 && !half : !marksOnly);
   if (tally.zeros > 0) draft.assumptions.push(`A 0 is read as ${zeroIsEdge ? "an edge of weight 0" : "no edge"}.`);
 
   const matrix = new SquareMatrix(draft);

@@ -12,6 +12,7 @@ import { commentHeadings, firstWideRow, guessEnds, guessHeaderRow } from "./gues
 import { guessMatrix } from "./guess-matrix.ts";
 import { namedEnds } from "./headings.ts";
 import { readMatrix } from "./matrix.ts";
+import { byNeighbour, listsNeighbours } from "./neighbours.ts";
 import { bodyOf, columnOf, indices, widthOf, withHead, type Row, type Table, type TableSource } from "./table.ts";
 
 const PREVIEW = { rows: 12, columns: 40 };
@@ -70,7 +71,11 @@ function decimalMarkOf(table: Table, cells: readonly string[], draft: Draft): Ta
 }
 
 export function readTable(source: TableSource, draft: Draft): void {
-  const table = withHead(source);
+  let table = withHead(source);
+  if (listsNeighbours(table)) {
+    table = withHead(byNeighbour(source));
+    draft.assumptions.push("Each line is read as a node followed by its neighbours.");
+  }
   const chosen = draft.options.table ?? {};
   const said = readComments(table.comments ?? [], draft);
   const { layout, headerRow: matrixHeader } = chooseLayout(table, draft);
@@ -84,6 +89,17 @@ export function readTable(source: TableSource, draft: Draft): void {
   const body = bodyOf(table, headerRow);
   const unexplained = byEdge && !draft.options.format && !commented && !namedEnds(headings);
   if (unexplained) refuseProse(body, table.kind === "words");
+  if (
+    unexplained &&
+    chosen.source === undefined &&
+    /^id\n(label|name)(\n|$)/i.test(headings.join("\n")) &&
+    new Set(columnOf(body, 0)).size === body.length
+  ) {
+    invalid(
+      "This is a table of nodes. Open the table of edges, then add this one to it.",
+      table.head[headerRow ?? 0].line,
+    );
+  }
 
   const ends = guessEnds(headings, body);
   const { source: from = ends.source, target: to = ends.target } = chosen;

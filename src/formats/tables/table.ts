@@ -20,6 +20,7 @@ export interface TableSource {
   readonly walk: RowWalk;
   /** The comment lines at the top, with their marks. */
   readonly comments?: readonly string[];
+  readonly lineCount?: number;
   readonly delimiter?: string;
   readonly sheet?: string;
   readonly sheets?: readonly string[];

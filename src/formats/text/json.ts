@@ -81,6 +81,13 @@ class LiteralParser extends Scanner {
       if (key === undefined) items.push(this.value(depth + 1));
       else setOwn(record, key, this.value(depth + 1));
       if (this.peek() === ",") this.at++;
+      // NumPy prints its arrays without commas.
+      else if (
+        closer === "]" &&
+        [items.at(-1)].flat().every((item) => typeof item === "number") &&
+        /[\d[-]/.test(this.peek())
+      )
+        continue;
       else if (this.peek() !== closer) this.fail(`"," or "${closer}"`);
     }
     this.at++;
