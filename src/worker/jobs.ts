@@ -6,6 +6,14 @@ export const JOBS = {
   read: () => import("./jobs/read.ts"),
   layout: () => import("./jobs/layout.ts"),
   generate: () => import("./jobs/generate.ts"),
+  tryReading: () => import("./jobs/try-reading.ts"),
+  nodeTable: () => import("./jobs/node-table.ts"),
+  writeGraph: () => import("./jobs/write-graph.ts"),
+  writeResult: () => import("./jobs/write-result.ts"),
+  writeCode: () => import("./jobs/write-code.ts"),
+  gifFrame: () => import("./jobs/gif-frame.ts"),
+  rows: () => import("./jobs/rows.ts"),
+  column: () => import("./jobs/column.ts"),
 };
 
 export type JobName = keyof typeof JOBS;

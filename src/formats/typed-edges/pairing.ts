@@ -16,7 +16,7 @@ export function typedValues({ bare, values }: PlacedStatement, weight: string): 
   return bare === undefined ? values : new Map([[weight, bare], ...values]);
 }
 
-const signature = (values: Iterable<readonly [string, Scalar]>) =>
+export const signature = (values: Iterable<readonly [string, Scalar]>) =>
   Array.from(values, ([name, value]) => `${name}=${spellValue(value)}`)
     .sort()
     .join(" ");

@@ -1,16 +1,26 @@
+import { lazy } from "react";
 import { useApp, useCommands } from "../context.ts";
+import { EdgeListPane } from "../edge-list/edge-list-pane.tsx";
+import { Boundary } from "../kit/boundary.tsx";
 import { Tabs } from "../kit/tabs.tsx";
 import { TaskPanel } from "../task/task-panel.tsx";
 
-const TABS = [{ id: "task", title: "Task", content: <TaskPanel /> }] as const;
+const Inspector = lazy(() => import("../inspector/inspector.tsx"));
+
+const TABS = [
+  { id: "task", title: "Task", content: <TaskPanel /> },
+  { id: "text", title: "Edge list", content: <EdgeListPane /> },
+] as const;
 
 export function Sidebar() {
   const sidebar = useApp((state) => state.sidebar);
+  const inspecting = useApp(({ selection }) => selection.nodeIds.length + selection.edgeIds.length > 0);
   const { setView } = useCommands();
   return (
     sidebar && (
       <div className="sidebar">
         <Tabs label="Input" tabs={TABS} open={sidebar} onOpen={(id) => setView({ sidebar: id })} />
+        <Boundary name="Inspector">{inspecting && <Inspector />}</Boundary>
       </div>
     )
   );
