@@ -7,6 +7,8 @@ export type { Weight, WeightFunction } from "./graph/weights.ts";
 
 export { call } from "./algorithms/catalog.ts";
 export type { Problem } from "./algorithms/entry.ts";
+export type { Slip } from "./algorithms/slips.ts";
+export { verify, type Verdict } from "./algorithms/verify.ts";
 export * from "./algorithms/flow/public.ts";
 export * from "./algorithms/matching/public.ts";
 export * from "./algorithms/minors/public.ts";

@@ -19,7 +19,7 @@ const isPair = (value: unknown): value is [unknown, unknown] => Array.isArray(va
 const READING_RULES: Partial<Record<string, string>> = { NodeNotFound: "unknown-node", EdgeNotFound: "missing-edge" };
 
 /** The given flow by edge, or what stops it from being read. */
-function netFlow({ graph }: FlowProblem, given: unknown): Float64Array | Problem[] {
+export function netFlow({ graph }: FlowProblem, given: unknown): Float64Array | Problem[] {
   let amounts: Float64Array;
   try {
     amounts = readFlow(graph, given);

@@ -18,7 +18,7 @@ const MALFORMED: Problem = {
 const isId = (value: unknown) => typeof value === "string" || typeof value === "number";
 
 /** The answer's pairs of ids. A node whose partner is null has none. */
-function readPairs(answer: unknown): string[][] | undefined {
+export function readPairs(answer: unknown): string[][] | undefined {
   const listed = Array.isArray(answer) || answer instanceof Map || answer instanceof Set;
   const items: unknown[] | undefined = listed ? [...answer] : isRecord(answer) ? Object.entries(answer) : undefined;
   const isPair = (item: unknown): item is unknown[] =>

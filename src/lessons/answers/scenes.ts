@@ -1,0 +1,46 @@
+/** Someone's answer on the canvas, with its fault on top. */
+import type { Witness } from "../../graph/errors.ts";
+import type { Graph } from "../../graph/graph.ts";
+import { formatNumber } from "../../graph/values.ts";
+import type { Scene } from "../scene.ts";
+import { witnessScene } from "../witness.ts";
+
+export interface Marks {
+  readonly kind: "paths" | "distances" | "flow" | "cut" | "matching";
+  /** 1 for a node that is part of the answer. */
+  readonly nodes: Uint8Array;
+  /** What each edge carries, negative from its target to its source; 1 or -1 for one that is merely used. */
+  readonly edges: Float64Array;
+  readonly distances?: Float64Array;
+}
+
+const LEGENDS = { paths: "Path", flow: "Carries flow", cut: "Cut", matching: "Pair" };
+
+export function marksScene(graph: Graph, { kind, nodes, edges, distances }: Marks, capacity?: EdgeText): Scene {
+  const arrows = kind === "paths" || (kind === "flow" && !graph.directed);
+  return {
+    node: (node) => (nodes[node] ? { role: kind === "cut" ? "settled" : "answer" } : undefined),
+    edge: (edge) =>
+      edges[edge] === 0 ? undefined : { role: "answer", direction: arrows ? (edges[edge] > 0 ? 1 : -1) : undefined },
+    badge: distances && ((node) => formatNumber(distances[node])),
+    ...(kind === "flow" && {
+      edgeLabel: (edge: number) => [formatNumber(Math.abs(edges[edge])), capacity?.(edge)].filter(Boolean).join("/"),
+      key: "flow/capacity",
+    }),
+    legend: kind === "distances" ? [] : [{ role: "answer", label: LEGENDS[kind] }],
+  };
+}
+
+type EdgeText = (edge: number) => string | undefined;
+
+export function withFault(graph: Graph, scene: Scene | undefined, witness: Witness | undefined): Scene {
+  // Where a problem names both the wrong edge and the better path, only the edge is at fault.
+  const shown = witness?.edge ? { ...witness, path: undefined } : witness;
+  const fault = witnessScene(graph, shown ?? {}, "The fault");
+  return {
+    ...scene,
+    node: (node) => fault.node?.(node) ?? scene?.node?.(node),
+    edge: (edge) => fault.edge?.(edge) ?? scene?.edge?.(edge),
+    legend: [...(scene?.legend ?? []), ...fault.legend],
+  };
+}
