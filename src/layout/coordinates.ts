@@ -7,9 +7,9 @@ import { boxOf, distance, isPlaced, moveTo, quantile, scale, shift } from "./geo
 import { placeMissing } from "./place.ts";
 import { fanOutTwins, typicalRoom } from "./separate.ts";
 
-const LONGITUDES = ["longitude", "lon", "lng", "long"];
-const LATITUDES = ["latitude", "lat"];
-const PAIRS = ["pos", "position", "coordinates", "coords"];
+export const LONGITUDES = ["longitude", "lon", "lng", "long"];
+export const LATITUDES = ["latitude", "lat"];
+export const PAIRS = ["pos", "position", "coordinates", "coords"];
 const DEGREE = Math.PI / 180;
 
 function asNumber(value: unknown): number {

@@ -28,7 +28,7 @@ export interface Generated {
   readonly suggestion?: SuggestedCall;
 }
 
-const LARGEST_WEIGHT = 1e9;
+export const LARGEST_WEIGHT = 1e9;
 
 function wholeNumber(label: string, value: number, min: number, max: number): number {
   if (Number.isInteger(value) && value >= min && value <= max) return value;

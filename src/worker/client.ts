@@ -59,6 +59,12 @@ export class WorkerClient {
     if (this.busy) this.discardWorker();
   }
 
+  /** Cancels, and ends an idle worker too. A later job starts a new one. */
+  close(): void {
+    this.cancel();
+    this.discardWorker();
+  }
+
   private takeTicket(): Ticket | undefined {
     const { ticket } = this;
     this.ticket = undefined;

@@ -3,7 +3,7 @@ import "../kit/tokens.css";
 import "../kit/kit.css";
 import "../kit/overlays.css";
 import "./shell.css";
-import { useEffect } from "react";
+import { lazy, useEffect } from "react";
 import type { AppStore } from "../../store/state.ts";
 import { listenToKeys } from "../actions/keys.ts";
 import { StoreContext, useApp } from "../context.ts";
@@ -19,9 +19,12 @@ import { Notices } from "./notices.tsx";
 import { Sidebar } from "./sidebar.tsx";
 import { TopBar } from "./top-bar.tsx";
 
+const Drawer = lazy(() => import("../tables/drawer.tsx"));
+
 function Workbench() {
   const mode = useApp((state) => state.mode);
   const name = useApp((state) => state.doc.name);
+  const tablesOpen = useApp((state) => state.drawer !== undefined);
   useEffect(() => {
     document.documentElement.dataset.mode = mode;
     document.title = `${name} · Edgewise`;
@@ -41,6 +44,7 @@ function Workbench() {
             <Explanation />
             <Player />
           </Boundary>
+          <Boundary name="Tables">{tablesOpen && mode === "workbench" && <Drawer />}</Boundary>
         </div>
         {mode !== "embed" && <ResultsPanel />}
         <Notices />

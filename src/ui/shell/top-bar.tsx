@@ -66,6 +66,9 @@ export function TopBar() {
       <ActionButton action="new">New</ActionButton>
       <TextMenu group="Graph" />
       <TextMenu group="Layout" />
+      <ActionButton action="tables" className="wide-only">
+        Tables
+      </ActionButton>
       <div className="grow">
         <DraftInput
           className="document-name wide-only"

@@ -1,0 +1,13 @@
+import { plural } from "../../graph/values.ts";
+import { makeSimple, parallelGroups } from "../../store/commands/kind.ts";
+import { useApp, useAppStore } from "../context.ts";
+import { MergeForm } from "./merge-form.tsx";
+
+export default function Simple() {
+  const store = useAppStore();
+  const graph = useApp((state) => state.doc.graph);
+  const groups = parallelGroups(graph);
+  const edges = groups.reduce((sum, group) => sum + group.length, 0);
+  const summary = `${plural(edges, "parallel edge")} would merge into ${plural(groups.length, "edge")}.`;
+  return <MergeForm kind="simple" graph={graph} summary={summary} onSubmit={(rule) => makeSimple(store, rule)} />;
+}

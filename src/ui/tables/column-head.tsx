@@ -1,0 +1,62 @@
+import { ArrowDown, ArrowUp, ChevronDown, Pencil, Sigma, Tags, Trash2 } from "lucide-react";
+import type { TableColumn, TableKind } from "../../graph/table.ts";
+import { deleteColumn, SINGULAR } from "../../store/commands/attributes.ts";
+import type { Action } from "../actions/action.ts";
+import { ActionMenu } from "../actions/menu.tsx";
+import { useAppStore } from "../context.ts";
+import { IconButton } from "../kit/button.tsx";
+import { changeView, openColumnDialog, useTables } from "./table-store.ts";
+
+function columnActions(kind: TableKind, name: string): Action[] {
+  const actions: Omit<Action, "group" | "id">[] = [
+    { title: "Fill from a formula…", icon: Sigma, run: (store) => openColumnDialog(store, "column", name) },
+    {
+      title: "Show as labels",
+      icon: Tags,
+      run: (store) =>
+        store
+          .getState()
+          .edit("Change the labels", ({ labels }) => ({
+            labels: { ...labels, [SINGULAR[kind]]: { attribute: name } },
+          })),
+    },
+    { title: "Rename…", icon: Pencil, run: (store) => openColumnDialog(store, "rename-column", name) },
+    {
+      title: "Delete the column",
+      icon: Trash2,
+      run(store) {
+        deleteColumn(store, kind, name);
+        changeView(store, kind, ({ emptyColumns }) => ({ emptyColumns: emptyColumns.filter((each) => each !== name) }));
+      },
+    },
+  ];
+  return actions.map((action) => ({ ...action, id: action.title, group: "Graph" }));
+}
+
+export function ColumnHead({ kind, column }: { kind: TableKind; column: TableColumn }) {
+  const store = useAppStore();
+  const query = useTables((state) => state[kind].query);
+  const { name, fixed } = column;
+  const own = query.sort?.column.name === name && query.sort.column.fixed === fixed ? query.sort : undefined;
+  const next = own?.descending ? undefined : { column, descending: own !== undefined };
+  const Arrow = own && (own.descending ? ArrowDown : ArrowUp);
+  return (
+    <div role="columnheader" aria-label={name} aria-sort={own && (own.descending ? "descending" : "ascending")}>
+      <button
+        type="button"
+        className="sort"
+        title={`Sort by ${name}`}
+        onClick={() => changeView(store, kind, () => ({ query: { ...query, sort: next } }))}
+      >
+        <span>{name}</span>
+        {Arrow && <Arrow aria-hidden />}
+      </button>
+      {!fixed && (
+        <ActionMenu
+          actions={() => columnActions(kind, name)}
+          trigger={<IconButton label={`Options for ${name}`} icon={ChevronDown} />}
+        />
+      )}
+    </div>
+  );
+}
