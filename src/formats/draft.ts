@@ -2,6 +2,7 @@ import { GraphBuilder } from "../graph/builder.ts";
 import type { Graph } from "../graph/graph.ts";
 import { unplaced, type Positions } from "../graph/positions.ts";
 import { plural, type Attributes, type Value } from "../graph/values.ts";
+import type { SavedDocument } from "./document/types.ts";
 import { checkSize, MAX_CELLS, tooLarge } from "./limits.ts";
 import { QUANTITIES, retype } from "./retype.ts";
 import { Tallies } from "./tallies.ts";
@@ -21,6 +22,7 @@ export class Draft {
   multigraph = false;
   suggestion: Suggestion | undefined;
   table: TablePreview | undefined;
+  saved: SavedDocument | undefined;
   readonly attributes: Record<string, Value> = {};
   readonly warnings: string[] = [];
   readonly assumptions: string[] = [];
@@ -144,7 +146,16 @@ export class Draft {
     this.options.onProgress?.(Math.min(share, 0.99));
   };
 
+  /** Takes a document saved by the app, whose graph is complete already. */
+  adopt(saved: SavedDocument): void {
+    this.saved = saved;
+    this.format = "edgewise";
+    this.directed = saved.graph.directed;
+    this.multigraph = saved.graph.multigraph;
+  }
+
   build(directed: boolean): { graph: Graph; warnings: string[]; positions: Positions | undefined } {
+    if (this.saved) return { graph: this.saved.graph, warnings: [...this.warnings], positions: this.saved.positions };
     this.checkCells();
     const built = this.builder.build({ directed, multigraph: this.multigraph, attributes: this.attributes });
     const graph = {

@@ -78,7 +78,7 @@ export function finish(draft: Draft, encoding?: string): ReadResult {
 
   if (graph.nodeIds.length === 0) warnings.push("The file holds no nodes.");
 
-  const { format, assumptions, table, suggestion } = draft;
+  const { format, assumptions, table, suggestion, saved } = draft;
   const direction = options.directed !== undefined ? "chosen" : stated === undefined ? "assumed" : "stated";
   const formatTitle = READ_FORMATS.find(({ id }) => id === format)?.title ?? format;
   const weight = obviousWeight(graph);
@@ -89,6 +89,7 @@ export function finish(draft: Draft, encoding?: string): ReadResult {
     warnings,
     positions,
     suggestion,
+    ...(saved && { settings: { name: saved.name, setup: saved.setup, labels: saved.labels, example: saved.example } }),
     summary: { format, formatTitle, directed, direction, weight, encoding, assumptions, table },
   };
 }

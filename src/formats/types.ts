@@ -1,6 +1,7 @@
 import type { Graph } from "../graph/graph.ts";
 import type { Positions } from "../graph/positions.ts";
 import type { Value } from "../graph/values.ts";
+import type { DocumentSettings } from "./document/types.ts";
 
 export type ReadFormat =
   | "graphml"
@@ -99,6 +100,8 @@ export interface ReadResult {
   /** The file's own drawing, unscaled, with y growing downwards and NaN for a node that it does not place. */
   readonly positions?: Positions;
   readonly suggestion?: Suggestion;
+  /** The name, task and labels of a document saved by the app. */
+  readonly settings?: DocumentSettings;
   readonly summary: ReadSummary;
 }
 

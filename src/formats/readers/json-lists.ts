@@ -44,6 +44,16 @@ export function readLists(value: Value, draft: Draft): void {
   const items = asList(value);
   if (!items) return readNeighbours(asRecord(value) ?? invalid(UNKNOWN, 1), draft);
   if (!Array.isArray(items[0])) invalid(UNKNOWN, 1);
+  const isPosition = (each: Value) => typeof each === "number" && items[each] !== undefined;
+  const isUneven = items.some((item) => asList(item)?.length !== asList(items[0])?.length);
+  if (
+    isUneven &&
+    items.some((item) => (asList(item)?.length ?? 2) < 2) &&
+    items.every((item) => asList(item)?.every(isPosition))
+  ) {
+    draft.assumptions.push("Each list is read as the neighbours of the node at its position, from 0.");
+    return readNeighbours(Object.fromEntries(items.entries()), draft);
+  }
   readTable(
     { kind: "lists", walk: (visit) => void items.every((item, at) => visit(rowOf(item, at)) !== false) },
     draft,

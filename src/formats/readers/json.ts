@@ -16,15 +16,13 @@ type JsonReader = (value: Value, draft: Draft) => void | Promise<void>;
 const PARTS = ["nodes", "vertices", "edges", "links", "arcs"];
 const readLists: JsonReader = async (value, draft) => (await import("./json-lists.ts")).readLists(value, draft);
 
-function readDocument(value: Value, draft: Draft): void {
-  const { graph, positions } = asRecord(value) ?? {};
-  readNodeLink(asRecord(graph) ?? invalid('The document has no "graph".'), draft);
-  const at = asList(positions) ?? [];
-  for (let node = 0; node < draft.nodeCount; node++) draft.place(node, at[2 * node], at[2 * node + 1]);
+async function readSaved(value: Value | undefined, draft: Draft, text?: string): Promise<void> {
+  const { parseDocument, readDocument } = await import("../document/read.ts");
+  draft.adopt(text === undefined ? readDocument(value) : parseDocument(text));
 }
 
 const JSON_READERS: Partial<Record<ReadFormat, JsonReader>> = {
-  edgewise: readDocument,
+  edgewise: readSaved,
   cytoscape: readCytoscape,
   graphology: readGraphology,
   "node-link": (value, draft) => readNodeLink(partsOf(value) ?? invalid('There are no "nodes" or "edges".', 1), draft),
@@ -62,6 +60,10 @@ function formatOf(value: Value): ReadFormat {
 }
 
 export async function read(text: string, draft: Draft): Promise<void> {
+  // Merged nodes nest deeper than other JSON may, so a file as the app wrote it goes straight to its own parser.
+  if (text.startsWith('{"format":"edgewise",') && (draft.options.format ?? "edgewise") === "edgewise") {
+    return readSaved(undefined, draft, text);
+  }
   const prefix = ASSIGNMENT.exec(text.slice(0, 1000))?.[0] ?? "";
   const value = parseJson(prefix === "" ? text : prefix.replace(/./g, " ") + text.slice(prefix.length));
   draft.progress(0.5);

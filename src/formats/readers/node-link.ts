@@ -56,9 +56,21 @@ function adjacencyEdges(data: Attributes, nodes: readonly Attributes[]): Attribu
 /** After a D3 simulation, an end is the node's whole object. */
 const endOf = (value: Value | undefined, idName: string) => (isRecord(value) ? asRecord(value)?.[idName] : value);
 
+/** Many programs keep an item's attributes in a bag of their own. */
+function unbagged(items: readonly Attributes[]): readonly Attributes[] {
+  const bag = ["attributes", "data", "properties", "metadata"].find((name) => isRecord(items[0]?.[name]));
+  if (bag === undefined) return items;
+  return items.map((item) => {
+    const { [bag]: inside, ...rest } = item;
+    return isRecord(inside) ? { ...asRecord(inside), ...rest } : item;
+  });
+}
+
 export function readNodeLink(data: Attributes, draft: Draft): void {
-  const nodes = listedNodes(data.nodes ?? data.vertices);
-  const edges = data.adjacency ? adjacencyEdges(data, nodes) : listedEdges(data.edges ?? data.links ?? data.arcs);
+  // NetworkX and Edgewise always say "multigraph", and what they write is taken exactly as it is.
+  const flat = data.multigraph === undefined ? unbagged : (items: readonly Attributes[]) => items;
+  const nodes = flat(listedNodes(data.nodes ?? data.vertices));
+  const edges = flat(data.adjacency ? adjacencyEdges(data, nodes) : listedEdges(data.edges ?? data.links ?? data.arcs));
   checkSize(nodes.length, edges.length);
   draft.directed = asBoolean(data.directed);
   draft.multigraph = data.multigraph === true;
@@ -70,7 +82,8 @@ export function readNodeLink(data: Attributes, draft: Draft): void {
   if (nodes.some(({ id }) => id !== undefined)) nodes.forEach(({ id }, index) => requireId(id, "id", "Node", index));
   // Where no id is a number, a number can only be a position, even one that is out of range.
   const named = nodes.length > 0 && nodes.every((node) => !isCount(asId(node[idName])));
-  const isPosition = (end: Value | undefined) => typeof end === "number" && (named || nodes[end] !== undefined);
+  const isPosition = (end: Value | undefined) =>
+    named ? isCount(asId(end)) : typeof end === "number" && nodes[end] !== undefined;
   let byPosition = edges.length > 0 && edges.every((edge) => isPosition(edge[from]) && isPosition(edge[to]));
   if (byPosition && given !== undefined) {
     const ids = new Set(nodes.map((node) => asId(node[given])));

@@ -53,6 +53,7 @@ export function guessMark(cells: readonly string[], delimiter?: string): { mark:
     else commas += Number(comma !== undefined) - Number(point !== undefined);
   }
   if (commas !== 0) return { mark: commas > 0 ? "," : "." };
-  // Spreadsheets separate cells by semicolons where the comma is the decimal mark.
-  return { mark: delimiter === ";" && doubtful?.includes(",") ? "," : ".", doubtful };
+  // Spreadsheets separate cells by semicolons where the comma is the decimal mark, so there 1.200 beside 350 is large.
+  const grouped = doubtful?.endsWith("00") || cells.some((cell) => /^\d{3}$/.test(cell));
+  return { mark: delimiter === ";" && doubtful && (doubtful.includes(",") || grouped) ? "," : ".", doubtful };
 }

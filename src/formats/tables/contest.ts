@@ -14,7 +14,9 @@ export interface Counts {
 export function guessCounts(table: Table): Counts | undefined {
   const [top, second] = table.head;
   const isCounts = top?.cells.length <= 5 && top.cells.every(isCount) && top.directed === undefined && !top.named;
-  if (table.kind === "lists" || table.kind === "sheet" || !isCounts) return undefined;
+  // Contests use blank space. Elsewhere, or below the comments of SNAP and KONECT, only a first row that is shorter than the rest gives sizes.
+  const plain = table.kind === "words" && !table.comments?.some((line) => /Nodes:|^% (a?sym|bip)/.test(line));
+  if (table.kind === "lists" || !isCounts || !(plain || top.cells.length < second?.cells.length)) return undefined;
   // A lone number above a line of sizes counts the test cases; above another lone number, it counts the nodes.
   const stacked = top.cells.length === 1 && second?.cells.length === 1 && isCount(second.cells[0]);
   if (top.cells.length === 1 && !stacked && second?.cells.length === 2 && table.head[2]?.cells.length > 2) {
@@ -32,8 +34,9 @@ function countsAt(table: Table, headerRow: number, [nodes, edges]: number[]): Co
   const narrower =
     sizes < width && table.head.slice(headerRow + 1, headerRow + 4).every(({ cells }) => cells.length !== sizes);
   const fits = ({ cells }: Table["head"][number]) => !isCount(cells[0]) || Math.max(+cells[0], +cells[1] || 0) <= nodes;
-  if (!table.head.slice(headerRow + 1, headerRow + 1 + (edges ?? Infinity)).every(fits)) return undefined;
-  if (narrower && width > 2 && edges > MAX_NODES) checkSize(nodes, edges);
+  if (!narrower && !table.head.slice(headerRow + 1, headerRow + 1 + (edges ?? Infinity)).every(fits)) return undefined;
+  if (narrower && width > 2 && edges > MAX_NODES && table.head.slice(headerRow + 1).every(fits))
+    checkSize(nodes, edges);
 
   let [rows, leading, least, most, named] = [0, 0, Infinity, -Infinity, false];
   walkBody(table, headerRow, ({ cells }) => {
@@ -47,7 +50,9 @@ function countsAt(table: Table, headerRow: number, [nodes, edges]: number[]): Co
   const counted = edges === undefined ? !named : leading === edges;
   if (width < 2 || !(counted || (narrower && edges > 0 && rows > 1))) return undefined;
   const first = least === 0 ? 0 : 1;
-  if (!named && most >= nodes + first) return undefined;
+  // Sizes that are right about the edges may still be wrong about the nodes, which then go by their own names.
+  const outOfRange = !named && most >= nodes + first;
+  if (outOfRange && !(narrower && edges !== undefined && counted)) return undefined;
   if (!narrower && !named && nodes > 2 * rows + 100) return undefined;
-  return { headerRow, nodes, edges: edges ?? rows, first: named ? undefined : first };
+  return { headerRow, nodes, edges: edges ?? rows, first: named || outOfRange ? undefined : first };
 }

@@ -2,17 +2,13 @@ import { plural } from "../../graph/values.ts";
 import type { Draft } from "../draft.ts";
 import { checkSize, MAX_EDGES } from "../limits.ts";
 import { invalid } from "../text/invalid.ts";
-import type { TableMapping } from "../types.ts";
 import { isMissing, isNumber, isNumeric, isText } from "./cells.ts";
-import type { Counts } from "./contest.ts";
 import { attributeNames, isTotal } from "./headings.ts";
+import type { Plan } from "./plan.ts";
 import { bodyOf, columnOf, filledCount, indices, walkBody, widthOf, type Row, type Table } from "./table.ts";
 import { cellReader, type CellReader } from "./values.ts";
 
-export interface EdgePlan {
-  readonly mapping: TableMapping;
-  readonly headings: readonly string[];
-  readonly counts?: Counts;
+interface EdgePlan extends Plan {
   /** The two ends are numbered apart, as in KONECT's bipartite files. */
   readonly twoSided: boolean;
 }
@@ -51,6 +47,7 @@ export function readEdges(table: Table, plan: EdgePlan, draft: Draft): number {
   const names = namesOf(plan, body);
   const direction = directionColumn(names, body);
   const { tally } = draft;
+  const headingCount = plan.headings.length || Infinity;
   const readers: (CellReader | null)[] = names.map((name, column) => {
     const sample = columnOf(body, column);
     const isIndex = column === 0 && plan.headings[0] === "" && isNumeric(sample);
@@ -80,6 +77,12 @@ export function readEdges(table: Table, plan: EdgePlan, draft: Draft): number {
     for (let column = 0; column < cells.length; column++) {
       const read = readers[column];
       const value = read?.(cells[column], line);
+      if (value !== undefined && column >= headingCount && column !== mapping.weight) {
+        tally(
+          "unheaded",
+          (count) => `Found ${plural(count, "value")} under no heading, from line ${line}. A quote may be missing.`,
+        );
+      }
       if (value !== undefined) draft.setEdge(edge, names[column], value);
       else if (read === undefined && cells[column] !== "") {
         tally("wide", (count) => `Skipped ${plural(count, "cell")} beyond the last column, from line ${line}.`);

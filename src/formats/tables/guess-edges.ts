@@ -30,6 +30,26 @@ function readsAsHeadings(row: Row, below: readonly Row[]): boolean {
   return below.length >= 20 && seen.size < values.length / 4;
 }
 
+/** Whether an edge list opens with a phrase, such as "Roads of Germany", rather than with headings or an edge. */
+export function opensWithTitle({ kind, head }: Table): boolean {
+  const [top, ...rest] = head.slice(0, 200);
+  if (kind !== "words" || rest.length === 0 || top.directed !== undefined || top.named || namedEnds(top.cells))
+    return false;
+  const isPhrase = /^\p{Lu}\S* (\S+ )*?\p{Ll}+( |$)|:$/u.test(top.cells.join(" "));
+  const recurs = rest.some(({ cells }) => cells.slice(0, 2).some((cell) => isText(cell) && top.cells.includes(cell)));
+  const edgesHaveNumbers = rest.every(({ cells }) => cells.length < 2 || cells.some(isNumber));
+  const couldBeEdge = top.cells.length === 3 && (isNumber(top.cells[2]) || isWeightHeading(top.cells[2]));
+  return isPhrase && !recurs && edgesHaveNumbers && !couldBeEdge;
+}
+
+/** R writes the number of each row first, but no heading above it. */
+export function alignedHeadings(headings: readonly string[], body: readonly Row[]): readonly string[] {
+  const numbered =
+    body.length > 1 &&
+    body.every(({ cells }, at) => cells.length === headings.length + 1 && cells[0] === String(at + 1));
+  return numbered && headings.length > 2 ? ["", ...headings] : headings;
+}
+
 export function guessHeaderRow(table: Table): number | null {
   const top = table.head.slice(0, TOP);
   const sample = table.head.slice(0, 200);
@@ -93,6 +113,10 @@ export function guessEnds(headings: readonly string[], body: readonly Row[]): { 
   const likely = used.filter((column) => !isExtra(column));
   const columns = likely.length >= 2 ? likely : used;
   const texts = columns.filter((column) => !isNumeric(columnOf(body, column)));
+  // In "A likes B", the names of the first column come up again in the third.
+  const starts = new Set(columnOf(body, columns[0]));
+  const [second, third] = [1, 2].map((at) => columnOf(body, columns[at]).some((cell) => starts.has(cell)));
+  if (texts[2] === columns[2] && third && !second) return { source: columns[0], target: columns[2] };
   const alike = texts.includes(columns[0]) === texts.includes(columns[1]);
   const [source = 0, target = source + 1] = headings.length === 0 || alike || texts.length < 2 ? columns : texts;
   return { source, target };

@@ -42,7 +42,13 @@ function labelledLayout(
   const known = new Set(names.map((name) => name.toLowerCase()));
   const shared = labels.filter((label) => known.has(label.toLowerCase())).length;
   if (shared === labels.length && (!table.whole || shared === names.length)) return "adjacency";
-  if (names.length < 2 || namedEnds(headings) || names.some(isWeightHeading) || names.includes("")) return undefined;
+  if (
+    names.length < 2 ||
+    namedEnds(headings) ||
+    (names.length < 4 && names.some(isWeightHeading)) ||
+    names.includes("")
+  )
+    return undefined;
   const textual = !isNumeric(labels) && !isNumeric(names);
   if (textual && shared > Math.min(labels.length, names.length) / 2) return "adjacency";
 

@@ -50,11 +50,18 @@ function splitName(words: string[]): string[] {
   return number < 0 ? [words.join(" ")] : [words.slice(0, number).join(" ").replace(/,$/, ""), ...bare.slice(number)];
 }
 
+/** Respells what people borrow from DOT and Mermaid: `a -> b [weight=3];` and `a -3-> b`. */
+const plainly = (content: string) =>
+  content
+    .replace(/;$/, "")
+    .replace(/\s\[(\w+=[^[\]]*)\]$/, (_, pairs: string) => ` ${pairs.replace(/,\s*(?=\w+=)/g, " ")}`)
+    .replace(/^(\S+) -{1,2} ?(\d[\d.]*) ?-{1,2}> (\S+)$/, "$1 -> $3 $2");
+
 function rowsOf(content: string, line: number): Row[] {
   const groups: string[][] = [[]];
   const arrows: string[] = [];
   let named: Record<string, Value> | undefined;
-  for (const [, comment, dictionary, arrow, name, value, word] of content.replace(/;$/, "").matchAll(TOKEN)) {
+  for (const [, comment, dictionary, arrow, name, value, word] of plainly(content).matchAll(TOKEN)) {
     const group = groups[arrows.length];
     // After two names, a dash is a value that is missing.
     const links =
