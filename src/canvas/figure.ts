@@ -6,7 +6,7 @@ import { markShapes } from "./mark-shapes.ts";
 import type { Palette } from "./palette.ts";
 import type { Picture } from "./picture.ts";
 import type { Shape } from "./shapes.ts";
-import { fitted } from "./viewport.ts";
+import { fitted, type Viewport } from "./viewport.ts";
 
 export interface FigureOptions {
   readonly width: number;
@@ -15,15 +15,17 @@ export interface FigureOptions {
   readonly margin?: number;
   readonly emphasis?: number;
   readonly labels?: boolean;
+  /** In place of the one that fits the picture, so that two pictures can share one. */
+  readonly viewport?: Viewport;
 }
 
 /** A whole picture fitted into a frame, for thumbnails and exports. It makes shapes for every node and edge. */
 export function figureShapes(
   picture: Picture,
-  { palette, margin = 56, emphasis = 1, labels = true, ...size }: FigureOptions,
+  { palette, margin = 56, emphasis = 1, labels = true, viewport: given, ...size }: FigureOptions,
 ): Shape[] {
   const insets = { top: margin, right: margin, bottom: margin, left: margin };
-  const viewport = fitted(picture.positions, size, insets, fullSizeZoom(emphasis));
+  const viewport = given ?? fitted(picture.positions, size, insets, fullSizeZoom(emphasis));
   const all = { nodes: picture.graph.nodeIds.keys(), edges: picture.graph.sources.keys() };
   const geometry = layOutGeometry(picture, viewport, emphasis, all);
   return [

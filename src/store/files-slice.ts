@@ -9,14 +9,21 @@ import { lessonForCall } from "../lessons/registry.ts";
 import { Cancelled, WorkerClient } from "../worker/client.ts";
 import type { EventOf, InputOf, JobName, OutputOf } from "../worker/jobs.ts";
 import type { WorkerLike } from "../worker/protocol.ts";
-import { DEFAULT_LESSON, type Doc, type Setup } from "./document.ts";
+import { DEFAULT_LESSON, definedParts, type Doc, type Setup } from "./document.ts";
 import { idsIn } from "./setup.ts";
 import type { Slice } from "./state.ts";
+import type { Notice } from "./view-slice.ts";
 
-/** What was read from the open document's file, with enough to read it again another way. */
-export interface FileReport {
+/** A file or pasted text, and how to read it. */
+export interface FileSource {
   readonly content: Blob | string;
   readonly options: Omit<ReadOptions, "onProgress">;
+}
+
+/** What was read from the open document's file, with enough to read it again another way. */
+export interface FileReport extends FileSource {
+  readonly nodes: number;
+  readonly edges: number;
   readonly summary: ReadSummary;
   readonly warnings: readonly string[];
 }
@@ -25,6 +32,8 @@ interface JobOptions<Name extends JobName> {
   readonly graph?: Graph;
   /** A sentence to put before the job's own error. */
   readonly failed?: string;
+  /** Buttons to offer with that error. */
+  readonly remedies?: Notice["actions"];
   /** Returns the share that is done. */
   onEvent?(event: EventOf<Name>): number | undefined;
 }
@@ -33,6 +42,8 @@ export interface FilesSlice {
   /** The job in the background other than a run. `share` is unset until the job can tell. */
   readonly activity: { readonly label: string; readonly share?: number } | undefined;
   readonly fileReport: FileReport | undefined;
+  /** The file that the "Open as" dialog is about. */
+  readonly reopening: FileSource | undefined;
 
   /** Runs a job with progress and Cancel. Undefined if it was cancelled, or failed and the user has been told. */
   runJob<Name extends JobName>(
@@ -45,10 +56,15 @@ export interface FilesSlice {
   /** Opens a graph as a new document, laying it out if it has no positions. False if that was cancelled. */
   openGraph(doc: Partial<Doc> & Pick<Doc, "graph">, onOpen?: () => void): Promise<boolean>;
   /** False if the file was refused; the open document is then untouched. */
-  openFile(content: Blob | string, options: FileReport["options"]): Promise<boolean>;
+  openFile(content: Blob | string, options: FileSource["options"], weight?: string): Promise<boolean>;
+  /** Lets the user choose how a file is read. */
+  openAs(file: FileSource): void;
   openExample(example: Example): void;
   layOut(request: LayoutRequest): Promise<void>;
 }
+
+/** The key of the notice about a refused file, which the next attempt replaces. */
+const REFUSED_FILE = "refused file";
 
 export function setupFor(suggestion: Suggestion | undefined): Setup {
   const found = suggestion && lessonForCall(suggestion);
@@ -89,6 +105,7 @@ export const filesSlice =
     return {
       activity: undefined,
       fileReport: undefined,
+      reopening: undefined,
 
       async runJob<Name extends JobName>(
         label: string,
@@ -96,7 +113,7 @@ export const filesSlice =
         input: InputOf<Name>,
         options: JobOptions<Name> = {},
       ) {
-        const { graph, failed, onEvent } = options;
+        const { graph, failed, remedies, onEvent } = options;
         const ticket = (latest = {});
         set({ activity: { label } });
         try {
@@ -109,7 +126,8 @@ export const filesSlice =
           });
         } catch (error) {
           const text = [failed, toFailure(error).message].filter(Boolean).join(" ");
-          if (!(error instanceof Cancelled)) get().notify({ tone: "error", text });
+          if (!(error instanceof Cancelled))
+            get().notify({ tone: "error", text, key: remedies && REFUSED_FILE, actions: remedies });
           return undefined;
         } finally {
           if (latest === ticket) set({ activity: undefined });
@@ -136,19 +154,22 @@ export const filesSlice =
         return opened;
       },
 
-      async openFile(content, options) {
+      async openFile(content, options, weight) {
+        const remedies = [{ label: "Open as…", run: () => get().openAs({ content, options }) }];
+        get().dismiss(REFUSED_FILE);
         const { name: file = "the pasted text" } = options;
         const read = await get().runJob(
           `Reading ${file}`,
           "read",
           { content, options },
-          { failed: `Could not open ${file}.`, onEvent: (share) => share },
+          { failed: `Could not open ${file}.`, remedies, onEvent: (share) => share },
         );
         if (!read) return false;
         const { graph, positions, suggestion, summary, warnings } = read;
         const name = options.name?.replace(/(\.\w{1,8})?(\.gz)?$/i, "") || "Pasted graph";
-        return get().openGraph({ name, graph, positions, setup: setupFor(suggestion) }, () =>
-          set({ fileReport: { content, options, summary, warnings } }),
+        return get().openGraph(
+          { name, graph, positions, setup: setupFor(suggestion), ...definedParts(read.settings) },
+          () => set({ fileReport: { content, options, summary, warnings } }),
         );
       },
 

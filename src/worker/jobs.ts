@@ -4,6 +4,8 @@ import type { JobScope } from "./job.ts";
 export const JOBS = {
   solve: () => import("./jobs/solve.ts"),
   read: () => import("./jobs/read.ts"),
+  saveDocument: () => import("./jobs/save-document.ts"),
+  loadDocument: () => import("./jobs/load-document.ts"),
   layout: () => import("./jobs/layout.ts"),
   generate: () => import("./jobs/generate.ts"),
   tryReading: () => import("./jobs/try-reading.ts"),

@@ -1,5 +1,6 @@
 /** A call as a programming contest would pose it: numbered nodes, plain numbers, and an output that has no ties. */
 import { addExactly, multiplyExactly, subtractExactly } from "../../graph/decimals.ts";
+import { EdgewiseError } from "../../graph/errors.ts";
 import { edgeKeys, findNode, nodeAttribute, type Graph } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import type { NodeLink } from "../../graph/node-link.ts";
@@ -47,7 +48,8 @@ function flowTotals({ graph, args }: CodeSubject, plain: PlainGraph, flow: Value
 
 function outputOf(subject: CodeSubject, plain: PlainGraph, ids: string[], numberOf: (id: string) => number): Described {
   const { graph, shape, result, failure } = subject;
-  if (result === undefined) return [`the reason why there is no answer. ${failure?.message}`, [[failure?.code ?? ""]]];
+  if (failure) return [`the reason why there is no answer. ${failure.message}`, [[failure.code]]];
+  if (result === undefined) throw new EdgewiseError("TooLarge", "The expected output is too large to work out.");
   const row = (distances: unknown) => ids.map((id) => getOwn(distances as ByNode<number>, id) ?? "INF");
   const weightOfPairs = (partners: ReadonlyMap<string, string>) => {
     const joins = (from: number, to: number) => partners.get(graph.nodeIds[from]) === graph.nodeIds[to];
