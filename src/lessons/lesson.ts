@@ -1,7 +1,8 @@
-import type { Problem } from "../algorithms/entry.ts";
+import type { Problem, ResultShape } from "../algorithms/entry.ts";
 import type { ArgsOf, Params, RawArgs } from "../algorithms/params.ts";
 import type { Failure } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
+import type { Value } from "../graph/values.ts";
 import type { Frame } from "../trace/cursor.ts";
 import type { EventSet, Step, Tracer } from "../trace/events.ts";
 import type { Scene } from "./scene.ts";
@@ -93,6 +94,8 @@ export interface Lesson<P extends Params = Params, Answer = unknown, Event exten
 
   /** The catalog call that gives the same answer. */
   toCall(args: ArgsOf<P>): Call;
+  /** The answer as that call's result, so that an export breaks ties as the screen does. Needless where none can tie. */
+  toResult?(context: Context<P>, answer: Answer, shape: ResultShape): Value;
   /** This lesson's arguments for a call that it can show, else undefined. Of several lessons, the lowest rank shows it. */
   fromCall(call: Call): RawArgs | undefined;
 

@@ -10,7 +10,7 @@ import { Cancelled, WorkerClient } from "../worker/client.ts";
 import type { EventOf, InputOf, JobName, OutputOf } from "../worker/jobs.ts";
 import type { WorkerLike } from "../worker/protocol.ts";
 import { DEFAULT_LESSON, definedParts, type Doc, type Setup } from "./document.ts";
-import { idsIn } from "./setup.ts";
+import { idsIn, withArgs } from "./setup.ts";
 import type { Slice } from "./state.ts";
 import type { Notice } from "./view-slice.ts";
 
@@ -167,11 +167,14 @@ export const filesSlice =
         if (!read) return false;
         const { graph, positions, suggestion, summary, warnings } = read;
         const name = options.name?.replace(/(\.\w{1,8})?(\.gz)?$/i, "") || "Pasted graph";
-        return get().openGraph(
-          { name, graph, positions, setup: setupFor(suggestion), ...definedParts(read.settings) },
-          () => set({ fileReport: { content, options, summary, warnings } }),
-        );
+        const doc = { name, graph, positions, setup: setupFor(suggestion), ...definedParts(read.settings) };
+        const setup = weight === undefined ? doc.setup : withArgs(doc.setup, { weight });
+        const counts = { nodes: graph.nodeIds.length, edges: graph.sources.length };
+        const told = { summary: { ...summary, weight: weight ?? summary.weight }, warnings };
+        return get().openGraph({ ...doc, setup }, () => set({ fileReport: { content, options, ...counts, ...told } }));
       },
+
+      openAs: (reopening) => set({ reopening, dialog: "open-as" }),
 
       openExample({ id, title, lesson, args, beside, build }) {
         get().open({ name: title, example: id, setup: { lesson, args }, ...build() });

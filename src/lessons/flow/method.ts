@@ -1,4 +1,6 @@
 /** A flow method says how it runs and how its steps are told. The rest of its lesson depends only on the goal. */
+import { flowToJson } from "../../algorithms/flow/flow-map.ts";
+import { FlowView } from "../../algorithms/flow/flow-view.ts";
 import { networkOf } from "../../algorithms/flow/network.ts";
 import { FLOW_PARAMS } from "../../algorithms/flow/params.ts";
 import { readProblem, type FlowProblem, type FlowSpec, type Goal } from "../../algorithms/flow/problem.ts";
@@ -92,6 +94,10 @@ export function flowLesson<Event extends string>(method: Method<Event>, goal: Go
     title: method.title,
     params,
     toCall: (args) => ({ name: calls[0], args: argsFor(params, args as RawArgs) }),
+    toResult({ graph }, { flow, value, cost }, shape) {
+      const byEnds = flowToJson(new FlowView(graph, flow));
+      return shape === "flow" ? byEnds : [goal === "maximum" ? value : cost, byEnds];
+    },
     fromCall: ({ name, args }) => (calls.includes(name) ? argsFor(params, args) : undefined),
 
     solve(context, tracer, tools) {

@@ -12,7 +12,7 @@ import { defineLesson, type Presentation, type Proof, type Question } from "../l
 import type { Table } from "../tables.ts";
 import { GREEDY_EVENTS, matchGreedily } from "./greedy.ts";
 import { ASSIGNMENT_TASK, assignmentOf, type MatchingContext } from "./problem.ts";
-import { presentMatching, proveByDuals } from "./result.ts";
+import { partnersOf, presentMatching, proveByDuals } from "./result.ts";
 import { costMatrix, edgeScene, isMatched, MATCHED, type EdgeRoles } from "./views.ts";
 
 interface GreedyAnswer {
@@ -120,6 +120,7 @@ function question(
 
 export default defineLesson({
   ...ASSIGNMENT_TASK,
+  toResult: partnersOf,
   id: "greedy-assignment",
   rank: 1,
   title: "Greedy (can be wrong)",

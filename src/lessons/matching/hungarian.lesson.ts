@@ -7,7 +7,7 @@ import { HUNGARIAN_EVENTS, traceHungarian } from "./hungarian-log.ts";
 import * as tell from "./hungarian-telling.ts";
 import { dualsAt, hungarianScene, hungarianSheets } from "./hungarian-view.ts";
 import { ASSIGNMENT_TASK, assignmentOf, type MatchingContext } from "./problem.ts";
-import { presentMatching, proveByDuals } from "./result.ts";
+import { partnersOf, presentMatching, proveByDuals } from "./result.ts";
 import { whyNotMatched } from "./why-not.ts";
 
 const MOST_DUAL_COLUMNS = 16;
@@ -20,6 +20,7 @@ function tabulated(context: MatchingContext): number[] {
 
 export default defineLesson({
   ...ASSIGNMENT_TASK,
+  toResult: partnersOf,
   id: "hungarian",
   rank: 0,
   title: "Hungarian method",

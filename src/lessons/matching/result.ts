@@ -28,6 +28,15 @@ function pairsTable(assignment: Assignment, edges: readonly number[]): Table {
   };
 }
 
+/** Each matched node's partner, by id. */
+export function partnersOf(context: MatchingContext, { matched }: { matched: Int32Array }): Record<string, string> {
+  const assignment = assignmentOf(context);
+  const pairs = matchedEdges(assignment, matched).map((edge) =>
+    endsOf(assignment, edge).map((node) => context.graph.nodeIds[node]),
+  );
+  return Object.fromEntries([...pairs, ...pairs.map((pair) => pair.toReversed())]);
+}
+
 /** `opening` makes the first sentence from the total weight. */
 export function presentMatching(
   context: MatchingContext,

@@ -55,7 +55,7 @@ function sayEnd(context: PathContext, frame: Frame): string {
   return `The predecessors now give a shortest path to ${plural(frame.step.x, "node")}.`;
 }
 
-const { task, check, present, prove, whyNot } = QUEUE_SEARCH;
+const { task, check, toResult, present, prove, whyNot } = QUEUE_SEARCH;
 
 export default defineLesson({
   id: "bellman-ford",
@@ -72,6 +72,7 @@ export default defineLesson({
     return toAnswer(context, bellmanFordPasses(network, sources[0], target, tracer, progress), false);
   },
   check,
+  toResult,
   present,
   prove,
   whyNot,

@@ -21,7 +21,7 @@ import {
   stepVariables,
   treeFrameScene,
 } from "./search-view.ts";
-import { checkTree, type TreeAnswer } from "./tree-answer.ts";
+import { checkTree, treeToResult, type TreeAnswer } from "./tree-answer.ts";
 import { proveTree } from "./tree-proof.ts";
 import { presentTree } from "./tree-result.ts";
 import { whyNot } from "./why-not.ts";
@@ -68,6 +68,7 @@ export const QUEUE_SEARCH = {
   task: "shortest-path" as const,
   roundName: "settled node",
   check: checkTree,
+  toResult: treeToResult,
   present: presentTree,
   prove: proveTree,
   whyNot: (context: PathContext, answer: TreeAnswer, edge: number) => whyNot(context, answer, edge),

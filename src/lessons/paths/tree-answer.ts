@@ -1,12 +1,15 @@
 /** The answer of a search from one or more sources: how it is packed and checked. */
-import type { Problem } from "../../algorithms/entry.ts";
+import type { Problem, ResultShape } from "../../algorithms/entry.ts";
 import { checkDistances } from "../../algorithms/paths/checks.ts";
 import { slackOf, tailOf } from "../../algorithms/paths/network.ts";
 import { show } from "../../algorithms/paths/refusals.ts";
 import { requireTarget } from "../../algorithms/paths/search.ts";
+import { toJson } from "../../algorithms/paths/to-json.ts";
 import type { Tree } from "../../algorithms/paths/tree.ts";
+import { distancesOf, pathsOf, pathTo } from "../../algorithms/paths/views.ts";
 import { edgeRef } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
+import type { Value } from "../../graph/values.ts";
 import { queryOf, type PathContext } from "./query.ts";
 
 export interface TreeAnswer extends Tree {
@@ -33,6 +36,14 @@ export function toAnswer(context: PathContext, tree: Tree, stopsAtTarget: boolea
     origin[node] = origin[tailOf(network, tree.arcs[node])];
   }
   return { ...tree, via, origin, stopped: stopsAtTarget && target >= 0 };
+}
+
+export function treeToResult(context: PathContext, tree: TreeAnswer, shape: ResultShape): Value {
+  const { network, target } = queryOf(context);
+  if (shape === "pathsByTarget") return toJson(pathsOf(network, tree));
+  if (target < 0) return toJson([distancesOf(network, tree), pathsOf(network, tree)]);
+  const path = pathTo(network, tree, target);
+  return shape === "path" ? path : [tree.distance[target] / network.scale, path];
 }
 
 /** Whether a node's distance is known to be too high. */

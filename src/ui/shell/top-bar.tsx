@@ -82,6 +82,9 @@ export function TopBar() {
       <ActionButton action="palette" />
       <ActionButton action="sidebar" className="wide-only unlit" />
       <ActionButton action="results" className="wide-only unlit" />
+      <ActionButton action="export" className="wide-only">
+        Export
+      </ActionButton>
       <ActionButton action="present" className="wide-only">
         Present
       </ActionButton>

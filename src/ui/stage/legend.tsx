@@ -1,12 +1,11 @@
 import { memo } from "react";
 import { currentStage } from "../../canvas/binding.ts";
+import { legendOf, type LegendContent } from "../../canvas/legend.ts";
 import { edgeMarkPaint, nodeMarkPaint } from "../../canvas/mark-shapes.ts";
 import { PALETTES } from "../../canvas/palette.ts";
 import type { LegendItem } from "../../lessons/scene.ts";
 import type { AppState } from "../../store/state.ts";
 import { useApp } from "../context.ts";
-
-const MOST_ITEMS = 10;
 
 const Swatch = memo(function Swatch(mark: Omit<LegendItem, "label">) {
   const palette = PALETTES[useApp((state) => state.theme)];
@@ -19,27 +18,12 @@ const Swatch = memo(function Swatch(mark: Omit<LegendItem, "label">) {
   );
 });
 
-interface Key {
-  readonly items: readonly LegendItem[];
-  readonly notes: readonly string[];
-}
-
 /** As text, so that the legend renders again only when it says something else. */
-function keyOf(state: AppState, pane: "main" | "side"): string {
-  const { scene, changes } = currentStage(state)[pane]?.picture ?? {};
-  const notes = [
-    changes?.joined.size ? "⊕ joined the answer" : "",
-    changes?.left.size ? "⊖ left it" : "",
-    (state.doc.labels.edge === undefined && scene?.key) || "",
-  ];
-  return JSON.stringify({
-    items: scene?.legend.slice(0, MOST_ITEMS) ?? [],
-    notes: notes.filter(Boolean),
-  } satisfies Key);
-}
+const keyOf = (state: AppState, pane: "main" | "side"): string =>
+  JSON.stringify(legendOf(currentStage(state)[pane]?.picture, state.doc.labels));
 
 export function Legend({ pane }: { pane: "main" | "side" }) {
-  const { items, notes } = JSON.parse(useApp((state) => keyOf(state, pane))) as Key;
+  const { items, notes } = JSON.parse(useApp((state) => keyOf(state, pane))) as LegendContent;
   if (items.length + notes.length === 0) return null;
   return (
     <ul className="legend" aria-label="Legend">

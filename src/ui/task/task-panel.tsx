@@ -5,6 +5,7 @@ import { lessonsOf } from "../../lessons/registry.ts";
 import { TASKS } from "../../lessons/tasks.ts";
 import { effectiveArgs, lessonOf } from "../../store/setup.ts";
 import { useApp, useCommands } from "../context.ts";
+import { FileSummary } from "../import/file-summary.tsx";
 import { Select, SelectField } from "../kit/fields.tsx";
 import { Compare } from "./compare.tsx";
 import { ParamFields } from "./param-field.tsx";
@@ -36,6 +37,7 @@ export function TaskPanel() {
   const args: RawArgs = effectiveArgs(graph, setup);
   return (
     <>
+      <FileSummary />
       <Select
         aria-label="Task"
         className="task-choice"

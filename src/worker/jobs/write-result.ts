@@ -5,7 +5,8 @@ import { writeResult } from "../../formats/result.ts";
 import { toFailure } from "../../graph/errors.ts";
 import { findNode } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
-import type { Call } from "../../lessons/lesson.ts";
+import type { Call, Context } from "../../lessons/lesson.ts";
+import { loadLesson } from "../../lessons/load.ts";
 import type { JobScope } from "../job.ts";
 import { textFile, type TextFile } from "../text-file.ts";
 
@@ -13,21 +14,31 @@ export interface ResultInput extends Call {
   readonly format: "json" | "csv";
   /** In CSV, call nodes by their labels and not their ids. */
   readonly labels: boolean;
+  /** The answer on screen, to write in place of the call's own. */
+  readonly shown?: {
+    readonly lesson: string;
+    readonly file: string;
+    readonly args: Context["args"];
+    readonly answer: unknown;
+  };
 }
 
 const TIES = "Where several answers are equally good, this may be another one than the one on screen.";
 
-export default function write(input: ResultInput, scope: JobScope): TextFile {
-  const { name, args, format, labels } = input;
+export default async function write(input: ResultInput, scope: JobScope): Promise<TextFile> {
+  const { name, args, format, labels, shown } = input;
   const { graph } = scope;
   const entry = requireEntry(name);
   const shape = entry.shape(readArgs(name, entry.params, args));
   const namer = labels ? (id: string) => nodeName(graph, findNode(graph, id)) : undefined;
+  const lesson = shown && (await loadLesson(shown.file, shown.lesson));
   try {
-    return textFile(writeResult(call(graph, name, args), shape, format, namer), mayTie(shape) ? [TIES] : []);
+    const own = shown && lesson?.toResult?.({ graph, args: shown.args }, shown.answer, shape);
+    const notes = own === undefined && mayTie(shape) ? [TIES] : [];
+    return textFile(writeResult(own ?? call(graph, name, args), shape, format, namer), notes);
   } catch (error) {
     if (toFailure(error).code !== "TooLarge" || shape !== "distancesAndPaths") throw error;
-    const distances = write({ ...input, name: `${name}_path_length` }, scope);
+    const distances = await write({ ...input, name: `${name}_path_length`, shown: undefined }, scope);
     return { ...distances, notes: ["The paths are too long to write out, so this holds only the distances."] };
   }
 }

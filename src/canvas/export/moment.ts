@@ -1,0 +1,46 @@
+/** What the screen shows at one step, taken without moving the player. */
+import { sentenceOf } from "../../lessons/explain.ts";
+import { frameOf, isAtEnd } from "../../store/playback.ts";
+import { presentationOf, type Run } from "../../store/run.ts";
+import { Cursor } from "../../trace/cursor.ts";
+import { legendOf, type LegendContent } from "../legend.ts";
+import { stageOf, type Pane, type StageState } from "../stage.ts";
+
+export interface Moment {
+  readonly panes: readonly (Pane & { readonly legend: LegendContent })[];
+  readonly sentences: readonly string[];
+}
+
+const withOwnCursor = (run: Run | undefined) => run && { ...run, cursor: new Cursor(run.trace) };
+
+/** The state with cursors of its own. A picture reads its frame lazily, so it must not share one with playback. */
+export const detached = (state: StageState): StageState => ({
+  ...state,
+  run: withOwnCursor(state.run),
+  rivalRun: withOwnCursor(state.rivalRun),
+  transition: undefined,
+});
+
+function sentenceAt(run: Run, step: StageState["step"], focus?: StageState["focus"]): string {
+  if (isAtEnd(run, step) && run.status !== "cancelled") {
+    return run.outcome ? presentationOf(run.outcome, focus).sentence : (run.failure?.message ?? "");
+  }
+  const frame = frameOf(run, step);
+  return frame ? sentenceOf(run.lesson, run.context, frame) : "";
+}
+
+function sentencesOf({ run, rivalRun, step, focus, spotlight, merging }: StageState): string[] {
+  if (!run || spotlight || merging) return [];
+  const own = sentenceAt(run, step, focus);
+  if (!rivalRun) return [own];
+  return [`${run.lesson.title}: ${own}`, `${rivalRun.lesson.title}: ${sentenceAt(rivalRun, step)}`];
+}
+
+export function momentOf(state: StageState): Moment {
+  const { main, side } = stageOf(state);
+  const panes = side ? [main, side] : [main];
+  return {
+    panes: panes.map((pane) => ({ ...pane, legend: legendOf(pane.picture, state.doc.labels) })),
+    sentences: sentencesOf(state),
+  };
+}

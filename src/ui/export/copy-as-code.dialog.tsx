@@ -1,0 +1,5 @@
+import ExportDialog from "./export.dialog.tsx";
+
+export default function CopyAsCodeDialog() {
+  return <ExportDialog first="code" />;
+}

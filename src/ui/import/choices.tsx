@@ -1,0 +1,57 @@
+import { SelectField, type Option } from "../kit/fields.tsx";
+
+interface ChoiceProps<T> {
+  readonly label: string;
+  readonly value: T;
+  readonly choices: readonly (readonly [value: T, label: string])[];
+  onChange(value: T): void;
+}
+
+/** A select over values of any type. */
+export function Choice<T>({ label, value, choices, onChange }: ChoiceProps<T>) {
+  const options = choices.map(([, text], at): Option => ({ value: String(at), label: text }));
+  const chosen = choices.findIndex(([each]) => each === value);
+  return (
+    <SelectField
+      label={label}
+      value={String(chosen)}
+      options={options}
+      onChange={(at) => onChange(choices[Number(at)][0])}
+    />
+  );
+}
+
+const ENCODINGS = [
+  ["utf-8", "UTF-8"],
+  ["utf-16le", "UTF-16"],
+  ["utf-16be", "UTF-16, big-endian"],
+  ["windows-1252", "Western (Windows)"],
+  ["macintosh", "Western (Mac)"],
+  ["windows-1250", "Central European (Windows)"],
+  ["iso-8859-2", "Central European (ISO)"],
+  ["windows-1251", "Cyrillic (Windows)"],
+  ["koi8-r", "Cyrillic (KOI8-R)"],
+  ["windows-1253", "Greek"],
+  ["windows-1254", "Turkish"],
+  ["windows-1255", "Hebrew"],
+  ["windows-1256", "Arabic"],
+  ["windows-1257", "Baltic"],
+  ["windows-1258", "Vietnamese"],
+  ["windows-874", "Thai"],
+  ["shift_jis", "Japanese (Shift JIS)"],
+  ["euc-jp", "Japanese (EUC)"],
+  ["gb18030", "Chinese, simplified"],
+  ["big5", "Chinese, traditional"],
+  ["euc-kr", "Korean"],
+] as const;
+
+/** The choice that leaves it to Edgewise, saying what that gave. */
+export const automatic = (found: string | undefined) =>
+  [undefined, found ? `Automatic: ${found}` : "Automatic"] as const;
+
+export function EncodingChoice({
+  found,
+  ...props
+}: Pick<ChoiceProps<string | undefined>, "value" | "onChange"> & { found?: string }) {
+  return <Choice label="Encoding" choices={[automatic(props.value ? undefined : found), ...ENCODINGS]} {...props} />;
+}

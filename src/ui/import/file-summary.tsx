@@ -1,0 +1,33 @@
+import { X } from "lucide-react";
+import { useState } from "react";
+import type { FileReport } from "../../store/files-slice.ts";
+import { useApp, useCommands } from "../context.ts";
+import { Button, IconButton } from "../kit/button.tsx";
+import { focusCanvas } from "../stage/focus.ts";
+import "./import.css";
+import { ReadFacts } from "./read-facts.tsx";
+
+/** Kept outside the component, which is made anew whenever its tab opens. */
+const dismissed = new WeakSet<FileReport>();
+
+export function FileSummary() {
+  const report = useApp((state) => state.fileReport);
+  const { openAs } = useCommands();
+  const [justDismissed, setJustDismissed] = useState<FileReport>();
+  if (!report || report === justDismissed || dismissed.has(report)) return null;
+  const dismiss = () => {
+    dismissed.add(report);
+    setJustDismissed(report);
+    focusCanvas();
+  };
+  return (
+    <section aria-label="What was read" className="file-summary note">
+      <div className="row">
+        <strong className="grow">{report.options.name ?? "Pasted text"}</strong>
+        <IconButton label="Hide this summary" icon={X} onClick={dismiss} />
+      </div>
+      <ReadFacts {...report} />
+      <Button onClick={() => openAs(report)}>Change…</Button>
+    </section>
+  );
+}

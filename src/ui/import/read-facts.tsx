@@ -1,0 +1,39 @@
+import { plural } from "../../graph/values.ts";
+import type { FileReport } from "../../store/files-slice.ts";
+
+type Facts = Pick<FileReport, "summary" | "warnings" | "nodes" | "edges">;
+
+/** More guesses than this are folded away. */
+const MOST_SHOWN = 3;
+
+/** What a file held, what was guessed and what was skipped. */
+export function ReadFacts({ summary, warnings, nodes, edges }: Facts) {
+  const { formatTitle, directed, encoding, weight, assumptions } = summary;
+  const format = encoding && !/^utf-?8$/i.test(encoding) ? `${formatTitle} in ${encoding}` : formatTitle;
+  // The weight has a sentence of its own, and the user may have chosen another.
+  const guesses = assumptions.filter((sentence) => !sentence.endsWith("is taken for the weight."));
+  const remarks = [
+    ...warnings.map((text) => ({ text, className: "read-warning" })),
+    ...guesses.map((text) => ({ text, className: undefined })),
+  ].map(({ text, className }, at) => (
+    <li key={at} className={className}>
+      {text}
+    </li>
+  ));
+  const shown = remarks.length > MOST_SHOWN + 1 ? MOST_SHOWN : remarks.length;
+  return (
+    <div className="read-facts">
+      <p>
+        {format}: {plural(nodes, "node")} and {plural(edges, `${directed ? "" : "un"}directed edge`)}.{" "}
+        {weight === undefined ? "No weight." : `The weight is “${weight}”.`}
+      </p>
+      {shown > 0 && <ul>{remarks.slice(0, shown)}</ul>}
+      {shown < remarks.length && (
+        <details>
+          <summary>{remarks.length - shown} more</summary>
+          <ul>{remarks.slice(shown)}</ul>
+        </details>
+      )}
+    </div>
+  );
+}
