@@ -1,23 +1,13 @@
-import type { RawArgs } from "../algorithms/params.ts";
+import type { LabelChoice, Setup } from "../formats/document/types.ts";
 import { createGraph } from "../graph/builder.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Positions } from "../graph/positions.ts";
 
-/** A method with its arguments. Arguments that it does not take are kept, for when another method is chosen. */
-export interface Setup {
-  readonly lesson: string;
-  readonly args: RawArgs;
-}
-
-/** Which attribute the labels show. Unset means the usual: a node's name, and what the task says of an edge. */
-export interface LabelChoice {
-  readonly node?: { readonly attribute: string } | "id" | "none";
-  readonly edge?: { readonly attribute: string } | "none";
-}
+export type { LabelChoice, Setup };
 
 /** Everything that is saved, shared and undone. */
 export interface Doc {
-  /** Its key in browser storage. Opening anything makes a new one, so it never replaces saved work. */
+  /** Opening anything makes a new one, so it never replaces saved work. */
   readonly id: string;
   readonly name: string;
   readonly graph: Graph;
@@ -30,6 +20,7 @@ export interface Doc {
 }
 
 export const DEFAULT_LESSON = "dijkstra";
+export const UNTITLED = "Untitled graph";
 
 // crypto.randomUUID is missing on plain-http hosts, such as a classroom's own server.
 export const newDocumentId = (): string =>
@@ -37,10 +28,14 @@ export const newDocumentId = (): string =>
 
 export const blankDocument = (): Doc => ({
   id: newDocumentId(),
-  name: "Untitled graph",
+  name: UNTITLED,
   graph: createGraph(),
   positions: new Float64Array(0),
   setup: { lesson: DEFAULT_LESSON, args: {} },
   labels: {},
   example: undefined,
 });
+
+/** What a saved document leaves out keeps its usual value. */
+export const definedParts = (saved: Partial<Doc> = {}): Partial<Doc> =>
+  Object.fromEntries(Object.entries(saved).filter(([, value]) => value !== undefined));

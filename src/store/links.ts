@@ -1,22 +1,50 @@
-/** Opens what a link's query names: `?example=` or `?file=`, then `&run=` with its arguments, `&method=` and `&step=`. */
+/** Opens what a link names: an example, a file or a shared document, then the run and the step. */
 import { argsFromText, withObviousAttributes } from "../algorithms/args-text.ts";
-import type { RawArgs } from "../algorithms/params.ts";
+import type { Params, RawArgs } from "../algorithms/params.ts";
 import { findExample } from "../examples/index.ts";
-import { EdgewiseError, toFailure } from "../graph/errors.ts";
+import type { Moment } from "../formats/document/types.ts";
+import { EdgewiseError, fromFailure, toFailure } from "../graph/errors.ts";
+import { findNode, type Graph } from "../graph/graph.ts";
 import { findLesson, lessonForCall } from "../lessons/registry.ts";
-import type { Doc, Setup } from "./document.ts";
+import { definedParts, type Doc, type Setup } from "./document.ts";
+import { predictFrom, seekWhenReady } from "./saving/moment.ts";
 import { lessonOf, withArgs } from "./setup.ts";
 import type { AppStore } from "./state.ts";
+
+/** Every parameter of a link, besides the arguments of the calls. Each keeps working for ever. */
+export const LINK_PARAMETERS = [
+  "example",
+  "file",
+  "run",
+  "method",
+  "step",
+  "predict",
+  "view",
+  "answer",
+  "log",
+  "watch",
+] as const;
+
+/** The fragment of a link that holds a whole document. */
+export const SHARED_PREFIX = "#graph=";
+
+export const namesGraph = ({ hash, searchParams }: URL): boolean =>
+  hash.startsWith(SHARED_PREFIX) || searchParams.has("example") || searchParams.has("file");
 
 const refuse = (message: string): never => {
   throw new EdgewiseError("InvalidArgument", message);
 };
 
 /** The file at a link's address. No cookies go to another site, and nor does this page's address. */
-export async function fetchLinked(address: string, base: URL): Promise<{ blob: Blob; name: string }> {
+export async function fetchLinked(
+  address: string,
+  base: URL,
+  signal?: AbortSignal,
+): Promise<{ blob: Blob; name: string }> {
+  if (!URL.canParse(address, base)) refuse(`“${address}” is not a web address.`);
   const url = new URL(address, base);
   if (!/^(https?|data):$/.test(url.protocol)) refuse(`A link's file must be a web address, not ${url.protocol}.`);
-  const response = await fetch(url, { referrerPolicy: "no-referrer", cache: "no-cache" }).catch(() =>
+  const response = await fetch(url, { referrerPolicy: "no-referrer", cache: "no-cache", signal }).catch(() =>
     refuse(`Could not fetch ${url.href}. Its server may be down, or may not let other sites read it (CORS).`),
   );
   if (!response.ok) refuse(`Could not fetch ${url.href}: its server answered ${response.status}.`);
@@ -25,15 +53,23 @@ export async function fetchLinked(address: string, base: URL): Promise<{ blob: B
   return { blob: await response.blob(), name: name || "linked file" };
 }
 
+/** The query's arguments. An empty one, as in `&target=`, takes back what the example or file chose. */
+function argsIn(query: URLSearchParams, graph: Graph, params: Params): RawArgs {
+  const isEmpty = (name: string) =>
+    query.get(name) === "" && params[name].kind !== "boolean" && findNode(graph, "") < 0;
+  const cleared = Object.keys(params).filter(isEmpty);
+  const given = argsFromText(graph, params, (name) => (cleared.includes(name) ? [] : query.getAll(name)));
+  return { ...Object.fromEntries(cleared.map((name) => [name, undefined])), ...given };
+}
+
 /** The setup that the query asks for, on top of what the example or file brought. */
 async function linkedSetup({ graph, setup }: Doc, query: URLSearchParams): Promise<Setup> {
   const [name, method] = [query.get("run"), query.get("method") ?? undefined];
-  const textsOf = (param: string) => query.getAll(param);
   if (method !== undefined && !findLesson(method)) refuse(`There is no method “${method}”.`);
   let base = { ...setup, lesson: method ?? setup.lesson };
   if (name !== null) {
     const { params } = (await import("../algorithms/catalog.ts")).requireEntry(name);
-    const given = argsFromText(graph, params, textsOf);
+    const given = argsIn(query, graph, params);
     // A required argument that the link leaves out comes from the example or file, if it has one.
     const inherited = Object.keys(params).filter((param) => params[param].required && setup.args[param] !== undefined);
     const args: RawArgs = { ...Object.fromEntries(inherited.map((param) => [param, setup.args[param]])), ...given };
@@ -43,57 +79,68 @@ async function linkedSetup({ graph, setup }: Doc, query: URLSearchParams): Promi
       refuse(`The app cannot show ${name}.`);
     base = { lesson: shown.lesson.id, args: shown.args };
   }
-  const extra = argsFromText(graph, lessonOf(base).params, textsOf);
+  const extra = argsIn(query, graph, lessonOf(base).params);
   return base.lesson === setup.lesson && name === null && Object.keys(extra).length === 0
     ? setup
     : withArgs(base, extra);
 }
 
-async function openLinkedGraph(store: AppStore, url: URL): Promise<boolean> {
+async function openShared(store: AppStore, link: string): Promise<Moment | undefined> {
+  const loaded = await store.getState().runJob("Opening the link", "loadDocument", { link });
+  if (!loaded) return undefined;
+  if ("failure" in loaded) throw fromFailure(loaded.failure);
+  const { moment = {}, graph, ...parts } = loaded;
+  return (await store.getState().openGraph({ ...definedParts(parts), graph })) ? moment : undefined;
+}
+
+/** Where in its run the opened graph asks to be; undefined if none was opened. */
+async function openLinkedGraph(store: AppStore, url: URL): Promise<Moment | undefined> {
+  if (url.hash.startsWith(SHARED_PREFIX)) return openShared(store, url.hash.slice(SHARED_PREFIX.length));
   const [id, file] = [url.searchParams.get("example"), url.searchParams.get("file")];
   if (file !== null) {
-    store.setState({ activity: { label: "Fetching the file" } });
-    const { blob, name } = await fetchLinked(file, url).finally(() => store.getState().cancelActivity());
-    return store.getState().openFile(blob, { name });
+    const activity = { label: "Fetching the file" };
+    const fetching = new AbortController();
+    store.setState({ activity });
+    // Cancel, or opening something else, takes the activity away.
+    const stop = store.subscribe((state) => state.activity !== activity && fetching.abort());
+    try {
+      const { blob, name } = await fetchLinked(file, url, fetching.signal).finally(stop);
+      return (await store.getState().openFile(blob, { name })) ? {} : undefined;
+    } catch (error) {
+      if (fetching.signal.aborted) return undefined;
+      store.getState().cancelActivity();
+      throw error;
+    }
   }
-  if (id === null) return false;
+  if (id === null) return undefined;
   store.getState().openExample(findExample(id) ?? refuse(`There is no example “${id}”.`));
-  return true;
+  return {};
 }
 
-/** Goes to a step as soon as the run has got that far. */
-export function seekWhenReady(store: AppStore, step: number): void {
-  const trace = store.getState().run?.trace;
-  const attempt = () => {
-    const { run, seek } = store.getState();
-    if (run?.trace === trace && run?.status === "running" && run.steps <= step) return;
-    stop();
-    if (run?.trace === trace) seek(step);
-  };
-  const stop = store.subscribe(attempt);
-  attempt();
-}
-
-/** Runs what the query says on the open document. */
-export async function applyLinkedRun(store: AppStore, query: URLSearchParams): Promise<void> {
-  const setup = await linkedSetup(store.getState().doc, query);
-  if (setup !== store.getState().doc.setup) {
-    store.getState().setRival(undefined);
-    store.getState().setSetup(setup);
-  }
-  const step = query.get("step");
-  if (step !== null)
-    seekWhenReady(store, /^\d+$/.test(step) ? Number(step) : refuse(`The step “${step}” is not a number.`));
+/** Runs what the query says on the open document. The query overrides the moment that a shared link holds. */
+export async function applyLinkedRun(store: AppStore, query: URLSearchParams, moment: Moment = {}): Promise<void> {
+  const { doc, setSetup, setRival, setFocus } = store.getState();
+  const setup = await linkedSetup(doc, query);
+  if (setup !== doc.setup) {
+    if (query.has("run") || query.has("method")) setRival(undefined);
+    setSetup(setup);
+  } else if (moment.focus) setFocus(moment.focus);
+  if (moment.rival) setRival(moment.rival);
+  const text = query.get("step");
+  const step =
+    text === null ? moment.step : /^\d+$/.test(text) ? Number(text) : refuse(`The step “${text}” is not a number.`);
+  if (query.get("predict") === "1") predictFrom(store, step ?? 0);
+  else if (step !== undefined) seekWhenReady(store, step);
 }
 
 /** False if the link names no graph, or it could not be opened; the user has then been told why. */
 export async function openLink(store: AppStore, url: URL): Promise<boolean> {
-  let opened = false;
+  let moment: Moment | undefined;
   try {
-    opened = await openLinkedGraph(store, url);
-    if (opened) await applyLinkedRun(store, url.searchParams);
+    moment = await openLinkedGraph(store, url);
+    if (moment) await applyLinkedRun(store, url.searchParams, moment);
   } catch (error) {
     store.getState().notify({ tone: "error", text: `This link has a problem. ${toFailure(error).message}` });
   }
-  return opened;
+  return moment !== undefined;
 }

@@ -16,9 +16,16 @@ type JsonReader = (value: Value, draft: Draft) => void | Promise<void>;
 const PARTS = ["nodes", "vertices", "edges", "links", "arcs"];
 const readLists: JsonReader = async (value, draft) => (await import("./json-lists.ts")).readLists(value, draft);
 
-async function readSaved(value: Value | undefined, draft: Draft, text?: string): Promise<void> {
-  const { parseDocument, readDocument } = await import("../document/read.ts");
-  draft.adopt(text === undefined ? readDocument(value) : parseDocument(text));
+const readSaved: JsonReader = async (value, draft) =>
+  draft.adopt((await import("../document/read.ts")).readDocument(value));
+
+/** Merged nodes may nest deeper than other JSON is allowed to, so a file as the app wrote it is parsed as it is. */
+function parseSaved(text: string): Value | undefined {
+  try {
+    return text.startsWith('{"format":"edgewise",') ? (JSON.parse(text) as Value) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 const JSON_READERS: Partial<Record<ReadFormat, JsonReader>> = {
@@ -60,12 +67,9 @@ function formatOf(value: Value): ReadFormat {
 }
 
 export async function read(text: string, draft: Draft): Promise<void> {
-  // Merged nodes nest deeper than other JSON may, so a file as the app wrote it goes straight to its own parser.
-  if (text.startsWith('{"format":"edgewise",') && (draft.options.format ?? "edgewise") === "edgewise") {
-    return readSaved(undefined, draft, text);
-  }
   const prefix = ASSIGNMENT.exec(text.slice(0, 1000))?.[0] ?? "";
-  const value = parseJson(prefix === "" ? text : prefix.replace(/./g, " ") + text.slice(prefix.length));
+  const value =
+    parseSaved(text) ?? parseJson(prefix === "" ? text : prefix.replace(/./g, " ") + text.slice(prefix.length));
   draft.progress(0.5);
   draft.format = draft.options.format ?? formatOf(value);
   if (draft.format !== "edgewise") draft.distrustQuantities();

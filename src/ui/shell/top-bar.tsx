@@ -4,8 +4,10 @@ import type { Group } from "../actions/action.ts";
 import { ActionMenu } from "../actions/menu.tsx";
 import { ACTIONS } from "../actions/registry.ts";
 import { useApp, useCommands } from "../context.ts";
+import { WatchStatus } from "../debug/watch-status.tsx";
 import { Button, IconButton } from "../kit/button.tsx";
 import { DraftInput } from "../kit/fields.tsx";
+import { SaveStatus } from "../saving/save-status.tsx";
 
 /** Actions on a selection are in the context menu, and those that move the view have buttons on the canvas. */
 const inGroups =
@@ -77,6 +79,8 @@ export function TopBar() {
           onCommit={(text) => void (text.trim() && edit("Rename the document", () => ({ name: text.trim() })))}
         />
       </div>
+      <SaveStatus />
+      <WatchStatus />
       <ActionButton action="undo" />
       <ActionButton action="redo" />
       <ActionButton action="palette" />
@@ -87,6 +91,9 @@ export function TopBar() {
       </ActionButton>
       <ActionButton action="present" className="wide-only">
         Present
+      </ActionButton>
+      <ActionButton action="share" look="primary">
+        Share
       </ActionButton>
     </header>
   );

@@ -12,5 +12,6 @@ export interface ReadInput {
 export default async function read({ content, options }: ReadInput, { emit }: JobScope<number>): Promise<ReadResult> {
   const input = typeof content === "string" ? content : await content.arrayBuffer();
   const result = await readGraph(input, { ...options, onProgress: throttled(100, (share: number) => emit(share)) });
+  if (result.settings && result.positions) return result;
   return { ...result, positions: initialPositions(result.graph, result.positions) };
 }
