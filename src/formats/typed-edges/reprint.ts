@@ -85,7 +85,7 @@ export function reprintEdgeList(text: string, before: Graph, after: Graph): stri
   const printed = printEdgeList(after);
   if (text === printEdgeList(before)) return printed;
   const lines = mergeLines(linesOf(text), linesOf(printed), before, after);
-  const merged = lines.join("\n") + (text.endsWith("\n") && lines.length > 0 ? "\n" : "");
+  const merged = lines.map((line) => `${line}\n`).join("");
   const result = applyEdgeList(after, merged);
   const sorted = (each: string) => linesOf(each).sort().join("\n");
   return result.ok && sorted(printEdgeList(result.graph)) === sorted(printed) ? merged : printed;

@@ -2,6 +2,7 @@
 import { applyEdgeList, type EdgeListResult } from "../../formats/typed-edges/apply.ts";
 import { printEdgeList } from "../../formats/typed-edges/print.ts";
 import { reprintEdgeList } from "../../formats/typed-edges/reprint.ts";
+import { createGraph } from "../../graph/builder.ts";
 import type { Columns } from "../../graph/columns.ts";
 import { edgeCount, findNode, nodeCount, type Graph } from "../../graph/graph.ts";
 import { memoize } from "../../graph/memoize.ts";
@@ -43,6 +44,14 @@ function isSame(a: Graph, b: Graph): boolean {
     sameColumns(a.nodeColumns, b.nodeColumns) &&
     sameColumns(a.edgeColumns, b.edgeColumns)
   );
+}
+
+/** Text that names none of the graph's nodes starts from nothing, so its numbers are not called after the old ones. */
+function readText(graph: Graph, text: string): EdgeListResult {
+  const result = applyEdgeList(graph, text);
+  if (!result.ok || nodeCount(graph) === 0 || result.graph.nodeIds.some((id) => findNode(graph, id) >= 0))
+    return result;
+  return applyEdgeList({ ...createGraph({ directed: graph.directed }), nextEdgeId: graph.nextEdgeId }, text);
 }
 
 /** The same task for another graph: only the chosen nodes that it also has are kept. */
@@ -92,7 +101,7 @@ class Typing {
     this.catchUp();
     if (Date.now() - this.burst.lastKey > PAUSE_MS) this.endBurst();
     this.burst.lastKey = Date.now();
-    const result = applyEdgeList(this.base.graph, text);
+    const result = readText(this.base.graph, text);
     this.text = text;
     this.problem = result.ok ? undefined : result;
     if (result.ok) this.draw(result.graph);
@@ -115,21 +124,26 @@ class Typing {
     const setup = isAnother ? setupAfresh(graph, renamed) : renamed;
     const labels = isAnother ? {} : base.labels;
     edit(LABEL, () => ({ graph, positions, setup, labels }), this.burst);
-    this.shown = this.store.getState().doc;
+    const { doc: shown, gesture } = this.store.getState();
+    this.shown = shown;
+    // The answer on another graph is nothing to compare with.
+    if (gesture && !hasMostOf(graph, gesture.before.graph)) this.store.setState({ baseline: undefined });
 
     const added = [...graph.nodeIds.keys()].filter((node) => findNode(doc.graph, graph.nodeIds[node]) < 0);
     if (added.length > 0) moveCamera(added.length === nodeCount(graph) ? "all" : { nodes: added });
     const replaced = isAnother && !hasMostOf(graph, doc.graph) && !hasMostOf(doc.graph, graph);
     if (replaced && edgeCount(graph) >= LEAST_TO_LAY_OUT && !hasMostOf(base.graph, graph)) {
-      this.startFrom(this.shown);
-      void this.layOut(this.shown);
+      this.startFrom(shown);
+      void this.layOut(shown);
     }
   }
 
   /** Lays out a graph that has replaced the old one, as part of the same undo entry. Typing may go on meanwhile. */
   private async layOut({ graph, setup }: Doc): Promise<void> {
     const { burst } = this;
-    const [source, target] = [setup.args.source ?? setup.args.sources, setup.args.target].map((ids) => idsIn(ids)[0]);
+    const [source, target = graph.nodeIds.at(-1)] = [setup.args.source ?? setup.args.sources, setup.args.target].map(
+      (ids) => idsIn(ids)[0],
+    );
     const { runJob, edit, moveCamera } = this.store.getState();
     const laidOut = await runJob("Laying out the new graph", "layout", { kind: "auto", source, target }, { graph });
     const { doc, gesture } = this.store.getState();

@@ -5,7 +5,7 @@ interface ChoicesProps<Value extends string> {
   readonly label: string;
   readonly value: Value;
   readonly options: readonly Option<Value>[];
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
 }
 
 /** Radio buttons. In a dialog, the chosen one starts with the focus. */

@@ -1,9 +1,9 @@
 import { ArrowDown, ArrowUp, ChevronDown, Pencil, Sigma, Tags, Trash2 } from "lucide-react";
-import type { TableColumn, TableKind } from "../../graph/table.ts";
+import { columnsOf, type TableColumn, type TableKind } from "../../graph/table.ts";
 import { deleteColumn, SINGULAR } from "../../store/commands/attributes.ts";
 import type { Action } from "../actions/action.ts";
 import { ActionMenu } from "../actions/menu.tsx";
-import { useAppStore } from "../context.ts";
+import { useApp, useAppStore } from "../context.ts";
 import { IconButton } from "../kit/button.tsx";
 import { changeView, openColumnDialog, useTables } from "./table-store.ts";
 
@@ -14,11 +14,9 @@ function columnActions(kind: TableKind, name: string): Action[] {
       title: "Show as labels",
       icon: Tags,
       run: (store) =>
-        store
-          .getState()
-          .edit("Change the labels", ({ labels }) => ({
-            labels: { ...labels, [SINGULAR[kind]]: { attribute: name } },
-          })),
+        store.getState().edit("Change the labels", ({ labels }) => ({
+          labels: { ...labels, [SINGULAR[kind]]: { attribute: name } },
+        })),
     },
     { title: "Rename…", icon: Pencil, run: (store) => openColumnDialog(store, "rename-column", name) },
     {
@@ -37,6 +35,7 @@ export function ColumnHead({ kind, column }: { kind: TableKind; column: TableCol
   const store = useAppStore();
   const query = useTables((state) => state[kind].query);
   const { name, fixed } = column;
+  const numeric = useApp(({ doc }) => !fixed && columnsOf(doc.graph, kind).get(name) instanceof Float64Array);
   const own = query.sort?.column.name === name && query.sort.column.fixed === fixed ? query.sort : undefined;
   const next = own?.descending ? undefined : { column, descending: own !== undefined };
   const Arrow = own && (own.descending ? ArrowDown : ArrowUp);
@@ -44,7 +43,7 @@ export function ColumnHead({ kind, column }: { kind: TableKind; column: TableCol
     <div role="columnheader" aria-label={name} aria-sort={own && (own.descending ? "descending" : "ascending")}>
       <button
         type="button"
-        className="sort"
+        className={`sort ${numeric ? "number" : ""}`}
         title={`Sort by ${name}`}
         onClick={() => changeView(store, kind, () => ({ query: { ...query, sort: next } }))}
       >

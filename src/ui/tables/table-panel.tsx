@@ -1,7 +1,14 @@
 import { Plus } from "lucide-react";
 import { useMemo, useState } from "react";
 import type { Graph } from "../../graph/graph.ts";
-import { rowCount, tableColumns, type TableColumn, type TableKind, type TableQuery } from "../../graph/table.ts";
+import {
+  columnsOf,
+  rowCount,
+  tableColumns,
+  type TableColumn,
+  type TableKind,
+  type TableQuery,
+} from "../../graph/table.ts";
 import { plural } from "../../graph/values.ts";
 import { setTyped, SINGULAR } from "../../store/commands/attributes.ts";
 import { setNodeId } from "../../store/commands/values.ts";
@@ -13,7 +20,7 @@ import { changeView, openColumnDialog, useTables } from "./table-store.ts";
 import { useRows } from "./use-rows.ts";
 
 function filterHint(graph: Graph, kind: TableKind): string {
-  const columns = kind === "nodes" ? graph.nodeColumns : graph.edgeColumns;
+  const columns = columnsOf(graph, kind);
   const numeric = [...columns].find(([name, column]) => column instanceof Float64Array && /^[a-z]\w*$/i.test(name));
   return numeric ? `Filter by text, or ${numeric[0]} > 5` : "Filter by text or formula";
 }
