@@ -28,8 +28,8 @@ export interface PlaybackSlice {
   readonly unit: "operation" | "round";
   /** Set in predict mode. */
   readonly quiz: Quiz | undefined;
-  /** The first step after `from`, up to `to`, at which playing should pause. Breakpoints set this. */
-  readonly findPause: ((from: number, to: number) => number | undefined) | undefined;
+  /** How far playing may go from `from` towards `to`, and whether it must pause there. Breakpoints set this. */
+  readonly findPause: ((from: number, to: number) => { step: number; hit: boolean }) | undefined;
 
   seek(step: number | "end"): void;
   /** One operation or round forwards or backwards. */
@@ -95,9 +95,9 @@ export const playbackSlice: Slice<PlaybackSlice> = (set, get) => {
     const tick = () => {
       const due = Math.round((perSecond * Math.min(performance.now() - started, 250)) / 1000);
       const goal = Math.min(stepAfter(Math.max(1, due)), lastStep(get()));
-      const pause = get().findPause?.(currentStep(get()), goal);
-      advance(pause ?? goal);
-      if (pause !== undefined || (goal === lastStep(get()) && !streaming())) get().pause();
+      const { step, hit } = get().findPause?.(currentStep(get()), goal) ?? { step: goal, hit: false };
+      advance(step);
+      if (hit || (step === lastStep(get()) && !streaming())) get().pause();
       else if (get().playing) schedule();
     };
     clearTimeout(timer);

@@ -25,6 +25,10 @@ export interface RunSlice {
   /** A second method to compare with. Its arguments override the main ones. */
   readonly rival: Setup | undefined;
   readonly rivalRun: Run | undefined;
+  /** Makes the run in place of the lesson, as the replay of a log does. */
+  readonly standIn: typeof startRun | undefined;
+  /** For features that keep a worker of their own. */
+  readonly spawnWorker: () => WorkerLike;
 
   /** Brings the runs into line with the document, which was `old` until now. */
   follow(old: Doc): void;
@@ -78,6 +82,8 @@ export const runSlice =
       focus: NO_FOCUS,
       rival: undefined,
       rivalRun: undefined,
+      standIn: undefined,
+      spawnWorker: spawn,
 
       follow(old) {
         const { doc, lastOutcome, gesture, run, outdated } = get();
@@ -108,7 +114,7 @@ export const runSlice =
         const asks = need && takesNodes(lesson.params[need.name]);
         set({ need, outdated: false, picking: asks ? need.name : obsolete ? undefined : picking });
         if (empty || need) return stop({});
-        startRun(client, doc, lesson, effectiveArgs(doc.graph, doc.setup), report);
+        (get().standIn ?? startRun)(client, doc, lesson, effectiveArgs(doc.graph, doc.setup), report);
         runRival();
         autoplay = setTimeout(() => {
           if (get().run?.status === "running" && get().step === "end") get().play("by itself");

@@ -4,6 +4,7 @@ import { toFailure, type Failure } from "../graph/errors.ts";
 import { memoize } from "../graph/memoize.ts";
 import type { Context, Lesson, Presentation } from "../lessons/lesson.ts";
 import { fileOf } from "../lessons/registry.ts";
+import type { Replay } from "../lessons/replay/replay.ts";
 import { Cursor } from "../trace/cursor.ts";
 import type { TraceSummary } from "../trace/recorder.ts";
 import { Trace } from "../trace/trace.ts";
@@ -26,6 +27,8 @@ export interface Run {
   readonly failure?: Failure;
   /** What the independent check found, once it has run. */
   readonly problems?: readonly Problem[];
+  /** Set when the steps come from the log of someone's own program. */
+  readonly replay?: Replay;
 }
 
 export interface Outcome {

@@ -22,6 +22,13 @@ const NO_DISTANCE = /^(unreachable|x|-|oo|n\/a)$/i;
 /** Programs use numbers from here up for infinity. */
 const LEAST_SENTINEL = 9999;
 
+export function standsForInfinity(
+  number: number,
+  { distances: [least, most] = [-Infinity, Infinity] }: Hints,
+): boolean {
+  return number === -1 ? number < least : number >= LEAST_SENTINEL && number > most && number < Infinity;
+}
+
 export const spelled = (value: Printed): string =>
   typeof value === "string" ? value : isList(value) ? `(${value.slice(0, 9).map(spelled).join(", ")})` : "{…}";
 
@@ -67,8 +74,7 @@ export class Reader {
   distance(value: Printed): number {
     if (typeof value === "string" && (NOTHING.test(value) || NO_DISTANCE.test(value))) return Infinity;
     const number = this.number(value);
-    const [least, most] = this.hints.distances ?? [-Infinity, Infinity];
-    const stands = number === -1 ? number < least : number >= LEAST_SENTINEL && number > most && number < Infinity;
+    const stands = standsForInfinity(number, this.hints);
     if (stands && this.notes.size < 5) this.notes.add(`${spelled(value)} is taken to mean that there is no path.`);
     return stands ? Infinity : number;
   }

@@ -1,7 +1,8 @@
 /** Someone's answer on the canvas, with its fault on top. */
+import type { RawArgs } from "../../algorithms/params.ts";
 import type { Witness } from "../../graph/errors.ts";
-import type { Graph } from "../../graph/graph.ts";
-import { formatNumber } from "../../graph/values.ts";
+import { edgeAttribute, type Graph } from "../../graph/graph.ts";
+import { formatNumber, formatValue } from "../../graph/values.ts";
 import type { Scene } from "../scene.ts";
 import { witnessScene } from "../witness.ts";
 
@@ -16,22 +17,30 @@ export interface Marks {
 
 const LEGENDS = { paths: "Path", flow: "Carries flow", cut: "Cut", matching: "Pair" };
 
-export function marksScene(graph: Graph, { kind, nodes, edges, distances }: Marks, capacity?: EdgeText): Scene {
+export type EdgeText = (edge: number) => string | undefined;
+
+/** Each edge's capacity, where the task takes it from an attribute. */
+export const capacityText =
+  (graph: Graph, { capacity = "capacity" }: RawArgs): EdgeText =>
+  (edge) =>
+    typeof capacity === "string" ? formatValue(edgeAttribute(graph, edge, capacity)) : undefined;
+
+export const flowLabel = (flow: Float64Array, capacity: EdgeText): Pick<Scene, "edgeLabel" | "key"> => ({
+  edgeLabel: (edge) => [formatNumber(Math.abs(flow[edge])), capacity(edge)].filter(Boolean).join("/"),
+  key: "flow/capacity",
+});
+
+export function marksScene(graph: Graph, { kind, nodes, edges, distances }: Marks, capacity: EdgeText): Scene {
   const arrows = kind === "paths" || (kind === "flow" && !graph.directed);
   return {
     node: (node) => (nodes[node] ? { role: kind === "cut" ? "settled" : "answer" } : undefined),
     edge: (edge) =>
       edges[edge] === 0 ? undefined : { role: "answer", direction: arrows ? (edges[edge] > 0 ? 1 : -1) : undefined },
     badge: distances && ((node) => formatNumber(distances[node])),
-    ...(kind === "flow" && {
-      edgeLabel: (edge: number) => [formatNumber(Math.abs(edges[edge])), capacity?.(edge)].filter(Boolean).join("/"),
-      key: "flow/capacity",
-    }),
+    ...(kind === "flow" && flowLabel(edges, capacity)),
     legend: kind === "distances" ? [] : [{ role: "answer", label: LEGENDS[kind] }],
   };
 }
-
-type EdgeText = (edge: number) => string | undefined;
 
 export function withFault(graph: Graph, scene: Scene | undefined, witness: Witness | undefined): Scene {
   // Where a problem names both the wrong edge and the better path, only the edge is at fault.

@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { describe } from "../../store/commands/draw.ts";
 import { selected } from "../../store/selection.ts";
 import { useApp, useCommands } from "../context.ts";
+import { SubjectSteps } from "../debug/subject-steps.tsx";
 import { Boundary } from "../kit/boundary.tsx";
 import { IconButton } from "../kit/button.tsx";
 import { focusCanvas } from "../stage/focus.ts";
@@ -13,6 +14,7 @@ import "./inspector.css";
 const SECTIONS = [
   { name: "Attributes", Section: Attributes },
   { name: "Merged nodes", Section: HeldNodes },
+  { name: "In this run", Section: SubjectSteps },
 ];
 
 export default function Inspector() {

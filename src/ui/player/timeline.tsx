@@ -11,6 +11,7 @@ export function Timeline() {
   const step = useApp(currentStep);
   const last = useApp(lastStep);
   const trace = useApp((state) => state.run?.trace);
+  const fault = useApp((state) => state.run?.replay?.fault?.step);
   const { seek } = useCommands();
   const marks = useMemo(() => {
     const rounds = trace?.rounds ?? [];
@@ -35,6 +36,18 @@ export function Timeline() {
           disabled={!trace}
           onChange={({ target }) => seek(target.valueAsNumber)}
         />
+        {fault !== undefined && (
+          <button
+            type="button"
+            className="fault-mark"
+            aria-label="Jump to the first fault"
+            title="Jump to the first fault"
+            style={{ "--at": fault / last } as CSSProperties}
+            onClick={() => seek(fault)}
+          >
+            !
+          </button>
+        )}
       </div>
       <span className="step-count small" style={{ minWidth: `${2 * Math.max(2, count(last).length) + 2}ch` }}>
         {count(step)} / {count(last)}

@@ -5,11 +5,13 @@ import { Boundary } from "../kit/boundary.tsx";
 import { Tabs } from "../kit/tabs.tsx";
 import { TaskPanel } from "../task/task-panel.tsx";
 
+const DebugPanel = lazy(() => import("../debug/debug-panel.tsx"));
 const Inspector = lazy(() => import("../inspector/inspector.tsx"));
 
 const TABS = [
   { id: "task", title: "Task", content: <TaskPanel /> },
   { id: "text", title: "Edge list", content: <EdgeListPane /> },
+  { id: "debug", title: "Debug", content: <DebugPanel /> },
 ] as const;
 
 export function Sidebar() {

@@ -1,0 +1,13 @@
+import type { Call } from "../../lessons/lesson.ts";
+import { recordLog } from "../../lessons/replay/record.ts";
+import { chunkBuffers, type Chunk } from "../../trace/chunk.ts";
+import { Recorder } from "../../trace/recorder.ts";
+import type { JobScope } from "../job.ts";
+
+/** Streams the steps of a program's log, and ends with what was found in it. */
+export default function replay({ call, text }: { call: Call; text: string }, { graph, emit }: JobScope<Chunk>) {
+  // The number of steps is bounded instead of their memory, so that each line keeps its own step.
+  const recorder = new Recorder((chunk) => emit(chunk, chunkBuffers(chunk)), Infinity);
+  const report = recordLog(graph, call, text, recorder);
+  return { report, summary: recorder.finish() };
+}
