@@ -65,6 +65,7 @@ test.each([
   ['<gexf><graph><nodes count="2000000"/></graph></gexf>', 1e6],
   ['<graphml><graph parse.edges="6000000"/></graphml>', 5e6],
   [`digraph { {${names("a")}} -> {${names("b")}} }`, 5e6],
+  ["1,".repeat(100_001), 100_000],
   ["[".repeat(100_000), 200],
   [`graph [ ${"a [ ".repeat(300)}`, 200],
   [`graph ${"{".repeat(300)}`, 200],

@@ -1,5 +1,6 @@
 import { plural } from "../../graph/values.ts";
 import type { Draft } from "../draft.ts";
+import { tooLarge } from "../limits.ts";
 import { invalid } from "../text/invalid.ts";
 import { isNumber } from "./cells.ts";
 import { readComments } from "./comments.ts";
@@ -10,6 +11,7 @@ import { byNeighbour, listsNeighbours } from "./neighbours.ts";
 import { planOf, type Plan } from "./plan.ts";
 import { bodyOf, columnOf, indices, widthOf, withHead, type Row, type Table, type TableSource } from "./table.ts";
 
+const MOST_COLUMNS = 100_000;
 const PREVIEW = { rows: 12, columns: 40 };
 
 /** Prose also splits into words. What gives it away is long lines of differing lengths with hardly a number. */
@@ -63,6 +65,7 @@ export function readTable(source: TableSource, draft: Draft): void {
     table = withHead(byNeighbour(source));
     draft.assumptions.push("Each line is read as a node followed by its neighbours.");
   }
+  if (widthOf(table.head) > MOST_COLUMNS) tooLarge("it has more than 100,000 columns", MOST_COLUMNS);
   const said = readComments(table.comments ?? [], draft);
   const plan = planOf(table, draft);
   const { mapping, headings } = plan;
