@@ -1,6 +1,6 @@
 /** Priority queues of nodes. Equal keys leave in node order, so ties never depend on how a queue is laid out. */
 
-export function doubled<T extends Int32Array | Float64Array>(values: T): T {
+function doubled<T extends Int32Array | Float64Array>(values: T): T {
   const grown = new (values.constructor as new (length: number) => T)(2 * values.length);
   grown.set(values);
   return grown;
