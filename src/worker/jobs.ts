@@ -19,6 +19,7 @@ export const JOBS = {
   writeCode: () => import("./jobs/write-code.ts"),
   gifFrame: () => import("./jobs/gif-frame.ts"),
   rows: () => import("./jobs/rows.ts"),
+  kind: () => import("./jobs/kind.ts"),
   column: () => import("./jobs/column.ts"),
 };
 

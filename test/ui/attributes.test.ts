@@ -5,7 +5,7 @@ import { createGraph } from "../../src/graph/builder.ts";
 import { edgeAttribute } from "../../src/graph/graph.ts";
 import { queryRows } from "../../src/graph/table.ts";
 import * as attributes from "../../src/store/commands/attributes.ts";
-import { makeSimple, makeUndirected, toggleDirected, toggleMultigraph } from "../../src/store/commands/kind.ts";
+import { makeKind, MOST_SWITCHED_AT_ONCE, toggleDirected, toggleMultigraph } from "../../src/store/commands/kind.ts";
 import { newStore, settled } from "../support/store.ts";
 
 const { compute, deleteColumn, editableText, MOST_ROWS_AT_ONCE, renameColumn, setTyped, typedValue } = attributes;
@@ -112,7 +112,7 @@ test.each([
   const { store, doc } = opened(opposite);
   toggleDirected(store);
   expect([store.getState().dialog, doc().graph]).toEqual(["undirected", opposite]);
-  makeUndirected(store, { combine, weight: "weight" });
+  makeKind(store, { to: "undirected", rule: { combine, weight: "weight" } });
   expect([printEdgeList(doc().graph), doc().graph.multigraph]).toEqual([text, combine === "parallel"]);
 });
 
@@ -123,9 +123,17 @@ test("a switch that merges nothing happens at once", () => {
   expect([store.getState().dialog, doc().graph.directed, doc().graph.sources.length]).toEqual([undefined, false, 3]);
 });
 
+test("a large graph is switched in the worker", async () => {
+  const edges = Array.from({ length: MOST_SWITCHED_AT_ONCE + 1 }, () => ["a", "b", 1]);
+  const { store, doc } = opened(createGraph({ multigraph: true, edges }));
+  makeKind(store, { to: "simple", rule: { combine: "sum", weight: "weight" } });
+  await settled(store);
+  expect(printEdgeList(doc().graph)).toBe(`a b ${edges.length}\n`);
+});
+
 test("weights that are text cannot be added", () => {
   const edges = [1, "far"].map((weight) => ["a", "b", { weight }]);
   const { store, notice } = opened(createGraph({ multigraph: true, edges }));
-  expect(makeSimple(store, { combine: "sum", weight: "weight" })).toBe(false);
+  expect(makeKind(store, { to: "simple", rule: { combine: "sum", weight: "weight" } })).toBe(false);
   expect(notice()).toContain("“far”");
 });

@@ -101,13 +101,21 @@ export function compute(store: AppStore, computation: Computation): boolean {
   return true;
 }
 
+/** A number among numbers is written straight in, which spares a large selection an object for each row. */
+function filled(old: Column | undefined, length: number, rows: readonly number[], value: Value | undefined) {
+  const cells = (some: readonly number[]) => some.map((row) => [row, value] as const);
+  const begun = withCells(old, length, cells(rows.slice(0, 1)));
+  if (typeof value !== "number" || !(begun instanceof Float64Array)) return withCells(old, length, cells(rows));
+  for (const row of rows) begun[row] = value;
+  return begun;
+}
+
 /** Gives these rows what was typed: a value, nothing, or a formula after "=". False if that was refused. */
 export function setTyped(store: AppStore, kind: TableKind, rows: readonly number[], name: string, text: string) {
   if (text.startsWith("=")) return compute(store, { kind, name, formula: text.slice(1), rows: Int32Array.from(rows) });
   const { doc, edit } = store.getState();
   const value = typedValue(text);
-  const cells = rows.map((row) => [row, value] as const);
-  const column = withCells(columnsOf(doc.graph, kind).get(name), rowCount(doc.graph, kind), cells);
+  const column = filled(columnsOf(doc.graph, kind).get(name), rowCount(doc.graph, kind), rows, value);
   const whose = rows.length === 1 ? rowName(doc.graph, kind, rows[0]) : plural(rows.length, SINGULAR[kind]);
   const label = `${value === undefined ? "Remove" : "Change"} ${name} of ${whose}`;
   return edit(label, () => withColumn(doc, kind, name, column));

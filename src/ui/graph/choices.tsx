@@ -14,18 +14,20 @@ export function Choices<Value extends string>({ label, value, options, onChange 
   return (
     <fieldset className="field">
       <legend>{label}</legend>
-      {options.map((option) => (
-        <label key={option.value} className="check">
-          <input
-            type="radio"
-            name={name}
-            checked={option.value === value}
-            data-autofocus={option.value === value || undefined}
-            onChange={() => onChange(option.value)}
-          />
-          {option.label}
-        </label>
-      ))}
+      <div>
+        {options.map((option) => (
+          <label key={option.value} className="check">
+            <input
+              type="radio"
+              name={name}
+              checked={option.value === value}
+              data-autofocus={option.value === value || undefined}
+              onChange={() => onChange(option.value)}
+            />
+            {option.label}
+          </label>
+        ))}
+      </div>
     </fieldset>
   );
 }

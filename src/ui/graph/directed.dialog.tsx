@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { nodeName } from "../../graph/names.ts";
-import { makeDirected } from "../../store/commands/kind.ts";
+import { makeKind } from "../../store/commands/kind.ts";
 import { useApp, useAppStore } from "../context.ts";
 import { Choices } from "./choices.tsx";
 import { FormDialog } from "./form-dialog.tsx";
@@ -15,7 +15,7 @@ export default function Directed() {
     <FormDialog
       title="Make the graph directed"
       verb="Make directed"
-      onSubmit={() => makeDirected(store, ways === "both")}
+      onSubmit={() => makeKind(store, { to: "directed", bothWays: ways === "both" })}
     >
       <Choices
         label={`Each edge, such as ${u} – ${v}, goes`}

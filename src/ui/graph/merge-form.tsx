@@ -1,13 +1,14 @@
 import { useState } from "react";
 import { changesWeights, COMBINE_CHOICES, type Combine } from "../../algorithms/minors/combine.ts";
+import { combinedWeight, parallelGroups, type MergeRule } from "../../algorithms/minors/switch-kind.ts";
 import { toFailure } from "../../graph/errors.ts";
 import { edgeAttribute, type Graph } from "../../graph/graph.ts";
 import { edgeName } from "../../graph/names.ts";
 import { numericAttributes } from "../../graph/obvious.ts";
 import { formatValue, listOf } from "../../graph/values.ts";
-import { combinedWeight, parallelGroups, type MergeRule } from "../../store/commands/kind.ts";
+import { makeKind } from "../../store/commands/kind.ts";
 import { editedAttributes } from "../../store/commands/values.ts";
-import { useApp } from "../context.ts";
+import { useApp, useAppStore } from "../context.ts";
 import { SelectField } from "../kit/fields.tsx";
 import { Choices } from "./choices.tsx";
 import { FormDialog } from "./form-dialog.tsx";
@@ -18,7 +19,6 @@ interface MergeFormProps {
   /** The graph whose parallel edges would merge. */
   readonly graph: Graph;
   readonly summary: string;
-  onSubmit(rule: MergeRule): boolean;
 }
 
 function outcomeOf(graph: Graph, group: readonly number[], rule: MergeRule): string {
@@ -32,7 +32,8 @@ function outcomeOf(graph: Graph, group: readonly number[], rule: MergeRule): str
   }
 }
 
-export function MergeForm({ kind, graph, summary, onSubmit }: MergeFormProps) {
+export function MergeForm({ kind, graph, summary }: MergeFormProps) {
+  const store = useAppStore();
   const usual = useApp((state) => editedAttributes(state.doc)[0]);
   const [weight, setWeight] = useState(usual);
   const [combine, setCombine] = useState<Combine>("first");
@@ -42,7 +43,11 @@ export function MergeForm({ kind, graph, summary, onSubmit }: MergeFormProps) {
     .slice(0, MOST_PREVIEWED)
     .map((group) => [edgeName(graph, group[0]), outcomeOf(graph, group, { combine, weight })] as const);
   return (
-    <FormDialog title={`Make the graph ${kind}`} verb={`Make ${kind}`} onSubmit={() => onSubmit({ combine, weight })}>
+    <FormDialog
+      title={`Make the graph ${kind}`}
+      verb={`Make ${kind}`}
+      onSubmit={() => makeKind(store, { to: kind, rule: { combine, weight } })}
+    >
       <p>{summary}</p>
       <Choices
         label="Where edges join the same nodes"

@@ -1,13 +1,12 @@
+import { parallelGroups } from "../../algorithms/minors/switch-kind.ts";
 import { plural } from "../../graph/values.ts";
-import { makeSimple, parallelGroups } from "../../store/commands/kind.ts";
-import { useApp, useAppStore } from "../context.ts";
+import { useApp } from "../context.ts";
 import { MergeForm } from "./merge-form.tsx";
 
 export default function Simple() {
-  const store = useAppStore();
   const graph = useApp((state) => state.doc.graph);
   const groups = parallelGroups(graph);
   const edges = groups.reduce((sum, group) => sum + group.length, 0);
   const summary = `${plural(edges, "parallel edge")} would merge into ${plural(groups.length, "edge")}.`;
-  return <MergeForm kind="simple" graph={graph} summary={summary} onSubmit={(rule) => makeSimple(store, rule)} />;
+  return <MergeForm kind="simple" graph={graph} summary={summary} />;
 }
