@@ -42,6 +42,17 @@ export function marksScene(graph: Graph, { kind, nodes, edges, distances }: Mark
   };
 }
 
+/** Marks the nodes whose distances differ. Paths, flows and pairs can differ and both be right, so they are left. */
+export function withDifferences(scene: Scene, { distances: ours }: Marks, { distances: theirs }: Marks): Scene {
+  if (!ours || !theirs) return scene;
+  const differs = (node: number) => formatNumber(ours[node]) !== formatNumber(theirs[node]);
+  return {
+    ...scene,
+    node: (node) => (differs(node) ? { role: "current" } : scene.node?.(node)),
+    legend: [...scene.legend, { role: "current", label: "Differs from yours" }],
+  };
+}
+
 export function withFault(graph: Graph, scene: Scene | undefined, witness: Witness | undefined): Scene {
   // Where a problem names both the wrong edge and the better path, only the edge is at fault.
   const shown = witness?.edge ? { ...witness, path: undefined } : witness;

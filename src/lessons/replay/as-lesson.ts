@@ -51,7 +51,7 @@ interface Recording {
 
 /** `task` is the lesson that the log is held against; it lends its parameters and its call. */
 export function replayLesson(task: Lesson, { replay, counts, last, capacity }: Recording): Lesson {
-  const { fault, played, skipped, cut, ending, rules } = replay;
+  const { fault, played, skipped, cut, rules } = replay;
   const uses: Uses = (verb) => counts[REPLAY_EVENTS.kind[verb]] > 0;
   const scene = ({ graph }: Context, frame: Frame) => {
     const plain = replayScene(graph, frame, uses, capacity);
@@ -66,11 +66,8 @@ export function replayLesson(task: Lesson, { replay, counts, last, capacity }: R
       { name: "Lines skipped", value: skipped, text: skipped.toLocaleString("en-US") },
     ],
     sentence: summaryOf(replay),
-    warnings: [
-      ...(ending?.slips ?? []).map(({ message }) => message),
-      ...(cut ? [`Only the first ${plural(played, "step")} are replayed.`] : []),
-    ],
-    basis: `Your log, held against the task of ${task.title}.`,
+    warnings: cut ? [`Only the first ${plural(played, "step")} are replayed.`] : [],
+    basis: `Your own log, checked by the rules for ${task.title}.`,
     edges: [],
     scene: scene(context, last),
     sheets: replayTables(context.graph, last, uses),

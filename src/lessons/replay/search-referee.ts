@@ -35,6 +35,9 @@ export function searchReferee({ graph, state }: Board, call: Call): Referee {
   /** Every distance that each node has had. Bellman-Ford may build on an older one. */
   const history = new Map<number, number[]>();
 
+  /** Slips that would fit the last distances, but not the steps that led to them. */
+  const ruledOut = new Set<string>();
+
   /** The best route to the node, with its last edge as the place of the fault. */
   function about(rule: string, node: number, says: string, link = "but"): Problem {
     if (truth[node] === Infinity) {
@@ -81,6 +84,7 @@ export function searchReferee({ graph, state }: Board, call: Call): Referee {
           witness,
         };
       }
+      if (isBelow(distance, state.dist[node]) && state.dist[node] < Infinity) ruledOut.add("done-when-pushed");
       if (!history.get(node)?.push(distance)) history.set(node, [distance]);
       if (isAbout(distance, truth[node]) || (isSource.has(node) && distance === 0) || continuesAPath(node, distance))
         return undefined;
@@ -90,6 +94,7 @@ export function searchReferee({ graph, state }: Board, call: Call): Referee {
 
     visit(node) {
       const distance = state.dist[node];
+      if (target >= 0 && state.dist[target] < Infinity) ruledOut.add("stopped-when-seen");
       // A queue with stale entries gives a node again, and one that holds every node ends with those out of reach.
       if (!settles || state.visited[node] || (guided && node !== target)) return undefined;
       if (distance < Infinity && !isAbout(distance, truth[node]))
@@ -120,7 +125,8 @@ export function searchReferee({ graph, state }: Board, call: Call): Referee {
         return unsaid || isAbout(state.dist[node], truth[node]) ? truth[node] : state.dist[node];
       };
       const answer = target >= 0 ? last(target) : new Map(graph.nodeIds.map((id, node) => [id, last(node)]));
-      return judge(form.entry, graph, form.args, answer);
+      const verdict = judge(form.entry, graph, form.args, answer);
+      return { ...verdict, slips: verdict.slips?.filter((slip) => !ruledOut.has(slip.name)) };
     },
   };
 }

@@ -3,7 +3,7 @@ import { readArgs } from "../../algorithms/params.ts";
 import type { AnswerShape } from "../../formats/debugging/answer.ts";
 import { toFailure } from "../../graph/errors.ts";
 import { memoize } from "../../graph/memoize.ts";
-import { capacityText, marksScene, withFault, type Marks } from "../../lessons/answers/scenes.ts";
+import { capacityText, marksScene, withDifferences, withFault, type Marks } from "../../lessons/answers/scenes.ts";
 import { Cancelled, WorkerClient } from "../../worker/client.ts";
 import type { Doc } from "../document.ts";
 import { presentationOf } from "../run.ts";
@@ -39,7 +39,8 @@ export function showCheck(store: AppStore, problem = debugOf(store).getState().p
   const drawn = (marks: Marks | undefined) => marks && marksScene(doc.graph, marks, capacity);
   const own = run?.context.graph === doc.graph && !run.replay ? run.outcome : undefined;
   const shown = own && presentationOf(own);
-  const right = drawn(ours) ?? (theirs && shown && !shown.wrong ? shown.scene : undefined);
+  const lessons = shown && !shown.wrong ? shown.scene : undefined;
+  const right = theirs && (ours ? withDifferences(marksScene(doc.graph, ours, capacity), ours, theirs) : lessons);
   pause();
   setView({
     spotlight: (theirs ?? witness) && {

@@ -13,15 +13,14 @@ import { useDebug } from "./use-debug.ts";
 function ReadAs({ forms, readAs }: CheckReport) {
   const store = useAppStore();
   const chosen = useDebug(({ shape }) => forms.find((form) => form.shape === shape)?.shape);
-  const guess = forms.find(({ shape }) => shape === readAs)?.label;
   const options = [
-    { value: "" as const, label: chosen || !guess ? "whatever fits" : `${guess} (detected)` },
+    { value: "" as const, label: "whatever fits" },
     ...forms.map(({ shape, label }) => ({ value: shape, label })),
   ];
   return (
     <SelectField
       label="Read as"
-      value={chosen ?? ""}
+      value={chosen ?? readAs ?? ""}
       options={options}
       onChange={(shape) => void readAnswerAs(store, shape || undefined)}
     />

@@ -16,7 +16,6 @@ const TOOLS = [
 export default function DebugPanel() {
   const store = useAppStore();
   const open = useDebug((state) => state.tool);
-  const detail = useDebug((state) => state.watch?.detail);
   const { Tool } = TOOLS.find(({ id }) => id === open) ?? TOOLS[0];
   return (
     <>
@@ -34,7 +33,6 @@ export default function DebugPanel() {
           </Button>
         ))}
       </div>
-      {detail && <p className="small">{detail}</p>}
       <Tool />
     </>
   );

@@ -1,5 +1,6 @@
 import { lazy } from "react";
 import { useApp, useCommands } from "../context.ts";
+import { WatchStatus } from "../debug/watch-status.tsx";
 import { EdgeListPane } from "../edge-list/edge-list-pane.tsx";
 import { Boundary } from "../kit/boundary.tsx";
 import { Tabs } from "../kit/tabs.tsx";
@@ -23,6 +24,7 @@ export function Sidebar() {
       <div className="sidebar">
         <Tabs label="Input" tabs={TABS} open={sidebar} onOpen={(id) => setView({ sidebar: id })} />
         <Boundary name="Inspector">{inspecting && <Inspector />}</Boundary>
+        <WatchStatus />
       </div>
     )
   );

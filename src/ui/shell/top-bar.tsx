@@ -4,7 +4,6 @@ import type { Group } from "../actions/action.ts";
 import { ActionMenu } from "../actions/menu.tsx";
 import { ACTIONS } from "../actions/registry.ts";
 import { useApp, useCommands } from "../context.ts";
-import { WatchStatus } from "../debug/watch-status.tsx";
 import { Button, IconButton } from "../kit/button.tsx";
 import { DraftInput } from "../kit/fields.tsx";
 import { SaveStatus } from "../saving/save-status.tsx";
@@ -80,15 +79,12 @@ export function TopBar() {
         />
       </div>
       <SaveStatus />
-      <WatchStatus />
       <ActionButton action="undo" />
       <ActionButton action="redo" />
       <ActionButton action="palette" />
       <ActionButton action="sidebar" className="wide-only unlit" />
       <ActionButton action="results" className="wide-only unlit" />
-      <ActionButton action="export" className="wide-only">
-        Export
-      </ActionButton>
+      <ActionButton action="export" className="wide-only" />
       <ActionButton action="present" className="wide-only">
         Present
       </ActionButton>
