@@ -71,7 +71,7 @@ export class Library {
   }
 
   /** Writes revision n only over revision n − 1 or over nothing. False means that another tab has written since. */
-  async write(entry: Omit<Entry, "usedAt">, content: Content): Promise<boolean> {
+  async write(entry: Omit<Entry, "usedAt"> & Partial<Entry>, content: Content): Promise<boolean> {
     const transaction = (await this.database()).transaction(["entries", "contents"], "readwrite");
     const entries = transaction.objectStore("entries");
     const attempt = async () => {
@@ -79,7 +79,7 @@ export class Library {
       if (stored !== undefined && mended(entry.key, stored).revision !== entry.revision - 1) return false;
       // The content goes first: if it is refused at once, the entry has not been touched.
       await transaction.objectStore("contents").put(content, entry.key);
-      await entries.put({ ...entry, usedAt: Date.now() }, entry.key);
+      await entries.put({ usedAt: Date.now(), ...entry }, entry.key);
       return true;
     };
     return (await Promise.all([attempt(), transaction.done]))[0];

@@ -2,12 +2,22 @@
 import { meansDamage } from "../../formats/document/versions.ts";
 import { definedParts, newDocumentId } from "../document.ts";
 import type { AppStore } from "../state.ts";
-import type { Entry } from "./library.ts";
+import type { Content, Entry } from "./library.ts";
 import { savingOf } from "./saving.ts";
 
 export type Opening =
   | { readonly outcome: "opened" | "missing" | "cancelled" }
   | { readonly outcome: "refused"; readonly entry: Entry; readonly text: string };
+
+/** Up to this length, reading on the page is quicker than starting a worker. */
+const MOST_READ_ON_PAGE = 200_000;
+
+async function load(store: AppStore, name: string, content: Content) {
+  if (typeof content === "string" && content.length <= MOST_READ_ON_PAGE) {
+    return (await import("../../worker/jobs/load-document.ts")).default({ content });
+  }
+  return store.getState().runJob(`Opening ${name}`, "loadDocument", { content });
+}
 
 /** A record that cannot be read is left as it is, and marked if it is damaged. */
 export async function openStored(store: AppStore, key: string): Promise<Opening> {
@@ -16,7 +26,7 @@ export async function openStored(store: AppStore, key: string): Promise<Opening>
   const { id: before } = store.getState().doc;
   const { entry, content } = (await saving.library.read(key)) ?? {};
   if (!entry || content === undefined) return { outcome: "missing" };
-  const loaded = await store.getState().runJob(`Opening ${entry.name}`, "loadDocument", { content });
+  const loaded = await load(store, entry.name, content);
   if (!loaded || store.getState().doc.id !== before) return { outcome: "cancelled" };
   // These marks are a convenience, which a full disk must not turn into a failure to open.
   const mark = (change: Partial<Entry>) => saving.library.update(key, () => change).catch(() => undefined);

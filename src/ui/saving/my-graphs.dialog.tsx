@@ -49,7 +49,7 @@ export default function MyGraphsDialog() {
     <>
       <p className="small grow">These live in this browser only.</p>
       <ActionButton action="save" look="plain">
-        Save the open graph to a file
+        Save this graph to a file
       </ActionButton>
     </>
   );
