@@ -82,11 +82,6 @@ function weightSlips({ graph, args }: Attempt): Suspect[] {
     (name) => ![args.weight, args.capacity, args.lower, "key", "id"].includes(name),
   );
   const suspects = [
-    rightIf(
-      "weights-ignored",
-      `${noun}s are ignored`,
-      each(() => (priced ? 0 : 1)),
-    ),
     rightIf("weights-truncated", `${noun}s are cut down to whole numbers`, each(Math.trunc)),
     rightIf(
       "zero-is-no-edge",
@@ -99,7 +94,16 @@ function weightSlips({ graph, args }: Attempt): Suspect[] {
   ];
   if (!priced && graph.multigraph)
     suspects.push(rightIf("parallel-edges-added", "the weights of parallel edges are added up", addedUp));
-  if (priced || "top_nodes" in args)
+  // Without weights, every full matching or flow would be right, so there that slip would explain nothing.
+  if (!priced && !("top_nodes" in args))
+    suspects.unshift(
+      rightIf(
+        "weights-ignored",
+        "weights are ignored",
+        each(() => 1),
+      ),
+    );
+  else
     suspects.push(
       rightIf(
         "maximised",

@@ -76,7 +76,7 @@ test.each(PATH_ENTRIES)("$name accepts its own answer, and calls nonsense malfor
   for (const target of entry.params.target?.required === false ? ["t", undefined] : ["t"]) {
     const args = readArgs(entry.name, entry.params, argsFor(entry.params, { source: "s", sources: ["s"], target }));
     expect(entry.verify(roads, args, entry.run(roads, args))).toEqual([]);
-    for (const answer of [undefined, null, "text", NaN, true, [{}, 1, 2], { z: "far" }]) {
+    for (const answer of [undefined, "text", NaN, true, [{}, 1, 2], { z: "far" }]) {
       expect(entry.verify(roads, args, answer).map(({ rule }) => rule)).toContain("malformed");
     }
   }

@@ -56,7 +56,8 @@ export function leftOut(found: Found, node: number): Problem {
 export function checkLength(found: Found, node: number, answer: unknown): Problem[] {
   const { network, tree } = found;
   const claimed = asDistance(answer);
-  if (claimed === undefined || (answer === null && inReach(found, node))) return malformed("The distance", "a number");
+  if (claimed === undefined) return malformed("The distance", "a number");
+  if (claimed === Infinity && inReach(found, node)) return [leftOut(found, node)];
   if (!inReach(found, node)) return claimed === Infinity ? [] : [outOfReach(found, node)];
   const gap = toWorking(network, claimed) - tree.distance[node];
   if (Math.abs(gap) <= 2 * slackOf(network, tree.distance[node], 0)) return [];
@@ -85,7 +86,7 @@ function missingEdge(graph: Graph, u: number, v: number): Problem {
 export function checkPath(found: Found, target: number, answer: unknown): Problem[] {
   const { network, tree, sources } = found;
   const { graph } = network;
-  if (answer === null && !inReach(found, target)) return [];
+  if (answer === null) return checkPath(found, target, []);
   if (!isPathLike(answer)) return malformed("A path", "a list of node ids");
   if (answer.length === 0) return inReach(found, target) ? [leftOut(found, target)] : [];
   const ids = answer.map(String);

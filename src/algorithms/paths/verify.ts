@@ -66,6 +66,7 @@ export const verifyPaths: Verifier = (found, answer) => {
 
 export const verifyBoth: Verifier = (found, answer) => {
   const toTarget = found.target >= 0;
+  if (toTarget && answer === null) return verifyPath(found, answer);
   if (!Array.isArray(answer) || answer.length !== 2) {
     return malformed(
       "The answer",
@@ -103,6 +104,7 @@ export function verifyRows(network: Network, plan: RowPlan, verifyRow: Verifier,
 
 export const verifyAllPaths: Verifier = (found, answer) => {
   const { graph } = found.network;
+  if (answer === null) return verifyAllPaths(found, []);
   if (!Array.isArray(answer) || ![...answer].every((path) => isPathLike(path) && path.length > 0)) {
     return malformed("The answer", "a list of paths, each a list of node ids");
   }

@@ -1,9 +1,8 @@
 import type { ResultShape } from "../../graph/result-shape.ts";
-import type { Graph } from "../../graph/graph.ts";
 import { readCut, readFlow, readMatching, readValueAndFlow } from "./flow-answers.ts";
 import type { Printed } from "./literal.ts";
 import * as paths from "./path-answers.ts";
-import { Reader, type Hints } from "./reader.ts";
+import type { Reader } from "./reader.ts";
 
 export type AnswerShape = Exclude<ResultShape, "graph">;
 
@@ -23,12 +22,6 @@ const READERS: Record<AnswerShape, (reader: Reader, value: Printed) => unknown> 
   matching: readMatching,
 };
 
-/** Shapes in which the check itself understands "there is no path". */
-const CAN_SAY_NONE: readonly AnswerShape[] = ["paths", "distanceAndPath"];
-
-/** What was printed as an answer of this shape, with what had to be assumed. Throws `InvalidFile` if it is not one. */
-export function readAnswer(graph: Graph, printed: Printed, shape: AnswerShape, hints: Hints = {}) {
-  const reader = new Reader(graph, hints);
-  const none = printed !== "-1" && reader.isNothing(printed) && !CAN_SAY_NONE.includes(shape);
-  return { answer: none ? null : READERS[shape](reader, printed), notes: [...reader.notes] };
-}
+/** What was printed as an answer of this shape; null if it says that there is none. Throws `InvalidFile`. */
+export const readAnswer = (reader: Reader, printed: Printed, shape: AnswerShape): unknown =>
+  reader.isNothing(printed) && (printed !== "-1" || shape !== "number") ? null : READERS[shape](reader, printed);

@@ -2,7 +2,7 @@
 import { invalid } from "../text/invalid.ts";
 import { isList, type Printed } from "./literal.ts";
 import { isWords } from "./printed.ts";
-import { expected, isNumeric, newTable, putOnce, type Reader, type Table } from "./reader.ts";
+import { expected, isNumeric, newTable, putOnce, spelled, type Reader, type Table } from "./reader.ts";
 
 /** Each value of an array with its node. An array for nodes numbered from 1 may have an unused first place. */
 function byPlace(reader: Reader, values: readonly string[]): Printed[][] | undefined {
@@ -68,18 +68,18 @@ export function readPathsByTarget(reader: Reader, value: Printed): Table<string[
     const stray = rows.find(([, parent]) => !reader.isNode(parent) && !reader.isNothing(parent));
     return stray ? expected("a node and its path", stray) : fromPredecessors(reader, rows);
   }
-  const endsAtKey = (row: Printed[]) => row.length > 1 && reader.id(row[0]) === reader.id(row[row.length - 1]);
+  const endsAtKey = (row: Printed[]) => row.length > 1 && spelled(row[0]) === spelled(row[row.length - 1]);
   return pathTable(reader, rows, entries !== undefined || rows.some(endsAtKey));
 }
 
 export function readPaths(reader: Reader, value: Printed): string[][] {
   if (typeof value !== "string" && !isList(value)) expected("a list of paths", value);
-  return reader.isNothing(value) ? [] : reader.rows(value).map((row) => reader.path(row));
+  return reader.rows(value).map((row) => reader.path(row));
 }
 
 export function readDistanceAndPath(reader: Reader, value: Printed): [number, string[]] {
   const items = reader.items(value);
-  if (items.length === 1 && (reader.isNothing(value) || reader.distance(value) === Infinity)) return [Infinity, []];
+  if (items.length === 1 && reader.distance(value) === Infinity) return [Infinity, []];
   if (items.length < 2) expected("a distance and a path", value);
   const last = items[items.length - 1];
   return isNumeric(items[0]) || !isNumeric(last)

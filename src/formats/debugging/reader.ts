@@ -43,6 +43,8 @@ export class Reader {
   readonly hints: Hints;
   /** What had to be assumed. */
   readonly notes = new Set<string>();
+  /** How many nodes and numbers were found where they were expected. */
+  understood = 0;
 
   constructor(graph: Graph, hints: Hints) {
     [this.graph, this.hints] = [graph, hints];
@@ -61,13 +63,16 @@ export class Reader {
 
   /** A name that no node has is kept, so that the check can say so. */
   id(value: Printed): string {
-    if (this.isNode(value)) return this.graph.nodeIds[nodeNamed(this.graph, spelled(value))];
-    return typeof value === "string" ? value : expected("a node", value);
+    if (!this.isNode(value)) return typeof value === "string" ? value : expected("a node", value);
+    this.understood++;
+    return this.graph.nodeIds[nodeNamed(this.graph, spelled(value))];
   }
 
   number(value: Printed): number {
     if (isList(value) && value.length === 1) return this.number(value[0]);
-    return (typeof value === "string" ? parseNumber(value) : undefined) ?? expected("a number", value);
+    const number = (typeof value === "string" ? parseNumber(value) : undefined) ?? expected("a number", value);
+    this.understood++;
+    return number;
   }
 
   /** Infinity for a node that is said to be out of reach. */

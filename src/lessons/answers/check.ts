@@ -6,7 +6,7 @@ import { judge, type Verdict } from "../../algorithms/verify.ts";
 import { readAnswer } from "../../formats/debugging/answer.ts";
 import type { Printed } from "../../formats/debugging/literal.ts";
 import { readPrinted } from "../../formats/debugging/printed.ts";
-import type { Hints } from "../../formats/debugging/reader.ts";
+import { Reader, type Hints } from "../../formats/debugging/reader.ts";
 import { EdgewiseError } from "../../graph/errors.ts";
 import { findNode, type Graph } from "../../graph/graph.ts";
 import type { Weight } from "../../graph/weights.ts";
@@ -40,39 +40,42 @@ export function hintsOf(graph: Graph, { entry: { name }, args }: Form): Hints {
   return { source: sources[0], distances: [lowest < 0 ? -total : 0, total] };
 }
 
-/** A first problem like these suggests that the answer is of another kind, and the later in this list the more so. */
-const MISREAD = [
-  "source-not-zero",
-  "wrong-start",
-  "wrong-end",
-  "cut-does-not-separate",
-  "not-a-partition",
-  "unknown-node",
-  "malformed",
-];
+/** A first problem like these suggests that the answer is of another kind. */
+const MISREAD = /^(malformed|unknown-node|source-not-zero|wrong-start|wrong-end|not-a-partition)$/;
+/** An attempt that got no further than this has nothing useful to say about why it failed. */
+const LEAST_UNDERSTOOD = 3;
+const MOST_DOUBT = 3;
 
-function doubtOf({ form, verdict: { ok, problems, slips } }: Checked): number {
-  if (!form) return Infinity;
-  if (ok) return 0;
-  const misread = MISREAD.indexOf(problems[0].rule);
-  return misread < 0 ? 1 : slips ? 2 : 3 + misread;
+interface Reading extends Checked {
+  readonly understood: number;
 }
 
-function unreadable(error: unknown): Checked {
-  if (!(error instanceof EdgewiseError) || error.code !== "InvalidFile") throw error;
-  return {
-    form: undefined,
-    notes: [],
-    verdict: { ok: false, problems: [{ rule: "malformed", message: error.message }] },
-  };
+/** Lower is better: right, wrong, wrong in a way that a slip explains, and perhaps not of this kind at all. */
+const doubtOf = ({ verdict: { ok, problems, slips } }: Reading): number =>
+  ok ? 0 : !MISREAD.test(problems[0].rule) ? 1 : slips ? 2 : MOST_DOUBT;
+
+const fitsBetter = (a: Reading, b: Reading): boolean =>
+  doubtOf(a) < doubtOf(b) || (doubtOf(a) === MOST_DOUBT && doubtOf(b) === MOST_DOUBT && a.understood > b.understood);
+
+const malformed = (message: string): Checked => ({
+  form: undefined,
+  notes: [],
+  verdict: { ok: false, problems: [{ rule: "malformed", message }] },
+});
+
+function unreadable(error: unknown, context = ""): Checked {
+  if (error instanceof EdgewiseError && error.code === "InvalidFile") return malformed(context + error.message);
+  throw error;
 }
 
-function checkAs(graph: Graph, printed: Printed, form: Form): Checked {
+function checkAs(graph: Graph, printed: Printed, form: Form): Reading {
+  const reader = new Reader(graph, hintsOf(graph, form));
   try {
-    const { answer, notes } = readAnswer(graph, printed, form.shape, hintsOf(graph, form));
-    return { form, answer, notes, verdict: judge(form.entry, graph, form.args, answer) };
+    const answer = readAnswer(reader, printed, form.shape);
+    const verdict = judge(form.entry, graph, form.args, answer);
+    return { form, answer, verdict, notes: [...reader.notes], understood: reader.understood };
   } catch (error) {
-    return unreadable(error);
+    return { ...unreadable(error, `This cannot be read as ${form.label}. `), understood: reader.understood };
   }
 }
 
@@ -87,12 +90,10 @@ export function checkPrinted(graph: Graph, forms: readonly Form[], text: string)
   let best = checkAs(graph, printed, forms[0]);
   for (const form of forms.slice(1)) {
     if (best.verdict.ok) break;
-    const checked = checkAs(graph, printed, form);
-    if (doubtOf(checked) < doubtOf(best)) best = checked;
+    const reading = checkAs(graph, printed, form);
+    if (fitsBetter(reading, best)) best = reading;
   }
-  if (best.form || forms.length === 1) return best;
+  if (best.form || forms.length === 1 || best.understood >= LEAST_UNDERSTOOD) return best;
   const kinds = forms.map(({ label }) => label);
-  return unreadable(
-    new EdgewiseError("InvalidFile", `This is not ${kinds.slice(0, -1).join(", ")} or ${kinds.at(-1)}.`),
-  );
+  return malformed(`This cannot be read as ${kinds.slice(0, -1).join(", ")} or ${kinds.at(-1)}.`);
 }

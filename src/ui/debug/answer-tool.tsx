@@ -31,7 +31,7 @@ function Findings({ verdict: { ok, problems, slips }, readAs, theirs }: CheckRep
   const store = useAppStore();
   const chosen = useDebug((state) => state.problem);
   const drawn = useApp((state) => state.spotlight !== undefined);
-  if (readAs === undefined) return <p className="note warning">This cannot be read yet. {problems[0].message}</p>;
+  if (readAs === undefined) return <p className="note warning">{problems[0].message}</p>;
   if (ok) {
     return (
       <>

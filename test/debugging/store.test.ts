@@ -1,0 +1,148 @@
+import { expect, test, vi } from "vitest";
+import { EXAMPLES, findExample } from "../../src/examples/index.ts";
+import { setEdgeValues } from "../../src/graph/edits.ts";
+import { call } from "../../src/index.ts";
+import { sentenceOf } from "../../src/lessons/explain.ts";
+import { SAMPLE } from "../../src/lessons/replay/sample.ts";
+import { readAnswerAs, setAnswer } from "../../src/store/debugging/answer.ts";
+import { conditionFault, runToBreakpoint, toggleBreakpoints } from "../../src/store/debugging/breakpoints.ts";
+import { setLog } from "../../src/store/debugging/replay.ts";
+import { debugOf, openTool } from "../../src/store/debugging/state.ts";
+import { frameOf } from "../../src/store/playback.ts";
+import { newStore, settled } from "../support/store.ts";
+
+async function opened(example = SAMPLE.example) {
+  const store = newStore();
+  store.getState().openExample(findExample(example));
+  await settled(store);
+  const report = async () => {
+    await vi.waitUntil(() => !debugOf(store).getState().checking, { interval: 2, timeout: 20_000 });
+    return debugOf(store).getState().check?.report;
+  };
+  const told = () => {
+    const { run, step } = store.getState();
+    return sentenceOf(run.lesson, run.context, frameOf(run, step));
+  };
+  return { store, report, told };
+}
+
+test("a wrong answer is drawn beside a right one, and checked again after an edit", async () => {
+  const { store, report } = await opened();
+  openTool(store, "answer");
+  await setAnswer(store, SAMPLE.answer);
+  const { verdict, readAs } = await report();
+  expect([readAs, verdict.slips[0].name]).toEqual(["distances", "done-when-pushed"]);
+  const { doc, spotlight } = store.getState();
+  const [castle, edge] = [doc.graph.nodeIds.indexOf("Castle"), verdict.problems[0].witness.edge.index];
+  expect([spotlight.scene.badge(castle), spotlight.beside.scene.badge(castle)]).toEqual(["47", "42"]);
+  expect(spotlight.scene.edge(edge)).toEqual({ role: "fault" });
+
+  store.getState().edit("Lengthen", ({ graph }) => ({ graph: setEdgeValues(graph, "length", [[edge, 13]]) }));
+  expect((await report()).verdict.ok).toBe(true);
+  await readAnswerAs(store, "path");
+  expect((await report()).verdict.problems[0].rule).toBe("malformed");
+});
+
+test("the canvas goes back to the run when the panel closes", async () => {
+  const { store } = await opened();
+  openTool(store, "answer");
+  await setAnswer(store, "Harbour Marsh Wood Castle");
+  store.getState().setView({ sidebar: "task" });
+  expect(store.getState().spotlight).toBeUndefined();
+  store.getState().setView({ sidebar: "debug" });
+  expect(store.getState().spotlight.title).toBe("Your answer");
+});
+
+test("each example's own answer passes", async () => {
+  const { store, report } = await opened();
+  let passed = 0;
+  for (const example of EXAMPLES.filter(({ id }) => id !== "big-grid")) {
+    store.getState().openExample(example);
+    const { run, doc } = await settled(store);
+    if (run.failure) continue;
+    const { name, args } = run.lesson.toCall(run.context.args);
+    await setAnswer(store, JSON.stringify(call(doc.graph, name, args)));
+    if (run.lesson.task === "contraction") expect(debugOf(store).getState().check.obstacle).toMatch(/paths, flows/);
+    else expect((await report()).verdict.problems, example.id).toEqual([]);
+    passed++;
+  }
+  expect(passed).toBeGreaterThan(15);
+});
+
+test("a log plays in place of the run, opens on its fault, follows the task, and goes with its document", async () => {
+  const { store, told } = await opened();
+  setLog(store, SAMPLE.log);
+  const { run } = await settled(store);
+  expect(told()).toMatch(/^First fault: Castle is settled at 47/);
+  expect(run.replay.ending.slips.map(({ name }) => name)).toEqual(["done-when-pushed"]);
+  store.getState().seek(3);
+  expect(told()).toBe("Mill gets the distance 10.");
+
+  store.getState().setArgs({ source: "Mill" });
+  expect((await settled(store)).run.replay.fault.line).toBe(1);
+  store.getState().openExample(findExample("undo-flow"));
+  expect((await settled(store)).run.lesson.id).toBe("edmonds-karp");
+  expect(debugOf(store).getState().log).toBe("");
+});
+
+async function stops(store, direction) {
+  const found = [];
+  for (;;) {
+    const before = store.getState().step;
+    await runToBreakpoint(store, direction);
+    if (store.getState().step === before) return found;
+    found.push(store.getState().step);
+  }
+}
+
+test("breakpoints of each kind stop at just their steps, either way", async () => {
+  const { store } = await opened();
+  const { run, doc, seek } = store.getState();
+  const steps = Array.from({ length: run.steps - 2 }, (_, at) => at + 1);
+  const kinds = [
+    [{ kind: "node", id: "Ford" }, ({ step }) => doc.graph.nodeIds[step.node] === "Ford"],
+    [{ kind: "edge", id: doc.graph.edgeIds[2] }, ({ step }) => step.edge === 2],
+    [{ kind: "line", lesson: "dijkstra", line: 8 }, ({ step }) => step.kind === run.lesson.events.kind.improve],
+    [{ kind: "condition", text: "weight > 15" }, ({ step }) => doc.graph.edgeColumns.get("length")[step.edge] > 15],
+  ];
+  for (const [breakpoint, meets] of kinds) {
+    const wanted = steps.filter((step) => meets(frameOf(run, step)));
+    expect(wanted.length).toBeGreaterThan(0);
+    toggleBreakpoints(store, breakpoint);
+    seek("end");
+    expect(await stops(store, -1)).toEqual(wanted.toReversed());
+    seek(0);
+    expect(await stops(store, 1)).toEqual(wanted);
+    toggleBreakpoints(store, breakpoint);
+  }
+});
+
+test("Play pauses at a breakpoint, at any speed", async () => {
+  const { store, told } = await opened();
+  toggleBreakpoints(store, { kind: "node", id: "Abbey" });
+  store.getState().setSpeed(640);
+  store.getState().play();
+  await vi.waitUntil(() => !store.getState().playing, { timeout: 20_000 });
+  expect(told()).toMatch(/Market, Abbey costs 8 \+ 9 = 17/);
+});
+
+test("a long search gives the page back, and still finds its step", async () => {
+  const { store } = await opened();
+  setLog(store, "note\n".repeat(2000));
+  await settled(store);
+  toggleBreakpoints(store, { kind: "condition", text: "line == 1900" });
+  let now = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 20));
+  const search = runToBreakpoint(store, 1);
+  expect(debugOf(store).getState().seeking).toBe(true);
+  await search;
+  clock.mockRestore();
+  expect(store.getState().step).toBe(1900);
+});
+
+test("a condition that cannot be used says why", async () => {
+  const { run } = (await opened()).store.getState();
+  expect(conditionFault(run, "dist > 10 && queued < 3")).toBeUndefined();
+  expect(conditionFault(run, "flow > 1")).toMatch(/no “flow”. It has dist/);
+  expect(conditionFault(run, "dist >")).toMatch(/Cannot read/);
+});
