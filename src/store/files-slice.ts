@@ -112,7 +112,7 @@ export const filesSlice =
         job: Name,
         input: InputOf<Name>,
         options: JobOptions<Name> = {},
-      ) {
+      ): Promise<OutputOf<Name> | undefined> {
         const { graph, failed, remedies, onEvent } = options;
         const ticket = (latest = {});
         set({ activity: { label } });

@@ -5,6 +5,7 @@ import { seededRandom } from "../../src/graph/random.ts";
 import { findLesson, LESSONS } from "../../src/lessons/registry.ts";
 import { effectiveArgs, findNeed, withNodesRenamed } from "../../src/store/setup.ts";
 import writeCode from "../../src/worker/jobs/write-code.ts";
+import { newStore, settled } from "../support/store.ts";
 
 export const AWKWARD = [
   "__proto__",
@@ -21,12 +22,19 @@ export const AWKWARD = [
   "007",
 ];
 
-export const callOf = (graph, setup) => {
+const callOf = (graph, setup) => {
   const lesson = findLesson(setup.lesson);
   return lesson.toCall(readArgs(lesson.id, lesson.params, effectiveArgs(graph, setup)));
 };
 
 export const codeOf = (graph, call, format) => writeCode({ ...call, format }, { graph }).blob.text();
+
+/** The app's state once this document is open and has run. */
+export function opened(doc) {
+  const store = newStore();
+  store.getState().open(doc);
+  return settled(store);
+}
 
 /** The example with every node renamed. */
 export function awkwardly(example) {
@@ -44,7 +52,7 @@ export const exampleCalls = () =>
     return LESSONS.filter(({ task }) => task === findLesson(example.lesson).task)
       .map(({ id }) => ({ ...setup, lesson: id }))
       .filter((each) => !findNeed(graph, each))
-      .map((each) => ({ title: `${example.id} by ${each.lesson}`, graph, call: callOf(graph, each) }));
+      .map((each) => ({ title: `${example.id} by ${each.lesson}`, graph, setup: each, call: callOf(graph, each) }));
   });
 
 /** Every lesson on small graphs with decimals, parallel edges, self-loops, gaps, lower bounds and formulas. */
@@ -92,7 +100,9 @@ export function randomCalls(rounds) {
         partition: [ids.slice(0, 2), ids.slice(2, 4)],
       };
       const setup = { lesson, args };
-      return findNeed(graph, setup) ? [] : [{ title: `${task} ${lesson} ${round}`, graph, call: callOf(graph, setup) }];
+      return findNeed(graph, setup)
+        ? []
+        : [{ title: `${task} ${lesson} ${round}`, graph, setup, call: callOf(graph, setup) }];
     }),
   );
 }

@@ -11,7 +11,7 @@ import type { OverviewSubject } from "../overview-passes.ts";
 import { PALETTES, type Palette, type Theme } from "../palette.ts";
 import type { Picture } from "../picture.ts";
 import type { Shape } from "../shapes.ts";
-import { fitted, toScreen, type Viewport } from "../viewport.ts";
+import { clamp, fitted, toScreen, type Viewport } from "../viewport.ts";
 import { MOST_DETAILED_EDGES, MOST_DETAILED_NODES } from "../visible.ts";
 import { captionLines, legendLines, LINE_HEIGHT, textLine, type Line } from "./lettering.ts";
 import type { Moment } from "./moment.ts";
@@ -26,6 +26,7 @@ export interface Look {
 export interface Room {
   readonly viewport: Viewport;
   readonly panes: number;
+  readonly stacked: boolean;
   readonly titled: boolean;
   readonly legendRows: number;
   readonly captionRows: number;
@@ -40,9 +41,10 @@ export interface Plate {
   readonly shapes: readonly Shape[];
 }
 
-const LARGEST_PANE = { width: 1100, height: 760 };
+/** A pane grows with the number of nodes. A small one keeps the text large, once the picture is fitted to a page. */
+const PANE = { perNode: 150, least: 680, most: 1200, aspect: 0.72 };
 const SMALLEST_PANE = { width: 420, height: 200 };
-const INSETS = { top: 72, right: 84, bottom: 72, left: 84 };
+const INSETS = { top: 64, right: 76, bottom: 64, left: 76 };
 const MOST_ZOOM = 1;
 const PADDING = 14;
 /** Two panes this much wider than high go one above the other. */
@@ -51,9 +53,10 @@ const STACKED_FROM = 1.9;
 export const isDetailed = ({ nodeIds, sources }: Graph): boolean =>
   nodeIds.length <= MOST_DETAILED_NODES && sources.length <= MOST_DETAILED_EDGES;
 
-/** A pane cut to the shape of the drawing. */
-export function emptyRoom(positions: Positions): Room {
-  const loose = fitted(positions, LARGEST_PANE, INSETS, MOST_ZOOM);
+/** A pane cut to the shape of the drawing. On an `upright` page there is no room for two side by side. */
+export function emptyRoom(positions: Positions, upright = false): Room {
+  const widest = clamp(PANE.perNode * Math.sqrt(positions.length / 2), PANE.least, PANE.most);
+  const loose = fitted(positions, { width: widest, height: widest * PANE.aspect }, INSETS, MOST_ZOOM);
   const least = { x: Infinity, y: Infinity };
   for (let at = 0; at < positions.length; at += 2) {
     least.x = Math.min(least.x, positions[at]);
@@ -67,13 +70,14 @@ export function emptyRoom(positions: Positions): Room {
   return {
     viewport: fitted(positions, size, INSETS, MOST_ZOOM),
     panes: 1,
+    stacked: upright || size.width > STACKED_FROM * size.height,
     titled: false,
     legendRows: 0,
     captionRows: 0,
   };
 }
 
-const columnsOf = ({ viewport, panes }: Room) => (viewport.width > STACKED_FROM * viewport.height ? 1 : panes);
+const columnsOf = ({ stacked, panes }: Room) => (stacked ? 1 : panes);
 
 function letteringOf({ panes, sentences }: Moment, room: Room, look: Look) {
   const palette = PALETTES[look.theme];
@@ -113,7 +117,7 @@ function pinShapes(picture: Picture, viewport: Viewport, palette: Palette): Shap
   return [...baseShapes(geometry, palette), ...markShapes(geometry, picture, palette), ...labels];
 }
 
-const stacked = (lines: readonly Line[], x: number, top: number) =>
+const written = (lines: readonly Line[], x: number, top: number) =>
   lines.flatMap((line, row) => line(x, top + (row + 0.5) * LINE_HEIGHT));
 
 /** With `shapesOnly`, even a large graph gets a shape for every node and edge, but no labels. */
@@ -127,7 +131,9 @@ export function plateOf(moment: Moment, room: Room, look: Look, shapesOnly = fal
   const [width, bottom] = [columns * viewport.width, (room.panes / columns) * paneHeight];
   const overviews: Plate["overviews"][number][] = [];
   const shapes = moment.panes.flatMap(({ picture }, at) => {
-    const [x, top] = [(at % columns) * viewport.width, Math.floor(at / columns) * paneHeight];
+    // A lone pane in the room for two stands in the middle.
+    const place = at + (room.panes - moment.panes.length) / 2;
+    const [x, top] = room.stacked ? [0, place * paneHeight] : [place * viewport.width, 0];
     const [middle, corner] = [x + viewport.width / 2, { x, y: top + titleHeight }];
     const labels = isDetailed(picture.graph);
     if (!labels && !shapesOnly) overviews.push({ picture, viewport, palette, selected: undefined, ...corner });
@@ -137,8 +143,8 @@ export function plateOf(moment: Moment, room: Room, look: Look, shapesOnly = fal
     ];
     return [
       ...graph.map((shape) => moved(shape, corner)),
-      ...stacked(titles[at], middle, top + PADDING),
-      ...stacked(legends[at], middle, corner.y + viewport.height),
+      ...written(titles[at], middle, top + PADDING),
+      ...written(legends[at], middle, corner.y + viewport.height),
     ];
   });
   return {
@@ -146,6 +152,6 @@ export function plateOf(moment: Moment, room: Room, look: Look, shapesOnly = fal
     height: bottom + (room.captionRows > 0 ? room.captionRows * LINE_HEIGHT + PADDING : 0),
     background: palette.background,
     overviews,
-    shapes: [...shapes, ...stacked(caption, width / 2, bottom)],
+    shapes: [...shapes, ...written(caption, width / 2, bottom)],
   };
 }

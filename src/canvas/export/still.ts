@@ -37,7 +37,7 @@ export function stillPlate(state: StageState, format: StillFormat, look: Look): 
     }
   }
   const moment = momentOf(detached(state));
-  return plateOf(moment, withRoomFor(moment, emptyRoom(positions), look), look, format !== "png");
+  return plateOf(moment, withRoomFor(moment, emptyRoom(positions, format === "tikz"), look), look, format !== "png");
 }
 
 export async function toPng(plate: Plate, signal: AbortSignal): Promise<Blob> {

@@ -7,8 +7,8 @@ import type { Plate } from "./plate.ts";
 import { rounded } from "./svg.ts";
 import { escapeTex } from "./tex.ts";
 
-/** The text width of LaTeX's article class. */
-const WIDEST_PT = 345;
+/** What fits an indented paragraph of LaTeX's article class. */
+const PAGE_PT = { width: 325, height: 540 };
 const MOST_PT_PER_PIXEL = 0.7;
 const FONT_PT = 10;
 
@@ -32,7 +32,7 @@ function outline(shape: Exclude<Shape, { type: "text" }>): string {
 }
 
 export function toTikz({ width, height, background, shapes }: Plate): string {
-  const unit = Math.floor(1000 * Math.min(MOST_PT_PER_PIXEL, WIDEST_PT / width)) / 1000;
+  const unit = Math.floor(1000 * Math.min(MOST_PT_PER_PIXEL, PAGE_PT.width / width, PAGE_PT.height / height)) / 1000;
   const pt = (pixels: number) => `${rounded(pixels * unit)}pt`;
   const colours = new Set<string>();
   const colour = (hex: string) => (colours.add(hex), `ew${hex.slice(1)}`);

@@ -160,16 +160,18 @@ function quotient({ graph, args }: CodeSubject, groups: string[][], weight: stri
 }
 
 function pair({ graph, name, args }: CodeSubject, [u, v]: string[]): string[] {
-  const doubles =
-    graph.directed &&
-    graph.multigraph &&
-    graph.sources.some((source, edge) => source === graph.targets[edge] && graph.nodeIds[source] === v);
+  const looped = graph.sources.some((source, edge) => source === graph.targets[edge] && graph.nodeIds[source] === v);
   const ends = `${quote(u)}, ${quote(v)}`;
   return [
     ...(args.combine === "first"
       ? []
       : [`# Differs: Edgewise combines collapsing edges by "${args.combine}". NetworkX has no such option.`]),
-    ...(doubles ? ["# Differs: NetworkX doubles the self-loops of the merged node."] : []),
+    ...(looped && graph.multigraph && graph.directed
+      ? ["# Differs: NetworkX doubles the self-loops of the merged node."]
+      : []),
+    ...(looped && !graph.multigraph && args.self_loops
+      ? ["# Differs: where self-loops collapse, NetworkX may keep another one's attributes."]
+      : []),
     `H = ${nx(name, "G", name === "contracted_edge" ? `(${ends})` : ends, ...named({ self_loops: args.self_loops }))}`,
   ];
 }

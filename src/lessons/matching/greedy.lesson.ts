@@ -120,7 +120,6 @@ function question(
 
 export default defineLesson({
   ...ASSIGNMENT_TASK,
-  toResult: partnersOf,
   id: "greedy-assignment",
   rank: 1,
   title: "Greedy (can be wrong)",
@@ -132,6 +131,7 @@ export default defineLesson({
     return { matched, best, wrong: improvements(assignment, matched, best.matched).length > 0 };
   },
   check: (context, { matched, best }) => checkAgainstBest(assignmentOf(context), matched, best.matched),
+  toResult: (context, { matched }) => partnersOf(context, matched),
   present,
   prove,
   whyNot,

@@ -20,13 +20,13 @@ function tabulated(context: MatchingContext): number[] {
 
 export default defineLesson({
   ...ASSIGNMENT_TASK,
-  toResult: partnersOf,
   id: "hungarian",
   rank: 0,
   title: "Hungarian method",
 
   solve: (context, tracer, tools) => traceHungarian(assignmentOf(context), tracer, tools),
   check: (context, solution) => checkDuals(assignmentOf(context), solution),
+  toResult: (context, { matched }) => partnersOf(context, matched),
   present: (context, { matched }) =>
     presentMatching(context, matched, (weight) => `The best assignment weighs ${weight}.`),
   prove: (context, solution) => proveByDuals(assignmentOf(context), solution),

@@ -29,7 +29,7 @@ function pairsTable(assignment: Assignment, edges: readonly number[]): Table {
 }
 
 /** Each matched node's partner, by id. */
-export function partnersOf(context: MatchingContext, { matched }: { matched: Int32Array }): Record<string, string> {
+export function partnersOf(context: MatchingContext, matched: Int32Array): Record<string, string> {
   const assignment = assignmentOf(context);
   const pairs = matchedEdges(assignment, matched).map((edge) =>
     endsOf(assignment, edge).map((node) => context.graph.nodeIds[node]),

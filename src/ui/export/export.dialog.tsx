@@ -18,7 +18,7 @@ export default function ExportDialog({ first = "picture" }: { first?: (typeof TA
   return (
     <Dialog title="Export" wide>
       <div className="export">
-        <Tabs label="What to export" tabs={TABS} open={open} onOpen={setOpen} />
+        <Tabs label="What to export" tabs={TABS} open={open} onOpen={(id) => setOpen(id)} />
       </div>
     </Dialog>
   );

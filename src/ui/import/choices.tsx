@@ -45,13 +45,8 @@ const ENCODINGS = [
   ["euc-kr", "Korean"],
 ] as const;
 
-/** The choice that leaves it to Edgewise, saying what that gave. */
-export const automatic = (found: string | undefined) =>
-  [undefined, found ? `Automatic: ${found}` : "Automatic"] as const;
+export const AUTOMATIC = [undefined, "Automatic"] as const;
 
-export function EncodingChoice({
-  found,
-  ...props
-}: Pick<ChoiceProps<string | undefined>, "value" | "onChange"> & { found?: string }) {
-  return <Choice label="Encoding" choices={[automatic(props.value ? undefined : found), ...ENCODINGS]} {...props} />;
+export function EncodingChoice(props: Pick<ChoiceProps<string | undefined>, "value" | "onChange">) {
+  return <Choice label="Encoding" choices={[AUTOMATIC, ...ENCODINGS]} {...props} />;
 }

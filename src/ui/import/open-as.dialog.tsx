@@ -1,12 +1,12 @@
 import { useCallback, useState } from "react";
 import { READ_FORMATS } from "../../formats/read-formats.ts";
-import type { TablePreview } from "../../formats/types.ts";
+import type { ReadSummary, TablePreview } from "../../formats/types.ts";
 import type { FileReport, FileSource } from "../../store/files-slice.ts";
 import { useApp, useCommands } from "../context.ts";
 import { Button } from "../kit/button.tsx";
 import { Dialog, useCloseDialog } from "../kit/dialog.tsx";
 import { useWork, type WorkTools } from "../kit/use-work.ts";
-import { automatic, Choice, EncodingChoice } from "./choices.tsx";
+import { AUTOMATIC, Choice, EncodingChoice } from "./choices.tsx";
 import { ReadFacts } from "./read-facts.tsx";
 import { FirstRows, MappingFields } from "./table-mapping.tsx";
 
@@ -23,6 +23,14 @@ const Lines = ({ label, lines }: { label: string; lines: readonly string[] }) =>
     </pre>
   );
 
+/** A column with a telling name, such as "km", is the weight without being mapped to it. */
+function tableOf({ table, weight }: ReadSummary): TablePreview | undefined {
+  const column = table?.columns.indexOf(weight ?? "") ?? -1;
+  return table?.mapping.weight === null && column >= 0
+    ? { ...table, mapping: { ...table.mapping, weight: column } }
+    : table;
+}
+
 function OpenAs({ file }: { file: FileSource & Partial<FileReport> }) {
   const { openFile } = useCommands();
   const close = useCloseDialog();
@@ -34,7 +42,7 @@ function OpenAs({ file }: { file: FileSource & Partial<FileReport> }) {
   const read = useCallback(
     async ({ client }: WorkTools) => {
       const trial = await client.run("tryReading", { content, options });
-      if ("reading" in trial) setTable(trial.reading.summary.table);
+      if ("reading" in trial) setTable(tableOf(trial.reading.summary));
       return trial;
     },
     [content, options],
@@ -64,7 +72,7 @@ function OpenAs({ file }: { file: FileSource & Partial<FileReport> }) {
         <Choice
           label="Format"
           value={options.format}
-          choices={[automatic(options.format ? undefined : summary?.formatTitle), ...FORMATS]}
+          choices={[AUTOMATIC, ...FORMATS]}
           onChange={(format) => {
             change({ format, table: undefined });
             setTable(undefined);
@@ -73,20 +81,11 @@ function OpenAs({ file }: { file: FileSource & Partial<FileReport> }) {
         <Choice
           label="Direction"
           value={options.directed}
-          choices={[
-            automatic(
-              summary && summary.direction !== "chosen" ? `${summary.directed ? "" : "un"}directed` : undefined,
-            ),
-            ...DIRECTIONS,
-          ]}
+          choices={[AUTOMATIC, ...DIRECTIONS]}
           onChange={(directed) => change({ directed })}
         />
         {typeof content !== "string" && summary?.format !== "xlsx" && (
-          <EncodingChoice
-            value={options.encoding}
-            found={summary?.encoding}
-            onChange={(encoding) => change({ encoding })}
-          />
+          <EncodingChoice value={options.encoding} onChange={(encoding) => change({ encoding })} />
         )}
         {!table && reading && reading.numeric.length > 0 && (
           <Choice
@@ -103,7 +102,9 @@ function OpenAs({ file }: { file: FileSource & Partial<FileReport> }) {
       </div>
       <div className="stack" aria-live="polite" aria-busy={busy}>
         {(refused ?? error) && <p className="note error">{refused?.refusal ?? error}</p>}
-        {reading && <ReadFacts {...reading} summary={{ ...reading.summary, weight: weight ?? summary?.weight }} />}
+        {reading && (
+          <ReadFacts most={8} {...reading} summary={{ ...reading.summary, weight: weight ?? summary?.weight }} />
+        )}
       </div>
       <div className="import-previews">
         {table ? <FirstRows table={table} /> : <Lines label="Lines of the file" lines={refused?.lines ?? []} />}

@@ -3,24 +3,23 @@ import type { FileReport } from "../../store/files-slice.ts";
 
 type Facts = Pick<FileReport, "summary" | "warnings" | "nodes" | "edges">;
 
-/** More guesses than this are folded away. */
-const MOST_SHOWN = 3;
+const directionFirst = (a: string, b: string) => Number(b.includes("direction")) - Number(a.includes("direction"));
 
-/** What a file held, what was guessed and what was skipped. */
-export function ReadFacts({ summary, warnings, nodes, edges }: Facts) {
+/** What a file held, what was guessed and what was skipped. Remarks past the first `most` are folded away. */
+export function ReadFacts({ summary, warnings, nodes, edges, most = 3 }: Facts & { most?: number }) {
   const { formatTitle, directed, encoding, weight, assumptions } = summary;
   const format = encoding && !/^utf-?8$/i.test(encoding) ? `${formatTitle} in ${encoding}` : formatTitle;
   // The weight has a sentence of its own, and the user may have chosen another.
   const guesses = assumptions.filter((sentence) => !sentence.endsWith("is taken for the weight."));
   const remarks = [
     ...warnings.map((text) => ({ text, className: "read-warning" })),
-    ...guesses.map((text) => ({ text, className: undefined })),
+    ...guesses.toSorted(directionFirst).map((text) => ({ text, className: undefined })),
   ].map(({ text, className }, at) => (
     <li key={at} className={className}>
       {text}
     </li>
   ));
-  const shown = remarks.length > MOST_SHOWN + 1 ? MOST_SHOWN : remarks.length;
+  const shown = remarks.length > most + 1 ? most : remarks.length;
   return (
     <div className="read-facts">
       <p>

@@ -27,13 +27,13 @@ interface MappingProps {
 
 export function MappingFields({ table, chosen, onChange }: MappingProps) {
   const mapping = { ...table.mapping, ...chosen };
-  const { layout, source, target, weight, sheet, delimiter } = mapping;
+  const { layout, source, target, sheet, delimiter } = mapping;
   const change = (changes: Partial<TableMapping>) => onChange({ ...chosen, ...changes });
   const columns = table.columns.map((name, at) => [at, name] as const);
   const rows = table.rows.map((_, at) => [at, `Row ${at + 1}`] as const);
   // An end that takes the other's column swaps with it, and one that takes the weight's leaves the weight to be found.
   const setEnds = (ends: { source: number; target: number }) => {
-    const { weight: _, ...unweighted } = chosen;
+    const { weight, ...unweighted } = chosen;
     onChange({ ...(weight === ends.source || weight === ends.target ? unweighted : chosen), ...ends });
   };
   return (
@@ -74,8 +74,8 @@ export function MappingFields({ table, chosen, onChange }: MappingProps) {
           />
           <Choice
             label="Weight column"
-            value={weight}
-            choices={[[null, "Not chosen"], ...columns.filter(([at]) => at !== source && at !== target)]}
+            value={mapping.weight}
+            choices={[[null, "None"], ...columns.filter(([at]) => at !== source && at !== target)]}
             onChange={(weight) => change({ weight })}
           />
         </>

@@ -25,15 +25,15 @@ export default function encode({
 }: GifFrame): Uint8Array<ArrayBuffer> {
   // The background has a colour of its own, or rounding would leave traces of whatever was erased.
   const [background] = pixels;
-  const isFresh = (pixel: number, at: number) => pixel !== background && pixel !== previous?.[at];
-  const fresh = new Uint8Array(pixels.filter(isFresh).buffer);
-  const colours = fresh.length > 0 ? quantize(fresh, 256 - RESERVED) : [];
-  const freshIndices = applyPalette(fresh, colours);
-  const indices = new Uint8Array(pixels.length);
-  for (let at = 0, next = 0; at < pixels.length; at++) {
-    if (isFresh(pixels[at], at)) indices[at] = RESERVED + freshIndices[next++];
-    else indices[at] = pixels[at] === previous?.[at] ? UNCHANGED : BACKGROUND;
+  const indices = new Uint8Array(pixels.length).fill(BACKGROUND);
+  const places: number[] = [];
+  for (let at = 0; at < pixels.length; at++) {
+    if (previous && pixels[at] === previous[at]) indices[at] = UNCHANGED;
+    else if (pixels[at] !== background) places.push(at);
   }
+  const fresh = new Uint8Array(Int32Array.from(places, (at) => pixels[at]).buffer);
+  const colours = places.length > 0 ? quantize(fresh, 256 - RESERVED) : [];
+  applyPalette(fresh, colours).forEach((index, at) => (indices[places[at]] = RESERVED + index));
   const plain = [0, 8, 16].map((shift) => (background >> shift) & 255);
   const gif = GIFEncoder({ auto: false });
   if (!previous) gif.writeHeader();
