@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { expect, test as base } from "./support/app.ts";
 
 /** The built command. It serves the app from the folder "app" beside its own. */
-const COMMAND = process.env.EDGEWISE_CLI ?? "dist/lib/cli.js";
+const COMMAND = join(process.env.EDGEWISE_LIB ?? "dist/lib", "cli.js");
 
 /** `command.open` runs `edgewise open` in a folder of its own until the test ends, and gives the address. */
 const test = base.extend({
