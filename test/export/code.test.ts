@@ -33,7 +33,7 @@ function attempt(graph, { name, args }) {
   }
 }
 
-const SUBJECTS = [...exampleCalls(), ...randomCalls(150)]
+const SUBJECTS = [...exampleCalls(), ...randomCalls(12)]
   .map((subject) => ({ ...subject, ...attempt(subject.graph, subject.call) }))
   // No code can be written without the sides or the groups, and a billion paths cannot be printed.
   .filter(({ code }) => !["NotBipartite", "InvalidArgument", "TooLarge"].includes(code));

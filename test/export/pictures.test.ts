@@ -52,7 +52,7 @@ test("names stay text in SVG", async () => {
   parser.on("text", (text) => texts.push(text));
   parser.write(toSvg(stillPlate(await flow(), "svg", LOOK), AWKWARD.join())).close();
   expect([...tags].sort()).toEqual(["circle", "g", "path", "polygon", "rect", "svg", "text", "title"]);
-  for (const name of AWKWARD.slice(0, 7)) expect(texts).toContain(name);
+  for (const name of AWKWARD.slice(0, 7)) expect(texts).toContain(name.trim());
 });
 
 test("TeX's special signs are escaped", () => {
@@ -82,7 +82,7 @@ test("a large graph is refused as vectors, and becomes an overview as pixels", a
   const edges = Array.from({ length: 2500 }, (_, node) => [`${node}`, `${node + 1}`]);
   const positions = Float64Array.from({ length: 5002 }, (_, at) => (at % 2 ? at : (at * 60) % 6000));
   const state = await opened({ graph: createGraph({ edges }), positions });
-  expect(() => stillPlate(state, "svg", LOOK)).toThrow(/up to 2,000 nodes.*2,501 nodes.*PNG/);
+  expect(() => stillPlate(state, "svg", LOOK)).toThrow(/up to 1,000 nodes.*2,501 nodes.*PNG/);
   expect(() => stillPlate(state, "tikz", LOOK)).toThrow(/up to 400 nodes/);
   const { overviews, shapes } = stillPlate(state, "png", LOOK);
   expect(overviews).toHaveLength(1);

@@ -12,7 +12,7 @@ export type StillFormat = "svg" | "png" | "tikz";
 const PNG_SCALE = 2;
 /** TeX runs out of memory soon after its limit, and an SVG's shapes must be made without holding up the page. */
 const LIMITS = {
-  svg: { title: "SVG", nodes: 2000, edges: 4000 },
+  svg: { title: "SVG", nodes: 1000, edges: 2000 },
   tikz: { title: "TikZ", nodes: MOST_DETAILED_NODES, edges: MOST_DETAILED_EDGES },
 };
 

@@ -47,7 +47,8 @@ function paths(subject: CodeSubject, names: Names): Translation {
     const table = pythonDict(graph.nodeIds.map((id, node) => [id, exactPython(estimates[node])]));
     lines.push(...comments("#", [`Each node's value of: ${args.heuristic}`]), `estimate = ${table}`);
     options.push("heuristic=lambda node, target: estimate[node]");
-  }
+  } else if (guided)
+    lines.push("# No estimate was typed. Without the app's straight line, A* explores as Dijkstra does.");
   if (guided && args.cutoff !== undefined)
     lines.push(`# The cutoff of ${args.cutoff} is left out: older versions of NetworkX take none here.`);
   const found = nx(name, "G", ...options);

@@ -3,8 +3,8 @@ import { Checkbox } from "../kit/fields.tsx";
 import { Choice } from "./choices.tsx";
 
 const LAYOUTS = [
-  ["edges", "An edge in each row"],
-  ["adjacency", "Adjacency matrix"],
+  ["edges", "Edge table"],
+  ["adjacency", "Adjacency"],
   ["costs", "Cost table"],
 ] as const;
 const DELIMITERS = [
