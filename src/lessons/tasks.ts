@@ -6,6 +6,7 @@ export const TASKS = [
   { id: "maximum-flow", title: "Maximum flow and minimum cut" },
   { id: "cheapest-maximum-flow", title: "Cheapest maximum flow" },
   { id: "supply-and-demand", title: "Meet supply and demand" },
+  { id: "cost-of-flow", title: "Cost of a given flow" },
   { id: "assignment", title: "Best assignment" },
   { id: "contraction", title: "Merge nodes" },
 ] as const;

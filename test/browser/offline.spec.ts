@@ -91,22 +91,24 @@ test.describe("with the offline copy", () => {
     await expect(app.result).toContainText("Harbour");
   });
 
-  test("a new deployment replaces it, and documents stay", async ({ app, page, site }) => {
-    await visit({ app, page, site }, "Mine");
-    await copied(page);
-    redeploy(site.files);
-    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-    await expect(page.getByText("A new version of Edgewise is ready.")).toBeVisible({ timeout: 30_000 });
-    // Until the user agrees, the old version still has all its parts.
-    await app.button("Examples").click();
-    await page.getByRole("dialog").getByRole("button", { name: "Close" }).click();
-    await app.button("Reload").click();
-    await expect(page.locator("html[data-next]")).toBeAttached();
-    site.stop();
-    await page.reload();
-    await expect(page.locator("html[data-next]")).toBeAttached();
-    await expect(app.field("Document name")).toHaveValue("Mine");
-  });
+  const WAYS_ON = { "the offer": (app) => app.button("Reload").click(), "the next visit": (app) => app.page.reload() };
+  for (const [way, moveOn] of Object.entries(WAYS_ON))
+    test(`a new deployment replaces it by ${way}, and documents stay`, async ({ app, page, site }) => {
+      await visit({ app, page, site }, "Mine");
+      await copied(page);
+      redeploy(site.files);
+      await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+      await expect(page.getByText("A new version of Edgewise is ready.")).toBeVisible({ timeout: 30_000 });
+      // Until the user agrees, the old version still has all its parts.
+      await app.button("Examples").click();
+      await app.button("Close").click();
+      await moveOn(app);
+      await expect(page.locator("html[data-next]")).toBeAttached();
+      site.stop();
+      await page.reload();
+      await expect(page.locator("html[data-next]")).toBeAttached();
+      await expect(app.field("Document name")).toHaveValue("Mine");
+    });
 });
 
 test("without it, a page whose files have vanished offers a reload that keeps the work", async ({

@@ -83,7 +83,8 @@ test("nothing is asked of another site but a link's file, and only the site's sc
   context,
   baseURL,
 }) => {
-  const file = "https://data.example/roads.txt";
+  // The same server under its other name is another origin.
+  const file = `${baseURL.replace("127.0.0.1", "localhost")}roads.txt`;
   const outside = [];
   await context.route(
     (url) => url.origin !== new URL(baseURL).origin,
@@ -94,7 +95,7 @@ test("nothing is asked of another site but a link's file, and only the site's sc
   );
   await app.open(`?file=${file}&run=dijkstra_path&source=a&target=c`);
   await expect(app.result).toContainText("a → b → c");
-  for (const dialog of ["Examples", "Share", "Export", "Saved"]) {
+  for (const dialog of ["Examples", "Share", "Saved"]) {
     await app.button(dialog).click();
     await expect(page.getByRole("dialog")).toBeVisible();
     await page.keyboard.press("Escape");

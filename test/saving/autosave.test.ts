@@ -1,9 +1,9 @@
 import { expect, test, vi } from "vitest";
 import { EXAMPLES } from "../../src/examples/index.ts";
+import { writeDocument } from "../../src/formats/document/write.ts";
 import { createGraph } from "../../src/graph/builder.ts";
 import { addNode } from "../../src/store/commands/draw.ts";
 import { deleteStored, duplicateStored, openStored, renameStored } from "../../src/store/saving/stored.ts";
-import { settled } from "../support/store.ts";
 import { contentOf, newTab } from "./support.ts";
 
 /** A tab with a drawing of one node, stored under this name. */
@@ -129,11 +129,13 @@ test.each([
   expect(await saving.library.read("k")).toMatchObject({ entry: { damaged, revision: 1 }, content });
 });
 
-test("a large graph is written and read by the worker", async () => {
-  const { store, state, saving, status } = newTab();
-  const graph = createGraph({ edges: Array.from({ length: 4000 }, (_, at) => [`${at}`, `${at + 1}`, at]) });
-  state().open({ graph, positions: new Float64Array(8002).map((_, at) => at / 3) });
+test("a large graph goes to the worker in parts, and comes back whole", async () => {
+  const { state, saving, status } = newTab();
+  const graph = createGraph({
+    edges: Array.from({ length: 21_000 }, (_, at) => [`${at}`, `${at + 1}`, { road: `r${at}` }]),
+  });
+  state().open({ graph, positions: new Float64Array(42_002).map((_, at) => at / 3) });
   await saving.flush();
   expect((await saving.library.read(status().key)).content).toBeInstanceOf(Blob);
-  expect(contentOf((await stored(status().key)).state().doc)).toEqual(contentOf((await settled(store)).doc));
+  expect(writeDocument((await stored(status().key)).state().doc) === writeDocument(state().doc)).toBe(true);
 });

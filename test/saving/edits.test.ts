@@ -7,7 +7,7 @@ import { createGraph } from "../../src/graph/builder.ts";
 import { deleteColumn, renameColumn, setTyped } from "../../src/store/commands/attributes.ts";
 import { copySelection, duplicateSelection, pasteCopy } from "../../src/store/commands/clipboard.ts";
 import { addNode, deleteSelection, drawEdge, moveNodes, reverseSelection } from "../../src/store/commands/draw.ts";
-import { makeDirected, makeSimple, makeUndirected } from "../../src/store/commands/kind.ts";
+import { makeKind } from "../../src/store/commands/kind.ts";
 import { confirmMerge, expandMerged } from "../../src/store/commands/merge.ts";
 import { setEdgeValue, setNodeId } from "../../src/store/commands/values.ts";
 import { contentOf, idleStore } from "./support.ts";
@@ -34,9 +34,11 @@ const EDITS = {
   reverseSelection,
   duplicateSelection,
   paste: (store) => (copySelection(store), pasteCopy(store)),
-  makeDirected: (store, { n }) => store.getState().doc.graph.directed || makeDirected(store, n % 2 === 0),
-  makeUndirected: (store) => makeUndirected(store),
-  makeSimple: (store) => makeSimple(store),
+  direct: (store, { n }) =>
+    store.getState().doc.graph.directed || makeKind(store, { to: "directed", bothWays: n % 2 === 0 }),
+  undirect: (store, { n }) =>
+    makeKind(store, { to: "undirected", rule: { combine: among(RULES, n), weight: "weight" } }),
+  simplify: (store) => makeKind(store, { to: "simple", rule: { combine: "first", weight: "weight" } }),
   merge(store, { u, v, n }) {
     if (u === v) return;
     store.getState().hold({ merging: [u, v], mergeRules: { selfLoops: n % 2 === 0, combine: among(RULES, n) } });

@@ -1,7 +1,6 @@
 import { defineEntry, type CatalogEntry } from "../entry.ts";
-import { required } from "../params.ts";
 import { flowToJson, type FlowInput } from "./flow-map.ts";
-import { COST, FLOW_PARAMS } from "./params.ts";
+import { COST_OF_FLOW_PARAMS, FLOW_PARAMS } from "./params.ts";
 import { readProblem } from "./problem.ts";
 import {
   costOfFlow,
@@ -84,10 +83,7 @@ export const FLOW_ENTRIES: readonly CatalogEntry[] = [
   defineEntry({
     name: "cost_of_flow",
     summary: "The sum of flow × cost over all edges, for a given flow.",
-    params: {
-      flow: required("json", { label: "Flow", help: 'The flow on each edge, as in {"a": {"b": 3}}.' }),
-      weight: COST,
-    },
+    params: COST_OF_FLOW_PARAMS,
     shape: () => "number",
     run: (graph, { flow, weight }) => costOfFlow(graph, flow as FlowInput, { weight }),
     verify: (graph, { flow, weight }, answer) =>

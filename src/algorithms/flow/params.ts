@@ -15,6 +15,11 @@ export const COST = withDefault("weight", "weight", {
   help: "The cost of one unit of flow along an edge. An edge without one is free.",
 });
 
+export const COST_OF_FLOW_PARAMS = {
+  flow: required("json", { label: "Flow", help: 'The flow on each edge, as in {"a": {"b": 3}}.' }),
+  weight: COST,
+};
+
 const lower = withDefault("edgeAttribute", "lower", {
   label: "Least flow",
   help: "The edge attribute that holds the least an edge must carry.",

@@ -1,5 +1,6 @@
 import { cellOf, type Columns } from "../../graph/columns.ts";
 import type { Graph } from "../../graph/graph.ts";
+import { memoize } from "../../graph/memoize.ts";
 import { EDGE_NAMES, encodeValue, NODE_NAMES, type Names } from "./escapes.ts";
 import type { SavedDocument } from "./types.ts";
 import { VERSION } from "./versions.ts";
@@ -19,13 +20,15 @@ function rows(count: number, columns: Columns, names: Names, start: (row: number
   return `[${lines.join(",")}]`;
 }
 
-function nodeLink({ directed, multigraph, attributes, nodeIds, nodeColumns, sources, targets, edgeColumns }: Graph) {
+/** Remembered, since many saves follow a drag or a new task and leave the graph as it was. */
+const nodeLink = memoize((graph: Graph) => {
+  const { directed, multigraph, attributes, nodeIds, nodeColumns, sources, targets, edgeColumns } = graph;
   const ids = nodeIds.map((id) => JSON.stringify(id));
   const ends = (edge: number) => `"source":${ids[sources[edge]]},"target":${ids[targets[edge]]}`;
   return `{"directed":${directed},"multigraph":${multigraph},"graph":${encodeValue(attributes)},
 "nodes":${rows(ids.length, nodeColumns, NODE_NAMES, (node) => `"id":${ids[node]}`)},
 "edges":${rows(sources.length, edgeColumns, EDGE_NAMES, ends)}}`;
-}
+});
 
 /** The text of a saved file, a stored record or a shared link. docs/saving.md describes it. */
 export function writeDocument({ name, setup, labels, example, moment, graph, positions }: SavedDocument): string {
