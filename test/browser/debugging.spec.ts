@@ -132,7 +132,8 @@ test("watching follows the graph and the answer, keeps the view, and rides out a
   await app.button("Zoom out").click();
   const from = await app.node("a");
   await app.drag(from, { x: from.x + 30, y: from.y + 20 });
-  const places = async () => [await app.node("s"), await app.node("a"), await app.node("t")];
+  const places = async () =>
+    (await Promise.all([..."sat"].map((id) => app.node(id)))).map(({ x, y }) => [x.toFixed(2), y.toFixed(2)]);
   const before = await places();
   const next = graphFile("b s 1", "s a 1", "a t 2", "s t 5");
   command.write("g.json", next.slice(0, 60));
@@ -161,7 +162,10 @@ test("watching waits for a graph that does not exist yet, and replays each new l
 
 test("a link's answer is read from the page's own site only", async ({ app, page, baseURL }) => {
   const asked = [];
-  await page.route("**/out.txt", (route) => (asked.push(route.request().url()), route.fulfill({ body: "47" })));
+  await page.route(
+    ({ pathname }) => pathname.endsWith("/out.txt"),
+    (route) => (asked.push(route.request().url()), route.fulfill({ body: "47" })),
+  );
   await app.open("?example=shortest-path&answer=out.txt");
   await expect(verdictOf(page)).toContainText("The distance 47 to Castle is too high");
   await app.open(`?example=shortest-path&answer=${baseURL.replace("127.0.0.1", "localhost")}out.txt`);

@@ -53,6 +53,24 @@ test("the canvas goes back to the run when the panel closes", async () => {
   expect(store.getState().spotlight.title).toBe("Your answer");
 });
 
+test("both panes stay while an edit is checked, unless the user has closed them", async () => {
+  const { store, report } = await opened();
+  const reweigh = (length) =>
+    store.getState().edit("Reweigh", ({ graph }) => ({ graph: setEdgeValues(graph, "length", [[0, length]]) }));
+  openTool(store, "answer");
+  await setAnswer(store, "Harbour Marsh Wood Castle");
+  await reweigh(11);
+  expect([debugOf(store).getState().checking, store.getState().spotlight.beside.title]).toEqual([
+    true,
+    "A right answer",
+  ]);
+  await report();
+  store.getState().setView({ spotlight: undefined });
+  reweigh(12);
+  await report();
+  expect(store.getState().spotlight).toBeUndefined();
+});
+
 test("each example's own answer passes", async () => {
   const { store, report } = await opened();
   let passed = 0;

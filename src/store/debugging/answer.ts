@@ -9,6 +9,7 @@ import type { Doc } from "../document.ts";
 import { presentationOf } from "../run.ts";
 import { effectiveArgs, findNeed, lessonOf } from "../setup.ts";
 import type { AppState, AppStore } from "../state.ts";
+import type { Spotlight } from "../view-slice.ts";
 import { debugOf, type Check } from "./state.ts";
 
 async function checkWith(
@@ -66,7 +67,14 @@ const checkerOf = memoize((store: AppStore) => {
     if (showing && (refresh || !was)) showCheck(store);
   }
 
-  async function recheck(): Promise<void> {
+  /** An edit takes the spotlight away. Empty panes hold its place, so that the canvas does not jump. */
+  function holdPanes({ title, beside }: Spotlight): void {
+    const scene = { legend: [] };
+    if (showing && debug.getState().checking)
+      store.getState().setView({ spotlight: { title, scene, beside: beside && { ...beside, scene } } });
+  }
+
+  async function recheck(draw = true): Promise<void> {
     const ticket = (latest = {});
     const { answer, shape } = debug.getState();
     let check: Check | undefined;
@@ -82,11 +90,16 @@ const checkerOf = memoize((store: AppStore) => {
     }
     if (ticket !== latest) return;
     debug.setState({ check, checking: false, problem: 0 });
-    followPanel(true);
+    followPanel(draw);
   }
 
   store.subscribe(({ doc, sidebar }, old) => {
-    if (doc.graph !== old.doc.graph || doc.setup !== old.doc.setup) void recheck();
+    if (doc.graph !== old.doc.graph || doc.setup !== old.doc.setup) {
+      const { spotlight } = old;
+      // A picture that the user has closed stays closed.
+      void recheck(spotlight !== undefined || !debug.getState().check?.report?.theirs);
+      if (spotlight) queueMicrotask(() => holdPanes(spotlight));
+    }
     if (sidebar !== old.sidebar) followPanel();
   });
   debug.subscribe(({ tool }, old) => tool !== old.tool && followPanel());
