@@ -23,7 +23,7 @@ test("the summary says what was assumed, and the columns can be mapped another w
   expect((await new AxeBuilder({ page }).include(".dialog").analyze()).violations).toEqual([]);
   await dialog.getByRole("button", { name: "Open" }).click();
   await expect(summary(page)).toContainText("3 directed edges");
-  await expect(app.result).toContainText("Bonn, at 3");
+  await expect(app.result).toContainText("Köln, at 4");
 
   await app.button("Hide this summary").click();
   await expect(summary(page)).toBeHidden();
@@ -84,6 +84,7 @@ test("a refused file leaves the document alone, and can be opened as another for
   await app.openFile("staff.csv", "id,name,boss\n1,Ann,2\n2,Ben,3\n3,Cy,3");
   await app.button("Open as…").click();
   await app.field("Format").selectOption("CSV or TSV");
+  await app.field("Source column").selectOption({ label: "id" });
   await app.field("Target column").selectOption({ label: "boss" });
   await expect(dialog).toContainText("3 nodes and 3");
   await dialog.getByRole("button", { name: "Open" }).click();
