@@ -64,6 +64,11 @@ test.each([
   expect(replayed(...task, lines(log))).toMatchObject({ fault: undefined, skipped: 0, ending: { ok: true } });
 });
 
+test("says when a node waits because the log has it too far away", () => {
+  const { fault } = replayed(...SEARCH, lines("dist b 5; visit a 1; visit c"));
+  expect(fault.problem.message).toMatch(/b, at 2, is nearer and still waiting. The log still has it at 5.$/);
+});
+
 test("skips and counts other lines, even those that begin like a step", () => {
   const log = "visiting s\r\nvisit s\r\n\r\npath not found\r\nflow is 23\r\ndist a\r\nnote anything at all\r\n";
   const { played, skipped, stepOfLine, fault } = replayed(...SEARCH, log);

@@ -9,7 +9,9 @@ import { conditionFault, runToBreakpoint, toggleBreakpoints } from "../../src/st
 import { setLog } from "../../src/store/debugging/replay.ts";
 import { debugOf, openTool } from "../../src/store/debugging/state.ts";
 import { frameOf } from "../../src/store/playback.ts";
+import reread from "../../src/worker/jobs/reread.ts";
 import { newStore, settled } from "../support/store.ts";
+import { graphOf, JOBS } from "./graphs.ts";
 
 async function opened(example = SAMPLE.example) {
   const store = newStore();
@@ -101,6 +103,42 @@ test("a log plays in place of the run, opens on its fault, follows the task, and
   store.getState().openExample(findExample("undo-flow"));
   expect((await settled(store)).run.lesson.id).toBe("edmonds-karp");
   expect(debugOf(store).getState().log).toBe("");
+});
+
+test("a flow's log tells and draws each step", async () => {
+  const { store, told } = await opened("undo-flow");
+  setLog(store, "path s a b t\nedge s a\nflow s a 4\nnote half way\nflow s q 1");
+  const { run } = await settled(store);
+  const seen = Array.from({ length: run.steps }, (_, step) => {
+    store.getState().seek(step);
+    const scene = run.lesson.scene(run.context, frameOf(run, step));
+    return [told(), scene.edge(0)?.role, scene.edgeLabel(0)];
+  });
+  expect(seen).toEqual([
+    ["Your log has 5 steps.", undefined, "0/4"],
+    ["Your program reports a path from s to t.", "frontier", "0/4"],
+    ["Your program looks at the edge from s to a.", "current", "0/4"],
+    ["The flow from s to a is now 4.", "current", "4/4"],
+    ["half way", "answer", "4/4"],
+    ['First fault: The graph has no node "q".', "answer", "4/4"],
+    ["The log ends. Its answer is wrong.", "answer", "4/4"],
+  ]);
+});
+
+test("a swap shows the pairs to drop apart from the pairs to take", async () => {
+  const store = newStore();
+  store.getState().open({ graph: graphOf(JOBS, { directed: false }), setup: { lesson: "hungarian", args: {} } });
+  openTool(store, "answer");
+  await setAnswer(store, "ann x\nbob y");
+  const { scene } = store.getState().spotlight;
+  expect([0, 1, 2, 3].map((edge) => scene.edge(edge).role)).toEqual(["fault", "frontier", "frontier", "fault"]);
+});
+
+test("a file that is read again keeps the ids of the edges that it still has", async () => {
+  const old = graphOf("a b 1, b c 1, b c 2");
+  const content = "source,target,weight\nc,d,1\nb,c,5\nb,c,6\nb,a,1";
+  const { graph } = await reread({ content, options: { name: "g.csv", directed: true } }, { graph: old });
+  expect([[...graph.edgeIds], graph.nextEdgeId]).toEqual([[3, 1, 2, 4], 5]);
 });
 
 async function stops(store, direction) {

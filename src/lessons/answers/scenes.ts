@@ -15,6 +15,7 @@ export interface Marks {
   readonly distances?: Float64Array;
 }
 
+const FLOAT_NOISE = 1e-9;
 const LEGENDS = { paths: "Path", flow: "Carries flow", cut: "Cut", matching: "Pair" };
 
 export type EdgeText = (edge: number) => string | undefined;
@@ -45,11 +46,21 @@ export function marksScene(graph: Graph, { kind, nodes, edges, distances }: Mark
 /** Marks the nodes whose distances differ. Paths, flows and pairs can differ and both be right, so they are left. */
 export function withDifferences(scene: Scene, { distances: ours }: Marks, { distances: theirs }: Marks): Scene {
   if (!ours || !theirs) return scene;
-  const differs = (node: number) => formatNumber(ours[node]) !== formatNumber(theirs[node]);
+  const differs = (node: number) =>
+    Math.abs(ours[node] - theirs[node]) > FLOAT_NOISE * Math.min(Math.abs(ours[node]), Math.abs(theirs[node]));
   return {
     ...scene,
     node: (node) => (differs(node) ? { role: "current" } : scene.node?.(node)),
     legend: [...scene.legend, { role: "current", label: "Differs from yours" }],
+  };
+}
+
+/** A swap's witness holds both the pairs to drop and those to take. Only the first are at fault. */
+export function withBetterPairs(scene: Scene, { edges }: Marks): Scene {
+  return {
+    ...scene,
+    edge: (edge) => (edges[edge] === 0 && scene.edge?.(edge) ? { role: "frontier" } : scene.edge?.(edge)),
+    legend: [...scene.legend, { role: "frontier", label: "Take instead" }],
   };
 }
 

@@ -103,7 +103,10 @@ export function searchReferee({ graph, state }: Board, call: Call): Referee {
       const waiting = byDistance[nearest];
       if (!inOrder || waiting === undefined || !isBelow(truth[waiting], truth[node])) return undefined;
       const [far, near] = [node, waiting].map((each) => `${name(each)}, at ${formatNumber(truth[each])},`);
-      const message = `${far} is settled out of order: ${near} is nearer and still waiting.`;
+      const held = state.dist[waiting];
+      const aside =
+        held < Infinity && !isAbout(held, truth[waiting]) ? ` The log still has it at ${formatNumber(held)}.` : "";
+      const message = `${far} is settled out of order: ${near} is nearer and still waiting.${aside}`;
       return {
         rule: "settled-out-of-order",
         message,

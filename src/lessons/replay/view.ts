@@ -73,7 +73,7 @@ export function replayTables(graph: Graph, { step, state }: Frame, uses: Uses): 
     uses("match") && nodes("Your pairs", ["Pair"], (node) => [matched[node] < 0 ? "" : edgeName(graph, matched[node])]),
     (uses("dist") || uses("visit")) &&
       nodes("Your distances", ["Distance", "Visited"], (node) => [
-        formatNumber(dist[node]),
+        finiteBadge(dist[node]) ?? "–",
         visited[node] ? "yes" : "",
       ]),
   ].filter((table) => table !== false);

@@ -3,7 +3,14 @@ import { readArgs } from "../../algorithms/params.ts";
 import type { AnswerShape } from "../../formats/debugging/answer.ts";
 import { toFailure } from "../../graph/errors.ts";
 import { memoize } from "../../graph/memoize.ts";
-import { capacityText, marksScene, withDifferences, withFault, type Marks } from "../../lessons/answers/scenes.ts";
+import {
+  capacityText,
+  marksScene,
+  withBetterPairs,
+  withDifferences,
+  withFault,
+  type Marks,
+} from "../../lessons/answers/scenes.ts";
 import { Cancelled, WorkerClient } from "../../worker/client.ts";
 import type { Doc } from "../document.ts";
 import { presentationOf } from "../run.ts";
@@ -35,18 +42,19 @@ export function showCheck(store: AppStore, problem = debugOf(store).getState().p
   const { doc, run, pause, setView } = store.getState();
   if (!check?.report || check.graph !== doc.graph) return;
   const { verdict, theirs, ours } = check.report;
-  const { witness } = verdict.problems[problem] ?? {};
+  const { rule, witness } = verdict.problems[problem] ?? {};
   const capacity = capacityText(doc.graph, effectiveArgs(doc.graph, doc.setup));
   const drawn = (marks: Marks | undefined) => marks && marksScene(doc.graph, marks, capacity);
   const own = run?.context.graph === doc.graph && !run.replay ? run.outcome : undefined;
   const shown = own && presentationOf(own);
   const lessons = shown && !shown.wrong ? shown.scene : undefined;
   const right = theirs && (ours ? withDifferences(marksScene(doc.graph, ours, capacity), ours, theirs) : lessons);
+  const faulty = withFault(doc.graph, drawn(theirs), witness);
   pause();
   setView({
     spotlight: (theirs ?? witness) && {
       title: theirs ? "Your answer" : "Why it is wrong",
-      scene: withFault(doc.graph, drawn(theirs), witness),
+      scene: theirs && (rule === "swap-improves" || rule === "not-full") ? withBetterPairs(faulty, theirs) : faulty,
       beside: right && !verdict.ok ? { title: "A right answer", scene: right } : undefined,
     },
   });

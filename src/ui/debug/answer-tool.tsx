@@ -1,5 +1,4 @@
 import { CircleCheck, CircleX } from "lucide-react";
-import { plural } from "../../graph/values.ts";
 import { readAnswerAs, setAnswer, showCheck } from "../../store/debugging/answer.ts";
 import type { CheckReport } from "../../worker/jobs/check-answer.ts";
 import { useApp, useAppStore } from "../context.ts";
@@ -45,7 +44,7 @@ function Findings({ verdict: { ok, problems, slips }, readAs, theirs }: CheckRep
   return (
     <>
       <p className="verdict row">
-        <CircleX aria-hidden /> Your answer is wrong{problems.length > 1 && `: ${plural(problems.length, "problem")}`}.
+        <CircleX aria-hidden /> Your answer is wrong.
       </p>
       <ul className="stack tight" aria-label="Problems">
         {problems.map(({ message, witness }, at) => (

@@ -8,8 +8,8 @@ import "./debug.css";
 import { LineNumber } from "./line-number.tsx";
 
 const LONGEST_SHOWN = 300;
-/** Browsers cut off an element that is much taller than this many rows, so a longer log is shown a part at a time. */
-const MOST_ROWS = 400_000;
+/** Measuring more rows than this stalls the page, so a longer log is shown by the part that holds the step. */
+const MOST_ROWS = 50_000;
 
 /** The user's log in place of pseudocode. `current` is a line, or -1 before the first and after the last. */
 export default function LogPane({ replay, current, ended }: { replay: Replay; current: number; ended: boolean }) {
