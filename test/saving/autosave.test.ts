@@ -59,7 +59,7 @@ test("opening something else keeps the last edit, and undo goes back to the same
 
 test("a file opened twice is kept once, and editing the second leaves the first alone", async () => {
   const { store, state, names, status } = newTab();
-  for (const _ of [1, 2]) {
+  for (let times = 0; times < 2; times++) {
     await state().openFile("a b 1\nb c 2", { name: "roads.txt" });
     expect([await names(), status().status]).toEqual([["roads"], "saved"]);
   }
