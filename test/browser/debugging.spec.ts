@@ -150,7 +150,11 @@ test("watching follows the graph and the answer, keeps the view, and rides out a
   await expect(status).toContainText("Not watching");
 });
 
-test("watching waits for a graph that does not exist yet, and replays each new log", async ({ app, page, command }) => {
+test("watching waits for a graph that does not exist yet, replays each new log, and goes on once the file is read another way", async ({
+  app,
+  page,
+  command,
+}) => {
   command.write("run.log", "visit s 0\nvisit t 5\n");
   await page.goto(await command.open(`g.json --watch --log run.log ${RUN}`));
   await expect(page.locator(".watch-status")).toContainText("Waiting");
@@ -158,6 +162,13 @@ test("watching waits for a graph that does not exist yet, and replays each new l
   await expect(app.explanation).toContainText("First fault: t is settled at 5");
   command.write("run.log", "visit s 0\nvisit a 1\nvisit t 2\n");
   await expect(app.result).toContainText("No step breaks a rule, and the answer is right.");
+
+  await app.tab("Task").click();
+  await app.button("Change…").click();
+  await page.getByRole("dialog").locator(".button.primary").click();
+  await expect(app.field("To")).toHaveValue("");
+  command.write("g.json", graphFile("s a 1", "a t 3", "s t 5"));
+  await expect(app.result).toContainText("t is given the distance 2, which no path achieves");
 });
 
 test("a link's answer is read from the page's own site only", async ({ app, page, baseURL }) => {

@@ -108,7 +108,14 @@ function watch(store: AppStore, url: URL, roles: readonly Role[], opened: boolea
     if (connected) roles.forEach(request);
     else tell();
   };
-  store.subscribe(({ doc }, old) => doc.id !== old.doc.id && watched && roles.forEach(request));
+  let content = store.getState().fileReport?.content;
+  store.subscribe(({ doc, fileReport }, old) => {
+    // Reading the same file another way makes a new document, which is then the one to keep up to date.
+    const adopted = isAway() && fileReport !== undefined && fileReport.content === content;
+    if (adopted) watched = { id: doc.id, update: graphUpdater(store, url) };
+    if (!isAway()) content = fileReport?.content ?? content;
+    if (watched && (adopted || doc.id !== old.doc.id)) roles.forEach(request);
+  });
 }
 
 /** Takes over once the link's graph has been opened, or has failed to open. */
