@@ -106,3 +106,24 @@ export function applyGraphPatch(from: Graph, patch: GraphPatch | undefined): Gra
     edgeColumns: applyColumns(from.edgeColumns, patch.edgeColumns),
   };
 }
+
+/**
+ * The start of a patch: it adds no more than `budget` items to plain arrays, and is the patch itself if that is all.
+ * What it leads to may not be a valid graph, only a step towards one.
+ */
+export function startOfPatch(patch: GraphPatch, budget: number): GraphPatch {
+  let left = budget;
+  const cut = <T extends Sequence>(splice: Splice<T> | undefined) => {
+    if (!splice || !Array.isArray(splice.middle)) return splice;
+    const middle = splice.middle.slice(0, Math.max(0, left)) as Sequence as T;
+    left -= splice.middle.length;
+    return { ...splice, middle };
+  };
+  const cutAll = (columns: ColumnsPatch | undefined) => columns?.map(([name, splice]) => [name, cut(splice)] as const);
+  const start = {
+    nodeIds: cut(patch.nodeIds),
+    nodeColumns: cutAll(patch.nodeColumns),
+    edgeColumns: cutAll(patch.edgeColumns),
+  };
+  return left >= 0 ? patch : { ...patch, ...start };
+}

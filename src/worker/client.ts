@@ -1,7 +1,7 @@
 import { createGraph } from "../graph/builder.ts";
 import { fromFailure } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
-import { diffGraphs } from "../graph/patch.ts";
+import { applyGraphPatch, diffGraphs, startOfPatch } from "../graph/patch.ts";
 import type { EventOf, InputOf, JobName, OutputOf } from "./jobs.ts";
 import type { Reply, WorkerLike } from "./protocol.ts";
 
@@ -10,6 +10,8 @@ export class Cancelled extends Error {}
 
 /** A replaced job gets this long to end by itself, which is cheaper than starting a new worker. */
 const GRACE_MS = 80;
+/** Text is copied to a worker item by item, so one message takes only this many. Typed arrays are quick at any size. */
+const MOST_ITEMS_A_MESSAGE = 25_000;
 const EMPTY = createGraph();
 
 interface Ticket {
@@ -89,7 +91,15 @@ export class WorkerClient {
     const { job, input, graph = this.workerGraph } = this.ticket;
     try {
       this.worker ??= this.start();
-      this.worker.postMessage({ job, input, patch: diffGraphs(this.workerGraph, graph) });
+      const patch = diffGraphs(this.workerGraph, graph);
+      const start = patch && startOfPatch(patch, MOST_ITEMS_A_MESSAGE);
+      if (start !== patch) {
+        this.worker.postMessage({ patch: start });
+        this.workerGraph = applyGraphPatch(this.workerGraph, start);
+        setTimeout(() => this.busy || this.send());
+        return;
+      }
+      this.worker.postMessage({ job, input, patch });
       this.workerGraph = graph;
       this.busy = true;
     } catch (error) {

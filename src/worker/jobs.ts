@@ -4,7 +4,6 @@ import type { JobScope } from "./job.ts";
 export const JOBS = {
   solve: () => import("./jobs/solve.ts"),
   read: () => import("./jobs/read.ts"),
-  holdGraph: () => import("./jobs/hold-graph.ts"),
   saveDocument: () => import("./jobs/save-document.ts"),
   loadDocument: () => import("./jobs/load-document.ts"),
   layout: () => import("./jobs/layout.ts"),

@@ -4,8 +4,9 @@ import type { JobName } from "./jobs.ts";
 
 /** A worker does one job at a time, so replies need no id. */
 export interface Request {
-  readonly job: JobName;
-  readonly input: unknown;
+  /** Unset when the message only brings part of a large graph. That gets no reply. */
+  readonly job?: JobName;
+  readonly input?: unknown;
   /** How the job's graph differs from the one that this worker was last sent. */
   readonly patch: GraphPatch | undefined;
 }

@@ -11,6 +11,7 @@ export function serveJobs(post: (reply: Reply, transfer?: ArrayBuffer[]) => void
   return async ({ job, input, patch }) => {
     try {
       graph = applyGraphPatch(graph, patch);
+      if (job === undefined) return;
       const run = (await JOBS[job]()).default as (input: unknown, scope: JobScope<unknown>) => unknown;
       const output = await run(input, { graph, emit: (event, transfer) => post({ type: "event", event }, transfer) });
       post({ type: "done", output });

@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { createGraph } from "../../src/graph/builder.ts";
 import { setEdgeValues } from "../../src/graph/edits.ts";
+import { applyGraphPatch } from "../../src/graph/patch.ts";
 import { Cancelled, WorkerClient } from "../../src/worker/client.ts";
 
 let workers, client;
@@ -54,4 +55,14 @@ test("after an edit only the difference is sent", () => {
   void client.run("solve", 2, { graph: setEdgeValues(graph, "weight", [[40, 0.5]]) });
   const { patch } = workers[0].postMessage.mock.calls[1][0];
   expect([patch.nodeIds, patch.sources, [...patch.edgeColumns[0][1].middle]]).toEqual([undefined, undefined, [0.5]]);
+});
+
+test("a large graph crosses in several messages, and arrives whole", () => {
+  const nodes = Array.from({ length: 30_000 }, (_, at) => [`n${at}`, { street: `street ${at}` }]);
+  const graph = createGraph({ nodes, edges: [["n0", "n1", { kind: "road" }]] });
+  void client.run("solve", 1, { graph });
+  vi.runAllTimers();
+  const messages = workers[0].postMessage.mock.calls.map(([message]) => message);
+  expect(messages.map(({ job }) => job)).toEqual([undefined, undefined, "solve"]);
+  expect(messages.reduce((sent, { patch }) => applyGraphPatch(sent, patch), createGraph())).toEqual(graph);
 });

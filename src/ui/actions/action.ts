@@ -2,7 +2,19 @@ import type { LucideIcon } from "lucide-react";
 import type { Point } from "../../graph/positions.ts";
 import type { AppState, AppStore } from "../../store/state.ts";
 
-export const GROUPS = ["File", "Edit", "Draw", "Graph", "Layout", "Playback", "View", "Keyboard", "Help"] as const;
+export const GROUPS = [
+  "File",
+  "Hand out",
+  "Debug",
+  "Edit",
+  "Draw",
+  "Graph",
+  "Layout",
+  "Playback",
+  "View",
+  "Keyboard",
+  "Help",
+] as const;
 export type Group = (typeof GROUPS)[number];
 
 /** Something the user can do. The menus, buttons, shortcuts, shortcut sheet and command palette all come from these. */

@@ -45,8 +45,13 @@ export default function Palette() {
   const close = useCloseDialog();
   const [query, setQuery] = useState("");
   const words = query.toLowerCase().split(/\s+/);
+  // Titles that start with the query come first, the shortest of them at the top.
+  const distanceOf = ({ title }: Entry) =>
+    query && title.toLowerCase().startsWith(query.toLowerCase()) ? title.length : 1000;
   const matching = (entries: readonly (Entry & { group?: string })[]) =>
-    entries.filter(({ title, group = "" }) => words.every((word) => `${title} ${group}`.toLowerCase().includes(word)));
+    entries
+      .filter(({ title, group = "" }) => words.every((word) => `${title} ${group}`.toLowerCase().includes(word)))
+      .sort((a, b) => distanceOf(a) - distanceOf(b));
   const nodes = query.trim() === "" ? [] : searchNodes(store.getState().doc.graph, query);
   const sections = Object.entries({
     Nodes: nodes.map(({ index, text, detail }) => nodeEntry(index, detail ? `${text} (${detail})` : text)),

@@ -14,11 +14,17 @@ const actions: Action[] = [
   {
     id: "check-answer",
     title: "Check my answer",
-    group: "File",
+    group: "Debug",
     icon: ListChecks,
     run: (store) => openTool(store, "answer"),
   },
-  { id: "replay-log", title: "Replay my run", group: "File", icon: ScrollText, run: (store) => openTool(store, "log") },
+  {
+    id: "replay-log",
+    title: "Replay my run",
+    group: "Debug",
+    icon: ScrollText,
+    run: (store) => openTool(store, "log"),
+  },
   {
     id: "breakpoints",
     title: "Show breakpoints",

@@ -1,5 +1,7 @@
+import { PanelRightClose } from "lucide-react";
 import { useApp, useCommands } from "../context.ts";
 import { Boundary } from "../kit/boundary.tsx";
+import { IconButton } from "../kit/button.tsx";
 import { Tabs } from "../kit/tabs.tsx";
 import { AnswerTab } from "./answer-tab.tsx";
 import { ProofTab } from "./proof-tab.tsx";
@@ -29,6 +31,14 @@ export function ResultsPanel() {
         label="Details"
         tabs={TABS}
         open={insight}
+        extra={
+          <IconButton
+            label="Hide the answer"
+            icon={PanelRightClose}
+            className="wide-only muted"
+            onClick={() => setView({ resultsOpen: false })}
+          />
+        }
         onOpen={(id) => {
           // The answer and its proof are drawn on the finished run.
           if (id !== "steps") seek("end");

@@ -1,8 +1,10 @@
+import { PanelLeftClose } from "lucide-react";
 import { lazy } from "react";
 import { useApp, useCommands } from "../context.ts";
 import { WatchStatus } from "../debug/watch-status.tsx";
 import { EdgeListPane } from "../edge-list/edge-list-pane.tsx";
 import { Boundary } from "../kit/boundary.tsx";
+import { IconButton } from "../kit/button.tsx";
 import { Tabs } from "../kit/tabs.tsx";
 import { TaskPanel } from "../task/task-panel.tsx";
 
@@ -19,10 +21,18 @@ export function Sidebar() {
   const sidebar = useApp((state) => state.sidebar);
   const inspecting = useApp(({ selection }) => selection.nodeIds.length + selection.edgeIds.length > 0);
   const { setView } = useCommands();
+  const fold = (
+    <IconButton
+      label="Hide this panel"
+      icon={PanelLeftClose}
+      className="wide-only muted"
+      onClick={() => setView({ sidebar: undefined })}
+    />
+  );
   return (
     sidebar && (
       <div className="sidebar">
-        <Tabs label="Input" tabs={TABS} open={sidebar} onOpen={(id) => setView({ sidebar: id })} />
+        <Tabs label="Input" tabs={TABS} open={sidebar} onOpen={(id) => setView({ sidebar: id })} extra={fold} />
         <Boundary name="Inspector">{inspecting && <Inspector />}</Boundary>
         <WatchStatus />
       </div>

@@ -49,6 +49,8 @@ function PlainBar({ name, embedded }: { name: string; embedded: boolean }) {
 export function TopBar() {
   const name = useApp((state) => state.doc.name);
   const mode = useApp((state) => state.mode);
+  const sidebarOpen = useApp((state) => state.sidebar !== undefined);
+  const resultsOpen = useApp((state) => state.resultsOpen);
   const { edit } = useCommands();
   if (mode !== "workbench") return <PlainBar name={name} embedded={mode === "embed"} />;
   const menu = (className: string, ...groups: Group[]) => (
@@ -56,8 +58,8 @@ export function TopBar() {
   );
   return (
     <header className="top-bar row">
-      {menu("wide-only", "File", "View", "Help")}
-      {menu("narrow-only", "File", "Graph", "Layout", "View", "Help")}
+      {menu("wide-only", "File", "Hand out", "Debug", "View", "Help")}
+      {menu("narrow-only", "File", "Hand out", "Graph", "Layout", "View", "Help")}
       <h1 className="brand row">
         <img src="./icon.svg" alt="" />
         <span className="button-text">Edgewise</span>
@@ -67,7 +69,7 @@ export function TopBar() {
       <ActionButton action="new">New</ActionButton>
       <TextMenu group="Graph" />
       <TextMenu group="Layout" />
-      <ActionButton action="tables" className="wide-only spare-text">
+      <ActionButton action="tables" className="wide-only">
         Tables
       </ActionButton>
       <div className="grow">
@@ -82,9 +84,11 @@ export function TopBar() {
       <ActionButton action="undo" />
       <ActionButton action="redo" />
       <ActionButton action="palette" />
-      <ActionButton action="sidebar" className="wide-only unlit" />
-      <ActionButton action="results" className="wide-only unlit" />
-      <ActionButton action="export" className="wide-only" />
+      {!sidebarOpen && <ActionButton action="sidebar" />}
+      {!resultsOpen && <ActionButton action="results" />}
+      <ActionButton action="export" className="wide-only">
+        Export
+      </ActionButton>
       <ActionButton action="present" className="wide-only">
         Present
       </ActionButton>
