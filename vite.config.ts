@@ -57,5 +57,5 @@ export default defineConfig({
   plugins: [react(), contentSecurityPolicy, offlineCopy],
   worker: { format: "es" },
   build: { outDir: "dist/app", chunkSizeWarningLimit: 1200 },
-  test: { include: ["test/**/*.test.{ts,tsx}"], testTimeout: 30_000 },
+  test: { include: ["test/**/*.test.{ts,tsx}"], testTimeout: 30_000, maxWorkers: "100%" },
 });

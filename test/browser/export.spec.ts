@@ -4,7 +4,7 @@ import { expect, test } from "./support/app.ts";
 
 async function openExport(app, link) {
   await app.open(link);
-  await app.button("Export…").click();
+  await app.button("Export").click();
   return app.page.getByRole("dialog", { name: "Export" });
 }
 

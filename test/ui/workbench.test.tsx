@@ -53,7 +53,7 @@ test("pointing at a row points at its node, and the other way round", async () =
 test("the player's buttons move the explanation", async () => {
   const { user } = await renderWith("shortest-path", panels);
   await user.click(screen.getByRole("button", { name: "Jump to the start" }));
-  for (const _ of [1, 2]) await user.click(screen.getByRole("button", { name: "Step forward" }));
+  await user.dblClick(screen.getByRole("button", { name: "Step forward" }));
   expect(screen.getByRole("slider", { name: "Step" })).toHaveValue("2");
   expect(screen.getByRole("region", { name: "Explanation" })).toHaveTextContent("Via Harbour");
 });

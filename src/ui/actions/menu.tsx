@@ -8,7 +8,8 @@ import { keyText } from "./keys.ts";
 import { isEnabled, perform } from "./registry.ts";
 
 export function ActionLine({ action }: { action: Action }) {
-  const Icon = action.checked?.(useAppStore().getState()) ? Check : action.icon;
+  const store = useAppStore();
+  const Icon = action.checked?.(store.getState()) ? Check : action.icon;
   return (
     <>
       {Icon ? <Icon aria-hidden /> : <span className="menu-gap" />}

@@ -6,9 +6,9 @@ const systemPrefersDark = () => matchMedia("(prefers-color-scheme: dark)");
 const systemTheme = (): Theme => (systemPrefersDark().matches ? "dark" : "light");
 
 /** Blocked storage throws on any use. The choice then lasts only for this visit. */
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
+function withStorage<T>(work: (storage: Storage) => T): T | undefined {
   try {
-    return use(localStorage);
+    return work(localStorage);
   } catch {
     return undefined;
   }
