@@ -88,6 +88,7 @@ export function bindMainView(
     const stage = safeStage(now);
     if (stage) view.show(stage.main.picture);
     view.handle(handlingOf(now));
+    view.busy = now.activity !== undefined || now.run?.status === "running";
     if (now.linking !== undefined || old?.linking !== undefined) view.handle({ tether: tetherOf(now) });
     const to = now.doc.id !== old?.doc.id ? "all" : now.camera !== old.camera ? now.camera?.to : undefined;
     if (to === "all") view.fit(now.doc.positions);

@@ -32,6 +32,9 @@ export class GraphView {
   /** Sends "move" when the viewport changes and "paint" after each repaint. */
   readonly events = new EventTarget();
 
+  /** While set, Cytoscape's slow repaint is put off. */
+  busy = false;
+
   private picture: Picture | undefined;
   private handling: Handling = {};
   private palette: Palette = PALETTES.light;
@@ -256,11 +259,13 @@ export class GraphView {
     draw(true);
     clearTimeout(this.rest);
     if (!geometry || !this.usesCytoscape) return;
-    this.rest = setTimeout(async () => {
+    const handOver = async () => {
+      if (this.busy) return void (this.rest = setTimeout(handOver, REST_MS));
       const layer = await (this.cytoscape ??= loadCytoscape(this.holder));
       if (!layer) return;
       if (this.baseOf === subject) await layer.show(geometry, palette);
       if (this.baseOf === subject) draw(false);
-    }, REST_MS);
+    };
+    this.rest = setTimeout(handOver, REST_MS);
   }
 }

@@ -32,12 +32,19 @@ const indexOfIds = memoize((ids: readonly string[]): ReadonlyMap<string, number>
 
 /** An index costs as much as dozens of scans, and most edited graphs are asked for only a node or two. */
 const SCANS_BEFORE_INDEX = 16;
-const lookupsIn = memoize((_ids: readonly string[]) => ({ count: 0 }));
+const scannedIn = memoize((_ids: object) => new Map<string | number, number>());
+
+/** Undefined once so many different ids have been asked for that an index pays. */
+function scan<Id extends string | number>(ids: { indexOf(id: Id): number }, id: Id) {
+  const scanned = scannedIn(ids);
+  if (scanned.size >= SCANS_BEFORE_INDEX) return undefined;
+  if (!scanned.has(id)) scanned.set(id, ids.indexOf(id));
+  return scanned.get(id);
+}
 
 /** The node's index, or -1. */
-export function findNode({ nodeIds }: Graph, id: string): number {
-  return lookupsIn(nodeIds).count++ < SCANS_BEFORE_INDEX ? nodeIds.indexOf(id) : (indexOfIds(nodeIds).get(id) ?? -1);
-}
+export const findNode = ({ nodeIds }: Graph, id: string): number =>
+  scan(nodeIds, id) ?? indexOfIds(nodeIds).get(id) ?? -1;
 
 /** The node's index; throws `NodeNotFound`. */
 export function requireNode(graph: Graph, id: string): number {
@@ -46,14 +53,19 @@ export function requireNode(graph: Graph, id: string): number {
   return node;
 }
 
-const indexOfEdgeIds = memoize((graph: Graph) => {
-  const index = new Int32Array(graph.nextEdgeId).fill(-1);
-  for (let edge = 0; edge < graph.edgeIds.length; edge++) index[graph.edgeIds[edge]] = edge;
+const indexOfEdgeIds = memoize((ids: Int32Array) => {
+  let greatest = -1;
+  for (let edge = 0; edge < ids.length; edge++) if (ids[edge] > greatest) greatest = ids[edge];
+  const index = new Int32Array(greatest + 1).fill(-1);
+  for (let edge = 0; edge < ids.length; edge++) index[ids[edge]] = edge;
   return index;
 });
 
+/** Each edge id's index, or -1 (undefined past the greatest id), for looking up many. */
+export const edgesById = ({ edgeIds }: Graph): Int32Array => indexOfEdgeIds(edgeIds);
+
 /** The index of the edge with this lasting id, or -1. */
-export const findEdgeById = (graph: Graph, id: number): number => indexOfEdgeIds(graph)[id] ?? -1;
+export const findEdgeById = (graph: Graph, id: number): number => scan(graph.edgeIds, id) ?? edgesById(graph)[id] ?? -1;
 
 export const otherEnd = (graph: Graph, edge: number, node: number): number =>
   graph.sources[edge] === node ? graph.targets[edge] : graph.sources[edge];

@@ -1,5 +1,5 @@
 /** How the answer differs from the one before the last edit. */
-import { findEdgeById } from "../graph/graph.ts";
+import { edgesById } from "../graph/graph.ts";
 import { memoize } from "../graph/memoize.ts";
 import { formatNumber } from "../graph/values.ts";
 import { presentationOf, type Outcome } from "./run.ts";
@@ -25,9 +25,11 @@ function compare(before: Outcome, after: Outcome): Changes {
   });
   const [WAS, IS] = [1, 2];
   const membership = new Uint8Array(graph.sources.length);
+  const oldIds = before.context.graph.edgeIds;
+  const places = oldIds === graph.edgeIds ? undefined : edgesById(graph);
   let deleted = 0;
   for (let at = 0; at < old.edges.length; at++) {
-    const edge = findEdgeById(graph, before.context.graph.edgeIds[old.edges[at]]);
+    const edge = places ? (places[oldIds[old.edges[at]]] ?? -1) : old.edges[at];
     if (edge < 0) deleted++;
     else membership[edge] |= WAS;
   }

@@ -53,6 +53,8 @@ export interface FilesSlice {
     options?: JobOptions<Name>,
   ): Promise<OutputOf<Name> | undefined>;
   cancelActivity(): void;
+  /** Starts the worker and loads the readers while the user is still choosing a file. */
+  prepareToOpen(): void;
   /** Opens a graph as a new document, laying it out if it has no positions. False if that was cancelled. */
   openGraph(doc: Partial<Doc> & Pick<Doc, "graph">, onOpen?: () => void): Promise<boolean>;
   /** False if the file was refused; the open document is then untouched. */
@@ -132,6 +134,11 @@ export const filesSlice =
         } finally {
           if (latest === ticket) set({ activity: undefined });
         }
+      },
+
+      prepareToOpen() {
+        if (!get().activity)
+          client.run("read", { content: '{"nodes":[],"edges":[]}', options: {} }).catch(() => undefined);
       },
 
       cancelActivity() {

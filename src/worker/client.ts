@@ -10,6 +10,11 @@ export class Cancelled extends Error {}
 
 /** A replaced job gets this long to end by itself, which is cheaper than starting a new worker. */
 const GRACE_MS = 80;
+/** Nodes and edges. A new worker must be sent the whole graph, so a large one earns a longer grace. */
+const SENT_EACH_MS = 1500;
+/** Past this many nodes and edges, the page draws an edit before it hands the graph over. */
+const LARGE_GRAPH = 50_000;
+const FRAME_FIRST_MS = 100;
 /** Text is copied to a worker item by item, so one message takes only this many. Typed arrays are quick at any size. */
 const MOST_ITEMS_A_MESSAGE = 25_000;
 const EMPTY = createGraph();
@@ -34,6 +39,7 @@ export class WorkerClient {
   private busy = false;
   /** The job whose replies are wanted. While `waiting`, the worker is still on an older one. */
   private ticket: Ticket | undefined;
+  private sending: ReturnType<typeof setTimeout> | undefined;
   private waiting: ReturnType<typeof setTimeout> | undefined;
 
   constructor(spawn: () => WorkerLike) {
@@ -48,11 +54,15 @@ export class WorkerClient {
     return new Promise((resolve, reject) => {
       this.ticket?.reject(new Cancelled());
       this.ticket = { job, input, graph, onEvent, resolve, reject };
-      if (!this.busy) return this.send();
-      this.waiting ??= setTimeout(() => {
-        this.discardWorker();
-        this.send();
-      }, GRACE_MS);
+      const size = graph ? graph.nodeIds.length + graph.sources.length : 0;
+      if (!this.busy) return size > LARGE_GRAPH ? this.sendLater(FRAME_FIRST_MS) : this.send();
+      this.waiting ??= setTimeout(
+        () => {
+          this.discardWorker();
+          this.send();
+        },
+        GRACE_MS + size / SENT_EACH_MS,
+      );
     });
   }
 
@@ -86,7 +96,13 @@ export class WorkerClient {
     this.becomeIdle();
   }
 
+  private sendLater(delay: number): void {
+    clearTimeout(this.sending);
+    this.sending = setTimeout(() => this.send(), delay);
+  }
+
   private send(): void {
+    clearTimeout(this.sending);
     if (!this.ticket) return;
     const { job, input, graph = this.workerGraph } = this.ticket;
     try {
@@ -96,8 +112,7 @@ export class WorkerClient {
       if (start !== patch) {
         this.worker.postMessage({ patch: start });
         this.workerGraph = applyGraphPatch(this.workerGraph, start);
-        setTimeout(() => this.busy || this.send());
-        return;
+        return this.sendLater(0);
       }
       this.worker.postMessage({ job, input, patch });
       this.workerGraph = graph;

@@ -1,5 +1,4 @@
 /** Moving around the graph by keyboard. */
-import { incidence } from "../../graph/adjacency.ts";
 import { edgeAttribute, otherEnd, type Graph } from "../../graph/graph.ts";
 import { edgeName, nodeName } from "../../graph/names.ts";
 import { pointOf, type Point, type Positions } from "../../graph/positions.ts";
@@ -8,9 +7,12 @@ import { indicesOf, selected, type Target } from "../selection.ts";
 import type { AppState, AppStore } from "../state.ts";
 import { editedAttributes } from "./values.ts";
 
-export function edgesAt(graph: Graph, node: number): number[] {
-  const { offsets, edges } = incidence(graph);
-  return [...new Set(edges.subarray(offsets[node], offsets[node + 1]))];
+/** A scan, since compiling the adjacency of a graph that has just been edited would cost far more. */
+function edgesAt({ sources, targets }: Graph, node: number): number[] {
+  const edges: number[] = [];
+  for (let edge = 0; edge < sources.length; edge++)
+    if (sources[edge] === node || targets[edge] === node) edges.push(edge);
+  return edges;
 }
 
 /** The node that the keyboard is on: the last one selected, else an end of the selected edge. */

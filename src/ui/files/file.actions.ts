@@ -21,6 +21,7 @@ const actions: Action[] = [
     icon: FolderOpen,
     keys: ["Mod+O"],
     async run(store) {
+      store.getState().prepareToOpen();
       const file = await pickFile();
       if (file) await store.getState().openFile(file, { name: file.name });
     },

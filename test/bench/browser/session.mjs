@@ -34,6 +34,8 @@ export async function openSession(browser, url) {
       const chooser = page.waitForEvent("filechooser");
       await button("Open").click();
       const ready = await chooser;
+      // Nobody picks a file in under a second.
+      await page.waitForTimeout(1000);
       await Promise.all(["tasks", "paints"].map(drain));
       const started = await page.evaluate(() => performance.now());
       await ready.setFiles(path);
