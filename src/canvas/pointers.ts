@@ -115,6 +115,8 @@ export function listenToPointers(element: HTMLElement, handlers: PointerHandlers
   });
 
   on("wheel", (event) => {
+    // Inside someone's page, a plain turn of the wheel scrolls that page.
+    if (window.parent !== window && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 32;
     // A pinch on a trackpad arrives as small wheel turns with Control down.
