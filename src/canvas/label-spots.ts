@@ -92,7 +92,9 @@ export function* edgeSpots(geometry: Geometry, { index, curve, loop }: EdgeGeome
   const angle = Math.atan2(end.y - start.y, end.x - start.x);
   // A label on the line must leave some of the line, and its arrowhead, in sight.
   const covered = Math.min(w / Math.abs(Math.cos(angle)), h / Math.abs(Math.sin(angle)));
-  const spare = (roughLength(curve) - covered) / roughLength(curve) / 2 - (text * 0.7) / roughLength(curve);
+  const spare =
+    (roughLength(curve) - covered) / roughLength(curve) / 2 -
+    (text * (geometry.graph.directed ? 1.15 : 0.7)) / roughLength(curve);
   for (const share of shares) if (Math.abs(share - 0.5) <= spare) yield pointOn(curve, share);
   for (const share of shares.slice(0, 3)) {
     for (const side of [-1, 1]) yield beside(pointOn(curve, share), angle + (side * Math.PI) / 2, 3, w, h);

@@ -69,7 +69,7 @@ export function TopBar() {
       <ActionButton action="new">New</ActionButton>
       <TextMenu group="Graph" />
       <TextMenu group="Layout" />
-      <ActionButton action="tables" className="wide-only">
+      <ActionButton action="tables" className="wide-only spare-text">
         Tables
       </ActionButton>
       <div className="grow">
