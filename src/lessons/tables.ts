@@ -1,6 +1,6 @@
 import type { Role } from "./scene.ts";
 
-export interface Row {
+interface Row {
   readonly cells: readonly string[];
   readonly role?: Role;
   /** What the row is about. Pointing at the row marks it on the canvas, and the other way round. */

@@ -2,7 +2,7 @@ import { BYTES_PER_STEP, BYTES_PER_WRITE, type Chunk, type RegisterSpec } from "
 import { SKIP, type Step, type Tracer } from "./events.ts";
 
 /** A trace never takes more memory than this, apart from one last copy of the registers. */
-export const TRACE_BYTES_CAP = 128 * 2 ** 20;
+const TRACE_BYTES_CAP = 128 * 2 ** 20;
 /** The share of the cap spent on single steps. The rest holds ever coarser ones. */
 const FINE_SHARE = 0.75;
 const FIRST_CHUNK_STEPS = 256;

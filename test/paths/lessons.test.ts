@@ -264,3 +264,24 @@ test.each(LESSONS.filter(({ task }) => task === "all-pairs"))(
     }
   },
 );
+
+test.each(["dijkstra", "bellman-ford", "astar"])(
+  "%s shows its result without working out the weights again",
+  async (id) => {
+    const lesson = LESSONS.find((each) => each.id === id);
+    const graph = createGraph({
+      edges: [
+        ["a", "b", 0.1],
+        ["b", "c", 0.2],
+        ["a", "c", 9],
+      ],
+    });
+    const args = { source: "a", sources: ["a"], target: "c", weight: { expr: "weight < 9 ? weight : null" } };
+    const { context, answer } = await runLesson(lesson, graph, argsFor(lesson.params, args));
+    const unreadable = { graph, args: { ...context.args, weight: { expr: "(" } } };
+    const { sentence, scene, sheets } = lesson.present(unreadable, answer, []);
+    expect(sentence).toContain("has length 0.3: a → b → c.");
+    expect(sceneAsData(graph, scene).edges.map(([mark]) => mark.role)).toEqual(["answer", "answer", "hidden"]);
+    expect(sheetAsData(sheets[0]).at(-1).cells).toEqual(["c", "0.3", "b"]);
+  },
+);

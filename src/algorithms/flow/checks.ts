@@ -12,7 +12,7 @@ import { cutAround, exactSum, flowValue, sumOfProducts } from "./totals.ts";
 
 export const MOST_PROBLEMS = 20;
 /** Someone else's floating-point answer may be off by this share. */
-export const NOISE = 1e-9;
+const NOISE = 1e-9;
 
 /** How far amounts of this size may differ and still count as equal: never as much as the data's last decimal place. */
 export function flowTolerance(problem: FlowProblem, size: number): number {

@@ -10,7 +10,7 @@ const capacity = withDefault("capacity", "capacity", {
   help: "The most that an edge can carry. An edge without one is unlimited.",
 });
 
-export const COST = withDefault("weight", "weight", {
+const COST = withDefault("weight", "weight", {
   label: "Cost",
   help: "The cost of one unit of flow along an edge. An edge without one is free.",
 });

@@ -48,7 +48,7 @@ export interface Swap {
 }
 
 /** The swaps that together turn one matching into another, the shortest first. Paths start at a row if they can. */
-export function swapsBetween({ graph, rowNodes, columnNodes }: Assignment, from: Int32Array, to: Int32Array): Swap[] {
+function swapsBetween({ graph, rowNodes, columnNodes }: Assignment, from: Int32Array, to: Int32Array): Swap[] {
   const seen = new Uint8Array(from.length);
   const differing = [...rowNodes, ...columnNodes].filter((node) => from[node] !== to[node]);
   const swaps: Swap[] = [];

@@ -20,7 +20,6 @@ import {
 import { planContraction, type Plan, type Rules } from "./plan.ts";
 import { mapSingles, strandReader, turnedAround } from "./strands.ts";
 
-export type { Combine } from "./combine.ts";
 export { expandNode } from "./expand.ts";
 
 export interface MergeOptions {

@@ -15,13 +15,17 @@ export interface Arcs extends Pick<Adjacency, "offsets" | "heads"> {
   readonly exact: boolean;
 }
 
+/** All that it takes to show and compare distances. */
+export interface Units extends Scaling {
+  /** The least length, or 0 if none is negative. */
+  readonly lowest: number;
+}
+
 /** A graph and one weight, compiled for the kernels. */
-export interface Network extends Arcs, Adjacency, Scaling {
+export interface Network extends Arcs, Adjacency, Units {
   readonly graph: Graph;
   readonly size: number;
   readonly weights: EdgeWeights;
-  /** The least length, or 0 if none is negative. */
-  readonly lowest: number;
 }
 
 function compile(graph: Graph, weights: EdgeWeights, adjacency: Adjacency, { scale, exact }: Scaling): Network {
@@ -66,7 +70,7 @@ export function limitOf({ scale, exact }: Scaling, cutoff: number | undefined | 
 }
 
 /** How far `distance + length` may be from another number and still count as equal to it. */
-export const slackOf = ({ exact, lowest }: Network, distance: number, length: number): number =>
+export const slackOf = ({ exact, lowest }: Units, distance: number, length: number): number =>
   exact || length === Infinity ? 0 : RELATIVE_TOLERANCE * (Math.abs(distance) + Math.abs(length) - lowest);
 
 /** The node that an arc leaves. */

@@ -2,10 +2,10 @@ import { EdgewiseError } from "../../graph/errors.ts";
 import { edgeRef, requireNode, type Graph } from "../../graph/graph.ts";
 import { edgeName, nodeName } from "../../graph/names.ts";
 import { formatNumber, listOf, plural } from "../../graph/values.ts";
-import { tailOf, type Network } from "./network.ts";
+import { tailOf, type Network, type Units } from "./network.ts";
 
 /** A number in working units, as people read it. */
-export const show = ({ scale }: Network, value: number): string => formatNumber(value / scale);
+export const show = ({ scale }: Units, value: number): string => formatNumber(value / scale);
 
 /** "A → B → C", with the middle of a long route left out. */
 export function routeName(graph: Graph, nodes: readonly number[], most = 14): string {

@@ -24,9 +24,13 @@ export interface Query extends Bounds {
   readonly sources: readonly number[];
 }
 
+export const readEnds = (graph: Graph, sourceIds: Iterable<string>, targetId: string | undefined) => ({
+  sources: requireSources(graph, sourceIds),
+  target: targetId === undefined || targetId === null ? -1 : requireNode(graph, targetId),
+});
+
 export function readQuery(graph: Graph, sourceIds: Iterable<string>, options: SearchOptions): Query {
-  const sources = requireSources(graph, sourceIds);
-  const target = options.target === undefined || options.target === null ? -1 : requireNode(graph, options.target);
+  const { sources, target } = readEnds(graph, sourceIds, options.target);
   const network = networkOf(graph, options.weight);
   return { network, sources, target, limit: limitOf(network, options.cutoff) };
 }

@@ -32,7 +32,7 @@ export interface Generator {
   build(sketch: Sketch, values: Readonly<Record<string, number>>): Drawing;
 }
 
-export interface Drawing {
+interface Drawing {
   readonly draw: (graph: Graph) => Positions;
   readonly suggestion?: SuggestedCall;
 }

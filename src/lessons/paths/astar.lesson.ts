@@ -14,7 +14,7 @@ import type { Frame } from "../../trace/cursor.ts";
 import { defineLesson } from "../lesson.ts";
 import { estimatesFor, findOverestimate } from "./estimates.ts";
 import { bellmanFordFix, noPathFixes } from "./fixes.ts";
-import { queryOf } from "./query.ts";
+import { endsOf, queryOf } from "./query.ts";
 import { askNextNode } from "./questions.ts";
 import { QUEUE_SEARCH, queueRole, sayBeyond, sayDone, sayKeptOrSettled, sayStart } from "./queue-search.ts";
 import { arcWords, distanceTable, queueTable, sayImproved } from "./search-view.ts";
@@ -95,20 +95,20 @@ export default defineLesson({
       ...checkTreeEdges(context, answer),
       ...checkDistances(network, { sources, labels: truth, limit, stoppedAt: truth[target] }),
     ];
-    if (problems.length > 0 || !isWrongAt(context, answer, target)) return problems;
+    if (problems.length > 0 || !isWrongAt(answer, target)) return problems;
     const message = `The path found has length ${show(network, distance[target])}, but one of length ${show(network, truth[target])} exists.`;
     return [{ rule: "path-not-shortest", message, witness: { path: pathTo(network, answer, target) } }];
   },
   present(context, answer: Answer) {
-    const { network, target } = queryOf(context);
+    const { target } = endsOf(context);
     const shown = presentTree(context, answer);
-    const wrong = isWrongAt(context, answer, target);
+    const wrong = isWrongAt(answer, target);
     const outcome = wrong
-      ? `A* missed the shortest path, of length ${show(network, answer.truth[target])}.`
+      ? `A* missed the shortest path, of length ${show(answer, answer.truth[target])}.`
       : "A* found the shortest path, but only by luck.";
     return {
       ...shown,
-      sentence: `${shown.sentence} A* settled ${answer.order.length.toLocaleString("en-US")} of ${plural(network.size, "node")}.`,
+      sentence: `${shown.sentence} A* settled ${answer.order.length.toLocaleString("en-US")} of ${plural(answer.distance.length, "node")}.`,
       basis: `${shown.basis} ${answer.estimateBasis}`,
       warnings: answer.overestimate ? [`${outcome} ${answer.overestimate}`] : [],
       wrong,
@@ -117,7 +117,7 @@ export default defineLesson({
   prove(context, answer: Answer) {
     const { network, target } = queryOf(context);
     const proof = proveDistances(context, answer.truth, answer.truth[target]);
-    const opening = isWrongAt(context, answer, target)
+    const opening = isWrongAt(answer, target)
       ? `This path is not the shortest. The true distances, shown here, reach the target at ${show(network, answer.truth[target])}.`
       : "A* is only as good as its estimate, so the proof uses the true distances, shown here. The path is as long as the target's.";
     return { ...proof, paragraphs: [opening, ...proof.paragraphs] };

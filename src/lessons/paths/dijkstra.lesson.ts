@@ -10,7 +10,7 @@ import { nodeName } from "../../graph/names.ts";
 import { formatNumber, plural } from "../../graph/values.ts";
 import { defineLesson } from "../lesson.ts";
 import { bellmanFordFix, noPathFixes } from "./fixes.ts";
-import { queryOf, withSources, type PathContext } from "./query.ts";
+import { endsOf, queryOf, withSources, type PathContext } from "./query.ts";
 import { QUEUE_SEARCH, sayBeyond, sayDone, sayKeptOrSettled, sayStart } from "./queue-search.ts";
 import { arcWords, sayImproved } from "./search-view.ts";
 import { isWrongAt, toAnswer, type TreeAnswer } from "./tree-answer.ts";
@@ -31,8 +31,8 @@ function trueDistances(context: PathContext): Float64Array {
 
 /** What running on negative weights has done to the answer. */
 function damage(context: PathContext, answer: TreeAnswer, truth: Float64Array): { wrong: boolean; warnings: string[] } {
-  const { network, target } = queryOf(context);
-  const wrong = answer.order.filter((node) => isWrongAt(context, answer, node));
+  const { target } = endsOf(context);
+  const wrong = answer.order.filter((node) => isWrongAt(answer, node));
   if (wrong.length === 0) {
     return {
       wrong: false,
@@ -43,8 +43,8 @@ function damage(context: PathContext, answer: TreeAnswer, truth: Float64Array): 
   const right =
     truth[node] === -Infinity
       ? "a negative cycle makes it as low as you like"
-      : `Bellman-Ford finds ${show(network, truth[node])}`;
-  const example = `It puts ${nodeName(context.graph, node)} at ${show(network, answer.distance[node])}, but ${right}.`;
+      : `Bellman-Ford finds ${show(answer, truth[node])}`;
+  const example = `It puts ${nodeName(context.graph, node)} at ${show(answer, answer.distance[node])}, but ${right}.`;
   return {
     wrong: true,
     warnings: [`Negative weights made Dijkstra get ${plural(wrong.length, "distance")} wrong. ${example}`],

@@ -1,5 +1,5 @@
 import type { Network } from "../../algorithms/paths/network.ts";
-import type { Graph } from "../../graph/graph.ts";
+import { otherEnd, type Graph } from "../../graph/graph.ts";
 import { memoize } from "../../graph/memoize.ts";
 import { nodeName } from "../../graph/names.ts";
 import { formatNumber } from "../../graph/values.ts";
@@ -16,15 +16,30 @@ export function treeEnd(graph: Graph, via: ArrayLike<number>, edge: number): num
   return via[graph.sources[edge]] === edge ? graph.sources[edge] : -1;
 }
 
+/** The nodes from a source to this one, by the last edge of each node's path. */
+export function nodesVia(graph: Graph, via: ArrayLike<number>, node: number): number[] {
+  const path = [node];
+  for (let at = node; via[at] >= 0; path.push(at)) at = otherEnd(graph, via[at], at);
+  return path.reverse();
+}
+
 export const isHidden = ({ weights }: Network, edge: number): boolean =>
   weights.forward[edge] === Infinity && weights.backward[edge] === Infinity;
+
+/** 1 for each hidden edge, or undefined if none is. */
+export const hiddenEdges = memoize((network: Network): Uint8Array | undefined => {
+  const { forward } = network.weights;
+  if (!forward.includes(Infinity)) return undefined;
+  const hidden = new Uint8Array(forward.length).map((_, edge) => Number(isHidden(network, edge)));
+  return hidden.includes(1) ? hidden : undefined;
+});
+
+export const HIDDEN_LEGEND: LegendItem = { role: "hidden", label: "Hidden" };
 
 export const hiddenMark = (network: Network, edge: number): EdgeMark | undefined =>
   isHidden(network, edge) ? { role: "hidden" } : undefined;
 
-export const hiddenLegend = memoize((network: Network): LegendItem[] =>
-  network.weights.forward.some((_, edge) => isHidden(network, edge)) ? [{ role: "hidden", label: "Hidden" }] : [],
-);
+export const hiddenLegend = (network: Network): LegendItem[] => (hiddenEdges(network) ? [HIDDEN_LEGEND] : []);
 
 /** One entry for each source's colour, where there are several. */
 export const sourceLegend = (graph: Graph, sources: readonly number[]): LegendItem[] =>

@@ -1,5 +1,5 @@
 import type { RawArgs } from "../../algorithms/params.ts";
-import { readQuery } from "../../algorithms/paths/search.ts";
+import { readEnds, readQuery } from "../../algorithms/paths/search.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { memoize } from "../../graph/memoize.ts";
 import type { WeightSpec } from "../../graph/weights.ts";
@@ -17,9 +17,14 @@ export interface PathContext {
   };
 }
 
+const sourceIds = ({ source, sources }: PathContext["args"]) => sources ?? (source === undefined ? [] : [source]);
+
+/** The sources and target alone. Unlike `queryOf`, it does not compile the network, which is slow on a large graph. */
+export const endsOf = memoize(({ graph, args }: PathContext) => readEnds(graph, sourceIds(args), args.target));
+
 export const queryOf = memoize(({ graph, args }: PathContext) => {
-  const { source, sources = source === undefined ? [] : [source], target, weight = null, cutoff } = args;
-  return readQuery(graph, sources, { target, weight, cutoff });
+  const { target, weight = null, cutoff } = args;
+  return readQuery(graph, sourceIds(args), { target, weight, cutoff });
 });
 
 /** A call's arguments with its `source` as a list of one. */

@@ -1,7 +1,6 @@
 /** The parts that Dijkstra, A* and breadth-first search have in common. */
 import { routeName, sourcesName } from "../../algorithms/paths/refusals.ts";
 import { SEARCH_EVENTS } from "../../algorithms/paths/search-trace.ts";
-import { otherEnd } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import { formatNumber, plural } from "../../graph/values.ts";
 import type { Frame } from "../../trace/cursor.ts";
@@ -9,7 +8,8 @@ import type { Step } from "../../trace/events.ts";
 import type { Role, Scene } from "../scene.ts";
 import type { Sheet } from "../tables.ts";
 import { noPathFixes } from "./fixes.ts";
-import { queryOf, type PathContext } from "./query.ts";
+import { nodesVia } from "./marks.ts";
+import { endsOf, type PathContext } from "./query.ts";
 import { askDistance, askNextNode } from "./questions.ts";
 import {
   arcWords,
@@ -34,7 +34,7 @@ export const queueRole =
     state.key[node] < Infinity ? "frontier" : "settled";
 
 export function sayStart(context: PathContext): string {
-  const { sources } = queryOf(context);
+  const { sources } = endsOf(context);
   const verbs = sources.length > 1 ? "start at 0 and join" : "starts at 0 and joins";
   return `${sourcesName(context.graph, sources, "")} ${verbs} the queue. Every other node starts at ∞.`;
 }
@@ -50,17 +50,15 @@ export const sayBeyond = (context: PathContext, { step }: Frame): string =>
 
 /** "Following the predecessors back gives A → B → C, of length 7." */
 export function sayPath({ graph }: PathContext, { step, state }: Frame): string {
-  const path = [step.node];
-  for (let at = step.node; state.via[at] >= 0; path.push(at)) at = otherEnd(graph, state.via[at], at);
   const length = formatNumber(state.distance[step.node]);
-  return `Following the predecessors back from ${nodeName(graph, step.node)} gives ${routeName(graph, path.reverse())}, of length ${length}.`;
+  return `Following the predecessors back from ${nodeName(graph, step.node)} gives ${routeName(graph, nodesVia(graph, state.via, step.node))}, of length ${length}.`;
 }
 
 export function sayDone(context: PathContext, frame: Frame): string {
   if (frame.step.node >= 0) return sayPath(context, frame);
-  const { target, network } = queryOf(context);
+  const { target } = endsOf(context);
   if (target >= 0) return `The queue is empty and ${nodeName(context.graph, target)} was never reached.`;
-  const left = network.size - frame.step.x;
+  const left = context.graph.nodeIds.length - frame.step.x;
   return `The queue is empty, with ${plural(frame.step.x, "node")} settled${left > 0 ? ` and ${left.toLocaleString("en-US")} out of reach` : ""}.`;
 }
 

@@ -93,7 +93,7 @@ export function distanceTable(context: PathContext, frame: Frame, roleOf: Look["
 }
 
 /** Finds the queued nodes in the order they will leave, going only as far as it is asked. */
-export function queueOrder({ state: { key } }: Frame): (place: number) => number {
+function queueOrder({ state: { key } }: Frame): (place: number) => number {
   const heap = new Heap();
   const taken: number[] = [];
   return (place) => {

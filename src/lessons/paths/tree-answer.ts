@@ -1,7 +1,7 @@
 /** The answer of a search from one or more sources: how it is packed and checked. */
 import type { Problem, ResultShape } from "../../algorithms/entry.ts";
 import { checkDistances } from "../../algorithms/paths/checks.ts";
-import { slackOf, tailOf } from "../../algorithms/paths/network.ts";
+import { slackOf, tailOf, type Units } from "../../algorithms/paths/network.ts";
 import { show } from "../../algorithms/paths/refusals.ts";
 import { requireTarget } from "../../algorithms/paths/search.ts";
 import { toJson } from "../../algorithms/paths/to-json.ts";
@@ -10,9 +10,13 @@ import { distancesOf, pathsOf, pathTo } from "../../algorithms/paths/views.ts";
 import { edgeRef } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import type { Value } from "../../graph/values.ts";
+import { hiddenEdges } from "./marks.ts";
 import { queryOf, type PathContext } from "./query.ts";
 
-export interface TreeAnswer extends Tree {
+/** It holds all that the result shows, so that the page need not compile the network after every edit. */
+export interface TreeAnswer extends Tree, Units {
+  /** 1 for each edge that the weight hides; absent if none is. */
+  readonly hidden?: Uint8Array;
   /** The last edge of each node's path, or -1. */
   readonly via: Int32Array;
   /** Which of the sources each node's path starts at. */
@@ -35,7 +39,17 @@ export function toAnswer(context: PathContext, tree: Tree, stopsAtTarget: boolea
     via[node] = network.edges[tree.arcs[node]];
     origin[node] = origin[tailOf(network, tree.arcs[node])];
   }
-  return { ...tree, via, origin, stopped: stopsAtTarget && target >= 0 };
+  const { scale, exact, lowest } = network;
+  return {
+    ...tree,
+    scale,
+    exact,
+    lowest,
+    hidden: hiddenEdges(network),
+    via,
+    origin,
+    stopped: stopsAtTarget && target >= 0,
+  };
 }
 
 export function treeToResult(context: PathContext, tree: TreeAnswer, shape: ResultShape): Value {
@@ -47,9 +61,10 @@ export function treeToResult(context: PathContext, tree: TreeAnswer, shape: Resu
 }
 
 /** Whether a node's distance is known to be too high. */
-export function isWrongAt(context: PathContext, { truth, distance }: TreeAnswer, node: number): boolean {
+export function isWrongAt(answer: TreeAnswer, node: number): boolean {
+  const { truth, distance } = answer;
   if (!truth || distance[node] === Infinity) return false;
-  return truth[node] < distance[node] - slackOf(queryOf(context).network, distance[node], 0);
+  return truth[node] < distance[node] - slackOf(answer, distance[node], 0);
 }
 
 /** Tests that each node's last edge makes up its distance, so that the paths shown are as long as they are said to be. */
@@ -80,7 +95,7 @@ export function checkTree(context: PathContext, answer: TreeAnswer): Problem[] {
     ...checkDistances(network, { sources, labels, limit, stoppedAt }),
     ...checkTreeEdges(context, answer),
   ];
-  const missed = answer.order.find((node) => isWrongAt(context, answer, node));
+  const missed = answer.order.find((node) => isWrongAt(answer, node));
   if (problems.length > 0 || missed === undefined) return problems;
   const message = `A shorter path to ${nodeName(context.graph, missed)} goes past the cutoff, and comes back over a negative edge.`;
   return [{ rule: "distance-too-high", message, witness: { nodes: [context.graph.nodeIds[missed]] } }];

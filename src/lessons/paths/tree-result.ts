@@ -1,16 +1,16 @@
 /** How the answer of a search is shown. */
-import { tailOf, type Network } from "../../algorithms/paths/network.ts";
+import type { Network } from "../../algorithms/paths/network.ts";
 import { routeName, show, sourcesName } from "../../algorithms/paths/refusals.ts";
 import type { Route } from "../../algorithms/paths/tight.ts";
-import { arcsTo, nodesTo } from "../../algorithms/paths/tree.ts";
+import { nodeCount, otherEnd } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import { formatNumber, plural } from "../../graph/values.ts";
 import type { Presentation } from "../lesson.ts";
 import type { Scene } from "../scene.ts";
 import type { Table } from "../tables.ts";
 import { describeBasis, describeWeight } from "../wording.ts";
-import { finiteBadge, hiddenLegend, hiddenMark, sourceLegend, towards, treeEnd } from "./marks.ts";
-import { queryOf, type PathContext } from "./query.ts";
+import { finiteBadge, HIDDEN_LEGEND, nodesVia, sourceLegend, towards, treeEnd } from "./marks.ts";
+import { endsOf, type PathContext } from "./query.ts";
 import { isWrongAt, type TreeAnswer } from "./tree-answer.ts";
 
 export const basisOf = ({ graph, args }: PathContext): string =>
@@ -18,12 +18,12 @@ export const basisOf = ({ graph, args }: PathContext): string =>
 
 function treeScene(context: PathContext, answer: TreeAnswer): Scene {
   const { graph } = context;
-  const { network, sources, target } = queryOf(context);
-  const { distance, via, origin, truth } = answer;
-  const path = target < 0 ? undefined : new Set(nodesTo(network, answer, target));
+  const { sources, target } = endsOf(context);
+  const { distance, via, origin, truth, hidden } = answer;
+  const path = target < 0 ? undefined : new Set(nodesVia(graph, via, target));
   const inAnswer = (node: number) => path?.has(node) ?? true;
   const groupOf = (node: number) => (sources.length > 1 && !path?.has(node) ? origin[node] : undefined);
-  const isWrong = (node: number) => inAnswer(node) && isWrongAt(context, answer, node);
+  const isWrong = (node: number) => inAnswer(node) && isWrongAt(answer, node);
   return {
     node(node) {
       if (distance[node] === Infinity) return undefined;
@@ -32,26 +32,26 @@ function treeScene(context: PathContext, answer: TreeAnswer): Scene {
     },
     edge(edge) {
       const end = treeEnd(graph, via, edge);
-      if (end < 0) return hiddenMark(network, edge);
+      if (end < 0) return hidden?.[edge] ? { role: "hidden" } : undefined;
       return { role: inAnswer(end) ? "answer" : "settled", group: groupOf(end), direction: towards(graph, edge, end) };
     },
     badge: (node) =>
       truth && isWrong(node)
-        ? `${show(network, distance[node])} ≠ ${show(network, truth[node])}`
-        : finiteBadge(distance[node] / network.scale),
+        ? `${show(answer, distance[node])} ≠ ${show(answer, truth[node])}`
+        : finiteBadge(distance[node] / answer.scale),
     legend: [
       { role: "answer", label: path ? "Path" : "Paths" },
       { role: "settled", label: path ? "Explored" : "Reached" },
       ...(truth && answer.order.some(isWrong) ? [{ role: "fault" as const, label: "Wrong distance" }] : []),
       ...sourceLegend(graph, sources),
-      ...hiddenLegend(network),
+      ...(hidden ? [HIDDEN_LEGEND] : []),
     ],
     key: "distance from the source",
   };
 }
 
 function nodeTable(context: PathContext, answer: TreeAnswer, title: string, nodes: ArrayLike<number>): Table {
-  const { network, sources } = queryOf(context);
+  const { sources } = endsOf(context);
   const name = (node: number) => nodeName(context.graph, node);
   const several = sources.length > 1;
   return {
@@ -61,48 +61,52 @@ function nodeTable(context: PathContext, answer: TreeAnswer, title: string, node
     rowCount: nodes.length,
     row(index) {
       const node = nodes[index];
-      const arc = answer.arcs[node];
-      const cells = [name(node), show(network, answer.distance[node]), arc < 0 ? "–" : name(tailOf(network, arc))];
+      const edge = answer.via[node];
+      const cells = [
+        name(node),
+        show(answer, answer.distance[node]),
+        edge < 0 ? "–" : name(otherEnd(context.graph, edge, node)),
+      ];
       if (several) cells.push(name(sources[answer.origin[node]]));
-      const role = isWrongAt(context, answer, node) ? "fault" : undefined;
-      return { cells, node, edge: arc < 0 ? undefined : answer.via[node], role };
+      const role = isWrongAt(answer, node) ? "fault" : undefined;
+      return { cells, node, edge: edge < 0 ? undefined : edge, role };
     },
   };
 }
 
 export function presentTree(context: PathContext, answer: TreeAnswer): Presentation {
   const { graph, args } = context;
-  const { network, sources, target } = queryOf(context);
+  const { sources, target } = endsOf(context);
   const { distance, order, via } = answer;
   const shared = { basis: basisOf(context), scene: treeScene(context, answer) };
   if (target >= 0) {
-    const nodes = nodesTo(network, answer, target);
-    const kind = isWrongAt(context, answer, target) ? "path found" : "shortest path";
-    const length = args.weight ? `length ${show(network, distance[target])}` : plural(nodes.length - 1, "edge");
+    const nodes = nodesVia(graph, via, target);
+    const kind = isWrongAt(answer, target) ? "path found" : "shortest path";
+    const length = args.weight ? `length ${show(answer, distance[target])}` : plural(nodes.length - 1, "edge");
     return {
       ...shared,
       measures: [
-        { name: "distance", value: distance[target] / network.scale },
+        { name: "distance", value: distance[target] / answer.scale },
         { name: "edges", value: nodes.length - 1 },
       ],
       sentence: `The ${kind} from ${sourcesName(graph, sources)} to ${nodeName(graph, target)} has ${length}: ${routeName(graph, nodes)}.`,
-      edges: arcsTo(network, answer, target).map((arc) => network.edges[arc]),
+      edges: nodes.slice(1).map((node) => via[node]),
       sheets: [nodeTable(context, answer, "Path", nodes)],
     };
   }
   const farthest = order.reduce((far, node) => (distance[node] > distance[far] ? node : far));
   const reached =
-    order.length === network.size
+    order.length === nodeCount(graph)
       ? "every node"
-      : `${order.length.toLocaleString("en-US")} of ${plural(network.size, "node")}`;
+      : `${order.length.toLocaleString("en-US")} of ${plural(nodeCount(graph), "node")}`;
   const within = args.cutoff === undefined ? "" : ` within ${formatNumber(args.cutoff)}`;
   return {
     ...shared,
     measures: [
       { name: "nodes reached", value: order.length },
-      { name: "farthest", value: distance[farthest] / network.scale },
+      { name: "farthest", value: distance[farthest] / answer.scale },
     ],
-    sentence: `Paths from ${sourcesName(graph, sources, "")} reach ${reached}${within}. The farthest is ${nodeName(graph, farthest)}, at ${show(network, distance[farthest])}.`,
+    sentence: `Paths from ${sourcesName(graph, sources, "")} reach ${reached}${within}. The farthest is ${nodeName(graph, farthest)}, at ${show(answer, distance[farthest])}.`,
     edges: via.filter((edge) => edge >= 0),
     sheets: [nodeTable(context, answer, "Distances", order)],
   };
