@@ -53,8 +53,11 @@ function answerSentence({ graph, goal, source, target, demand }: FlowProblem, an
   if (goal === "demands") {
     if (answer.value === 0) return `No node has a demand. The cheapest way to circulate flow costs ${cost}.`;
     const receivers = nodesWhere(graph, (node) => demand[node] > 0);
-    const whom = receivers.length > 4 ? plural(receivers.length, "node") : nodeList(graph, receivers);
-    return `The cheapest way to deliver ${value} to ${whom} costs ${cost}.`;
+    const whom =
+      receivers.length > 4
+        ? plural(receivers.length, "node")
+        : `${receivers.length === 1 ? "node" : "nodes"} ${nodeList(graph, receivers)}`;
+    return `The cheapest way to meet the demand of ${value} at ${whom} costs ${cost}.`;
   }
   const ends = `from ${nodeName(graph, source)} to ${nodeName(graph, target)}`;
   if (goal !== "maximum") return `The maximum flow ${ends} is ${value}, and the cheapest way to send it costs ${cost}.`;
