@@ -3,7 +3,7 @@ export const TASKS = [
   { id: "shortest-path", title: "Shortest path" },
   { id: "all-shortest-paths", title: "Every shortest path" },
   { id: "all-pairs", title: "Distances between all pairs" },
-  { id: "maximum-flow", title: "Maximum flow and minimum cut" },
+  { id: "maximum-flow", title: "Maximum flow and cut" },
   { id: "cheapest-maximum-flow", title: "Cheapest maximum flow" },
   { id: "supply-and-demand", title: "Meet supply and demand" },
   { id: "cost-of-flow", title: "Cost of a given flow" },

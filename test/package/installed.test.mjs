@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { after, before, test } from "node:test";
@@ -17,7 +17,6 @@ before(() => {
   );
   writeFileSync(join(home, "package.json"), '{ "type": "module" }');
   run("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", `./${filename}`]);
-  cpSync("docs/samples", home, { recursive: true });
 });
 after(() => rmSync(home, { recursive: true }));
 
