@@ -200,6 +200,9 @@ export class GraphView {
 
   private resize(): void {
     const { clientWidth: width, clientHeight: height } = this.element;
+    // A graph that was whole in view stays whole when a second pane takes half the room.
+    const halved = width * height < 0.6 * this.viewport.width * this.viewport.height;
+    this.fitting ||= halved && this.visible.nodes?.length === (this.picture?.graph.nodeIds.length || NaN);
     const centred = panned(this.viewport, (width - this.viewport.width) / 2, (height - this.viewport.height) / 2);
     this.moveTo({ ...centred, width, height }, this.fitting);
     if (this.fitting) this.fit();

@@ -6,7 +6,7 @@ import { useAppStore } from "../context.ts";
 import { focusCanvas } from "./focus.ts";
 
 /** The task's own choices come first, and Delete last. */
-const ORDER: readonly Group[] = ["Graph", "Playback", "Draw", "View", "Edit"];
+const ORDER: readonly Group[] = ["Graph", "Draw", "Playback", "View", "Edit"];
 
 export function ContextMenu({ request, onClosed }: { request: MenuRequest; onClosed(): void }) {
   const store = useAppStore();

@@ -78,7 +78,7 @@ function Editor({ view, target, gesture }: { view: GraphView } & NonNullable<InH
     if (closed.current || store.getState().editor?.target !== target) return;
     const wrong = how === "drop" ? undefined : save();
     if (wrong && how === "save") return setProblem(wrong);
-    if (wrong) store.getState().notify({ tone: "warning", text: `${wrong} The edge is unchanged.` });
+    if (wrong) store.getState().notify({ key: "typo", tone: "info", text: `${wrong} The edge is unchanged.` });
     closed.current = true;
     store.getState().hold({ editor: undefined });
     if (how !== "leave") focusCanvas();
