@@ -1,4 +1,5 @@
 /** Which scene a run shows at the moment. */
+import type { RawArgs } from "../algorithms/params.ts";
 import type { Failure } from "../graph/errors.ts";
 import { findEdgeById, findNode, type Graph } from "../graph/graph.ts";
 import { memoize } from "../graph/memoize.ts";
@@ -7,6 +8,7 @@ import { witnessScene } from "../lessons/witness.ts";
 import { frameOf, isAtEnd } from "../store/playback.ts";
 import { presentationOf, proofOf, type Outcome, type Run } from "../store/run.ts";
 import type { AppState } from "../store/state.ts";
+import { weightText } from "./labelling.ts";
 
 const WITNESS_LABELS: Partial<Record<Failure["code"], string>> = {
   InvalidWeight: "Unusable value",
@@ -18,10 +20,12 @@ const WITNESS_LABELS: Partial<Record<Failure["code"], string>> = {
   NoFullMatching: "Too few partners",
 };
 
-const refusalScene = memoize(({ context: { graph }, failure }: Run) => {
+const refusalScene = memoize(({ context: { graph, args }, failure }: Run) => {
   if (!failure?.witness) return undefined;
   if (failure.code === "NoPath") return witnessScene(graph, failure.witness, "Within reach", "settled");
-  return witnessScene(graph, failure.witness, WITNESS_LABELS[failure.code] ?? "The cause");
+  const scene = witnessScene(graph, failure.witness, WITNESS_LABELS[failure.code] ?? "The cause");
+  if (failure.code !== "Infeasible") return scene;
+  return { ...scene, edgeLabel: weightText(graph, { weight: args.capacity as RawArgs[string] }), key: "capacity" };
 });
 
 export function sceneOfRun(run: Run, { step, focus, insight }: Pick<AppState, "step" | "focus" | "insight">) {

@@ -12,8 +12,8 @@ import "./inspector.css";
 
 /** Each section reads the selection from the store, and renders nothing when it has nothing to say. */
 const SECTIONS = [
-  { name: "Attributes", Section: Attributes },
   { name: "Merged nodes", Section: HeldNodes },
+  { name: "Attributes", Section: Attributes },
   { name: "In this run", Section: SubjectSteps },
 ];
 

@@ -3,6 +3,7 @@ import { frameOf, isAtEnd } from "../../store/playback.ts";
 import { presentationOf, type Run } from "../../store/run.ts";
 import type { AppState } from "../../store/state.ts";
 import { useApp } from "../context.ts";
+import { inReadingOrder } from "../kit/reading-order.ts";
 import { QuizPrompt, QuizVerdict } from "./quiz.tsx";
 
 function sentenceAt(run: Run | undefined, { step, mode, focus }: AppState): string {
@@ -20,7 +21,7 @@ function Sentence({ of }: { of: "run" | "rivalRun" }) {
   return (
     <p>
       {speaker && text && <strong>{speaker}: </strong>}
-      {text}
+      {inReadingOrder(text)}
     </p>
   );
 }

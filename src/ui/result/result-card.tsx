@@ -7,6 +7,7 @@ import { adoptContraction } from "../../store/commands/merge.ts";
 import { NO_FOCUS, presentationOf, type Outcome } from "../../store/run.ts";
 import { useApp, useAppStore, useCommands } from "../context.ts";
 import { Button, IconButton } from "../kit/button.tsx";
+import { inReadingOrder } from "../kit/reading-order.ts";
 import { RunStatus } from "./run-status.tsx";
 import { shownOutcome } from "./shown-outcome.ts";
 
@@ -70,7 +71,7 @@ function Answer({ outcome }: { outcome: Outcome }) {
           </div>
         ))}
       </dl>
-      <p className={wrong ? "note error" : "sentence"}>{sentence}</p>
+      <p className={wrong ? "note error" : "sentence"}>{inReadingOrder(sentence)}</p>
       {pager && <Pager {...pager} />}
       <WhatChanged outcome={outcome} />
       {warnings.map((warning) => (

@@ -6,6 +6,7 @@ import type { Run } from "../../store/run.ts";
 import { lessonOf, type Need } from "../../store/setup.ts";
 import { useApp, useCommands } from "../context.ts";
 import { Button } from "../kit/button.tsx";
+import { inReadingOrder } from "../kit/reading-order.ts";
 
 /** Most runs end sooner than this, and should not make the panel flicker. */
 const PATIENCE_MS = 200;
@@ -31,7 +32,7 @@ function Refusal({ run, failure }: { run: Run; failure: Failure }) {
   return (
     <div className="stack tight" role="alert">
       <h2 className="refusal">{HEADLINES[failure.code] ?? "Check the settings"}</h2>
-      <p className="sentence">{failure.message}</p>
+      <p className="sentence">{inReadingOrder(failure.message)}</p>
       <div className="row wrap fixes">
         {fixes.map((fix, at) => (
           <Button key={fix.label} look={at === 0 ? "primary" : "plain"} onClick={() => applyFix(fix)}>
@@ -65,9 +66,10 @@ function Progress({ run }: { run: Run }) {
 }
 
 function Waiting({ need }: { need: Need }) {
-  const { label, kind } = useApp((state) => lessonOf(state.doc.setup).params[need.name]);
-  const what = kind === "edge" ? "an edge" : kind === "node" || kind === "nodes" ? "a node" : "something";
-  const choose = `Choose ${need.lost === undefined ? what : "a new one"} for “${label}”.`;
+  const { label, kind, help = "" } = useApp((state) => lessonOf(state.doc.setup).params[need.name]);
+  const what = kind === "edge" ? "an edge" : kind === "node" || kind === "nodes" ? "a node" : undefined;
+  const choice = need.lost === undefined ? what : "a new one";
+  const choose = choice ? `Choose ${choice} for “${label}”.` : `Fill in “${label}”. ${help}`;
   return (
     <p className="sentence" role="status">
       {need.lost === undefined ? choose : `${need.lost} is no longer in the graph. ${choose}`}

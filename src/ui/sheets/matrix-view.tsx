@@ -1,5 +1,5 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { useEffect, useRef, type CSSProperties, type KeyboardEvent } from "react";
+import { useEffect, useLayoutEffect, useRef, useState, type CSSProperties, type KeyboardEvent } from "react";
 import { clamp } from "../../canvas/viewport.ts";
 import type { Graph } from "../../graph/graph.ts";
 import type { Matrix } from "../../lessons/tables.ts";
@@ -34,12 +34,16 @@ export function MatrixView({ matrix, graph }: { matrix: Matrix; graph: Graph }) 
   const height = useRowHeight();
   const pixels = (ems: number) => Math.round((height / 2) * (ems + 0.5));
   const [someRows, someColumns] = [firstFew(rowCount), firstFew(columnCount)];
-  const texts = someColumns.flatMap((column) => [
-    matrix.columnLabel(column).slice(0, 10),
-    ...someRows.map((row) => matrix.cell(row, column).text),
-  ]);
-  const width = pixels(useWidest(graph, texts, 2.1, 7));
+  const texts = someColumns.flatMap((column) => someRows.map((row) => matrix.cell(row, column).text));
+  const headings = someColumns.map((column) => matrix.columnLabel(column).slice(0, 10));
   const side = pixels(useWidest(graph, someRows.map(matrix.rowLabel), 1.2, 8));
+  const least = pixels(useWidest(graph, texts, 1.9, 7));
+  const wanted = Math.max(least, pixels(useWidest(graph, headings, 2.1, 7)));
+  // Headings are cut short where that brings every column into view.
+  const [room, setRoom] = useState(0);
+  const share = Math.floor((room - side) / columnCount);
+  const width = share >= least ? Math.min(share, wanted) : wanted;
+  useLayoutEffect(() => setRoom(frame.current?.clientWidth ?? 0), [height, rowCount]);
 
   const shared = { getScrollElement: () => frame.current, overscan: 2 };
   const rows = useVirtualizer({

@@ -2,10 +2,13 @@ import { useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useRef } from "react";
 import type { Graph } from "../../graph/graph.ts";
 import type { Table } from "../../lessons/tables.ts";
+import { inReadingOrder } from "../kit/reading-order.ts";
 import { useLinks, useRowHeight } from "./use-links.ts";
 
 /** Finding a row means making every row before it, so longer tables are not searched. */
 const MOST_SEARCHED = 3000;
+/** In ems. Long names give way down to this, so that the numbers beside them stay in view. */
+const SQUEEZED_COLUMN = 7.5;
 
 function findRow(table: Table, test: (row: ReturnType<Table["row"]>) => boolean): number {
   for (let at = 0; at < table.rowCount && table.rowCount <= MOST_SEARCHED; at++) if (test(table.row(at))) return at;
@@ -35,8 +38,10 @@ export function TableView({ table, graph, widths }: { table: Table; graph: Graph
     if (wanted >= 0) rows.scrollToIndex(wanted);
   }, [rows, wanted]);
 
-  const style = { gridTemplateColumns: widths.map((width) => `minmax(0, ${width}fr)`).join(" "), height };
-  const minWidth = `${widths.reduce((sum, width) => sum + width, 0)}em`;
+  const least = widths.map((width) => Math.min(width, SQUEEZED_COLUMN));
+  const tracks = widths.map((width, column) => `minmax(calc(${least[column]} * var(--sheet-type)), ${width}fr)`);
+  const style = { gridTemplateColumns: tracks.join(" "), height };
+  const minWidth = `${least.reduce((sum, width) => sum + width, 0)}em`;
   return (
     <div
       ref={frame}
@@ -69,7 +74,7 @@ export function TableView({ table, graph, widths }: { table: Table; graph: Graph
             >
               {row.cells.map((cell, column) => (
                 <span key={column} role="cell" title={cell.length > 8 ? cell : undefined}>
-                  {cell}
+                  {inReadingOrder(cell)}
                 </span>
               ))}
             </div>

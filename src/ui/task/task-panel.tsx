@@ -3,8 +3,9 @@ import { findExample } from "../../examples/index.ts";
 import type { Lesson } from "../../lessons/lesson.ts";
 import { lessonsOf } from "../../lessons/registry.ts";
 import { TASKS } from "../../lessons/tasks.ts";
+import { toggleDirected } from "../../store/commands/kind.ts";
 import { effectiveArgs, lessonOf } from "../../store/setup.ts";
-import { useApp, useCommands } from "../context.ts";
+import { useApp, useAppStore, useCommands } from "../context.ts";
 import { FileSummary } from "../import/file-summary.tsx";
 import { Select, SelectField } from "../kit/fields.tsx";
 import { Compare } from "./compare.tsx";
@@ -14,6 +15,8 @@ const TASK_OPTIONS = TASKS.filter(({ id }) => lessonsOf(id).length > 0).map(({ i
   value: id,
   label: title,
 }));
+
+const DRAWN_ONE_WAY = new Set(["maximum-flow", "cheapest-maximum-flow", "supply-and-demand", "cost-of-flow"]);
 
 function Method({ lesson, onChange }: { lesson: Lesson; onChange(id: string): void }) {
   const call = useApp(({ run }) =>
@@ -32,6 +35,7 @@ export function TaskPanel() {
   const graph = useApp((state) => state.doc.graph);
   const setup = useApp((state) => state.doc.setup);
   const example = findExample(useApp((state) => state.doc.example) ?? "");
+  const store = useAppStore();
   const { setSetup, setArgs, setRival } = useCommands();
   const lesson = lessonOf(setup);
   const args: RawArgs = effectiveArgs(graph, setup);
@@ -45,6 +49,8 @@ export function TaskPanel() {
         options={TASK_OPTIONS}
         onChange={(task) => {
           setRival(undefined);
+          // With no edge drawn yet there is nothing to lose, and the first one gets its arrow.
+          if (DRAWN_ONE_WAY.has(task) && !graph.directed && graph.sources.length === 0) toggleDirected(store);
           setSetup({ ...setup, lesson: lessonsOf(task)[0].id });
         }}
       />
