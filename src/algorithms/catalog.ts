@@ -1,5 +1,6 @@
 import { EdgewiseError } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
+import { requireGraph } from "../graph/usage.ts";
 import type { Value } from "../graph/values.ts";
 import type { CatalogEntry } from "./entry.ts";
 import { FLOW_ENTRIES } from "./flow/entries.ts";
@@ -30,6 +31,7 @@ export function requireEntry(name: string): CatalogEntry {
  * @example call(graph, "multi_source_dijkstra", { sources: ["0", "4"], weight: { expr: "length / speed" } })
  */
 export function call(graph: Graph, name: string, args: Readonly<Record<string, unknown>> = {}): Value {
+  requireGraph(graph);
   const entry = requireEntry(name);
   return entry.run(graph, readArgs(name, entry.params, args));
 }

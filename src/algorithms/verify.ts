@@ -1,7 +1,9 @@
 import { EdgewiseError, type ErrorCode } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
+import { requireGraph } from "../graph/usage.ts";
+import { isRecord } from "../graph/values.ts";
 import { requireEntry } from "./catalog.ts";
-import type { CatalogEntry, Problem } from "./entry.ts";
+import type { CatalogEntry, Problem, ResultShape } from "./entry.ts";
 import { methodSlips } from "./method-slips.ts";
 import { readArgs } from "./params.ts";
 import { readingSlips, type Attempt, type Slip } from "./slips.ts";
@@ -42,9 +44,19 @@ function problemsOf(entry: CatalogEntry, { graph, args, answer }: Attempt): Prob
   }
 }
 
+/** A lazy result can be read only once, and the search for slips reads an answer several times. */
+function readInFull(answer: unknown, shape: ResultShape): unknown {
+  if (!isRecord(answer) || typeof answer.next !== "function" || !(Symbol.iterator in answer)) return answer;
+  const items = [...(answer as Iterable<unknown>)];
+  const keyed = shape.endsWith("Matrix") && items.every((item) => Array.isArray(item));
+  return keyed ? new Map(items as [unknown, unknown][]) : items;
+}
+
 /** `verify` for an entry that need not be in the catalog. */
-export function judge(entry: CatalogEntry, graph: Graph, rawArgs: Attempt["args"], answer: unknown): Verdict {
-  const attempt = { graph, args: readArgs(entry.name, entry.params, rawArgs), answer };
+export function judge(entry: CatalogEntry, graph: Graph, rawArgs: Attempt["args"], given: unknown): Verdict {
+  const args = readArgs(entry.name, entry.params, rawArgs);
+  const answer = readInFull(given, entry.shape(args));
+  const attempt = { graph, args, answer };
   const problems = problemsOf(entry, attempt);
   if (problems.length === 0) return { ok: true, problems };
   const slips = new Map<string, Slip>();
@@ -71,5 +83,6 @@ export function judge(entry: CatalogEntry, graph: Graph, rawArgs: Attempt["args"
  * @example verify(graph, "dijkstra_path", { source: "a", target: "c" }, ["a", "b", "c"]).ok
  */
 export function verify(graph: Graph, name: string, args: Readonly<Record<string, unknown>>, answer: unknown): Verdict {
+  requireGraph(graph);
   return judge(requireEntry(name), graph, args, answer);
 }

@@ -1,5 +1,6 @@
 import { EdgewiseError } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
+import { requireGraph } from "../graph/usage.ts";
 import { getOwn, listOf } from "../graph/values.ts";
 import type { WriteFormat, WriteOptions } from "./types.ts";
 
@@ -21,6 +22,7 @@ const MODULES: Record<WriteFormat, () => Promise<{ write(graph: Graph, options: 
  * @example const xml = await writeGraph(graph, "graphml");
  */
 export async function writeGraph(graph: Graph, format: WriteFormat, options: WriteOptions = {}): Promise<string> {
+  requireGraph(graph);
   const loadWriter = getOwn(MODULES, format);
   if (loadWriter) return (await loadWriter()).write(graph, options);
   const message = `There is no format "${format}" to write. The formats are ${listOf(Object.keys(MODULES), 20)}.`;

@@ -2,7 +2,7 @@ import { hasParallelEdges } from "./adjacency.ts";
 import { packColumn, type Column } from "./columns.ts";
 import { EdgewiseError } from "./errors.ts";
 import type { Graph } from "./graph.ts";
-import { isRecord, type Attributes, type Value } from "./values.ts";
+import { isRecord, quoteGiven, type Attributes, type Value } from "./values.ts";
 
 class ColumnsBuilder {
   private readonly values = new Map<string, (Value | undefined)[]>();
@@ -99,24 +99,41 @@ export interface GraphInput extends GraphKind {
   readonly edges?: Iterable<EdgeInput>;
 }
 
+const isId = (id: unknown) => typeof id === "string" || typeof id === "number" || typeof id === "bigint";
+
+function refuseInput(what: string, given: unknown, wanted: string): never {
+  throw new EdgewiseError("InvalidArgument", `${what} is ${quoteGiven(given).slice(0, 80)}. Write it as ${wanted}.`);
+}
+
+function listIn<Item>(items: Iterable<Item> | undefined, name: string): Iterable<Item> {
+  if (items === undefined || items === null) return [];
+  return typeof items === "object" && Symbol.iterator in items ? items : refuseInput(`"${name}"`, items, "a list");
+}
+
 /**
  * Makes a graph. Nodes that only the edges name are added.
  * @example createGraph({ directed: true, edges: [["a", "b", 3], ["b", "c", { weight: 1, capacity: 5 }]] })
  */
 export function createGraph(input: GraphInput = {}): Graph {
+  if (!isRecord(input as unknown)) refuseInput("The argument of createGraph", input, "{ nodes, edges }");
   const builder = new GraphBuilder();
-  for (const node of input.nodes ?? []) {
-    if (typeof node === "object") builder.addNode(String(node[0]), node[1]);
-    else builder.addNode(String(node));
+  for (const node of listIn(input.nodes, "nodes")) {
+    if (isId(node)) builder.addNode(String(node));
+    else if (Array.isArray(node) && isId(node[0]) && isRecord(node[1] ?? {})) builder.addNode(String(node[0]), node[1]);
+    else refuseInput("A node", node, "an id, or [id, attributes]");
   }
-  for (const [source, target, data] of input.edges ?? []) {
+  for (const given of listIn(input.edges, "edges")) {
+    if (!Array.isArray(given as unknown) || !isId(given[0]) || !isId(given[1])) {
+      refuseInput(`Edge ${builder.edgeCount + 1}`, given, "[source, target], with a weight or attributes third");
+    }
+    const [source, target, data] = given;
     const edge = builder.addEdge(builder.addNode(String(source)), builder.addNode(String(target)));
     if (typeof data === "number") builder.edgeValues.set(edge, "weight", data);
     else if (isRecord(data ?? {})) builder.edgeValues.setAll(edge, data);
     else {
-      const message = `The edge from ${source} to ${target} has ${JSON.stringify(data)}, not a number or attributes.`;
+      const message = `The edge from ${source} to ${target} has ${quoteGiven(data)}, not a number or attributes.`;
       throw new EdgewiseError("InvalidWeight", message, { edge: { source, target, index: edge } });
     }
   }
-  return builder.build(input);
+  return builder.build({ ...input, attributes: { ...input.attributes } });
 }

@@ -1,4 +1,5 @@
 import { edgeAttributes, edgeKeys, nodeAttributes, type Graph } from "./graph.ts";
+import { requireGraph } from "./usage.ts";
 import type { Attributes } from "./values.ts";
 
 /** NetworkX's node-link shape. */
@@ -10,8 +11,12 @@ export type NodeLink = {
   readonly edges: readonly (Attributes & { readonly source: string; readonly target: string })[];
 };
 
-/** The graph as plain data. As in NetworkX, attributes named `id`, `source` or `target` give way to the structure. */
+/**
+ * The graph as plain data. As in NetworkX, attributes named `id`, `source` or `target` give way to the structure.
+ * @example toNodeLink(graph).nodes.map((node) => node.id)
+ */
 export function toNodeLink(graph: Graph): NodeLink {
+  requireGraph(graph);
   const keys = graph.multigraph ? edgeKeys(graph) : undefined;
   return {
     directed: graph.directed,

@@ -33,6 +33,17 @@ export function formatValue(value: Value | undefined): string {
   return typeof value === "string" ? value : JSON.stringify(value);
 }
 
+/** Something that a caller passed, for the message that refuses it. Text is quoted, to tell "3" from 3. */
+export function quoteGiven(value: unknown): string {
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value !== "string" && typeof value !== "object") return String(value);
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return "an object";
+  }
+}
+
 /** "1 edge", "12,000 edges". */
 export function plural(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;

@@ -5,7 +5,7 @@ import { memoize } from "./memoize.ts";
 import { edgeName } from "./names.ts";
 import { edgeScope, type Crossing } from "./scopes.ts";
 import { cellOf } from "./columns.ts";
-import type { Attributes } from "./values.ts";
+import { quoteGiven, type Attributes } from "./values.ts";
 
 /** Gives the weight of crossing an edge from u to v, or null to hide it. */
 export type WeightFunction = (u: string, v: string, edge: Attributes) => number | null | undefined;
@@ -76,8 +76,7 @@ function evaluateWeights(graph: Graph, weight: Weight, rules: WeightRules): Edge
         crossing.target = targets[crossing.edge];
         const value = read(crossing) ?? Infinity;
         if (typeof value === "number" && value > -Infinity) values[crossing.edge] = value;
-        else
-          refuse(crossing.edge, `is ${typeof value === "number" ? value : JSON.stringify(value)}, not a usable number`);
+        else refuse(crossing.edge, `is ${quoteGiven(value)}, not a usable number`);
       }
     } catch (error) {
       if (error instanceof EvaluationError) refuse(crossing.edge, `cannot be worked out: ${error.message}`);
@@ -107,7 +106,3 @@ export function edgeWeights(graph: Graph, weight: Weight = "weight", rules: Weig
   if (cache.size > MAX_CACHED_WEIGHTS) cache.delete([...cache.keys()][0]);
   return weights;
 }
-
-/** The weight of crossing `edge` starting from the node `from`. */
-export const weightFrom = (graph: Graph, weights: EdgeWeights, edge: number, from: number): number =>
-  graph.sources[edge] === from ? weights.forward[edge] : weights.backward[edge];

@@ -4,7 +4,7 @@ import { createGraph } from "../../src/graph/builder.ts";
 import { EdgewiseError } from "../../src/graph/errors.ts";
 import { compileExpression, EvaluationError } from "../../src/graph/expression.ts";
 import { edgeScope } from "../../src/graph/scopes.ts";
-import { edgeWeights, weightFrom } from "../../src/graph/weights.ts";
+import { edgeWeights } from "../../src/graph/weights.ts";
 import { SEEDED } from "./arbitraries.ts";
 
 const graph = createGraph({
@@ -87,7 +87,7 @@ describe("weights", () => {
 
   test("a formula is worked out once for each direction", () => {
     const climb = edgeWeights(graph, { expr: "max(0, target.height - source.height)" });
-    expect([weightFrom(graph, climb, 0, 0), weightFrom(graph, climb, 0, 1)]).toEqual([0, 6]);
+    expect([climb.forward[0], climb.backward[0]]).toEqual([0, 6]);
     expect([...edgeWeights(graph, (u) => (u === "a" ? 1 : null)).backward]).toEqual([Infinity]);
   });
 

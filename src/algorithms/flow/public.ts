@@ -1,5 +1,6 @@
 import { EdgewiseError } from "../../graph/errors.ts";
 import { edgeRef, type Graph } from "../../graph/graph.ts";
+import { checkCall } from "../../graph/usage.ts";
 import { edgeName } from "../../graph/names.ts";
 import type { Weight } from "../../graph/weights.ts";
 import { readFlow, type FlowInput } from "./flow-map.ts";
@@ -37,7 +38,7 @@ export function maximumFlow(
   target: string,
   options: CapacityOptions = {},
 ): [value: number, flow: Flow] {
-  const { value, flow } = solveFlow(readProblem(graph, "maximum", { ...options, source, target }));
+  const { value, flow } = solveFlow(readProblem(graph, "maximum", { ...checkCall(graph, options), source, target }));
   return [value, new FlowView(graph, flow)];
 }
 
@@ -46,7 +47,7 @@ export function maximumFlow(
  * @example maximumFlowValue(graph, "s", "t", { capacity: "lanes" })
  */
 export function maximumFlowValue(graph: Graph, source: string, target: string, options: CapacityOptions = {}): number {
-  return solveCut(readProblem(graph, "maximum", { ...options, source, target })).value;
+  return solveCut(readProblem(graph, "maximum", { ...checkCall(graph, options), source, target })).value;
 }
 
 /**
@@ -59,7 +60,7 @@ export function minimumCut(
   target: string,
   options: CapacityOptions = {},
 ): [capacity: number, sides: [ReadonlySet<string>, ReadonlySet<string>]] {
-  const { value, side } = solveCut(readProblem(graph, "maximum", { ...options, source, target }));
+  const { value, side } = solveCut(readProblem(graph, "maximum", { ...checkCall(graph, options), source, target }));
   const nodesOn = (which: number) => new Set(graph.nodeIds.filter((_, node) => side[node] === which));
   return [value, [nodesOn(1), nodesOn(0)]];
 }
@@ -69,7 +70,10 @@ export function minimumCut(
  * @example costOfFlow(graph, maxFlowMinCost(graph, "s", "t"))
  */
 export function maxFlowMinCost(graph: Graph, source: string, target: string, options: CostOptions = {}): Flow {
-  return new FlowView(graph, solveFlow(readProblem(graph, "cheapest-maximum", { ...options, source, target })).flow);
+  return new FlowView(
+    graph,
+    solveFlow(readProblem(graph, "cheapest-maximum", { ...checkCall(graph, options), source, target })).flow,
+  );
 }
 
 /**
@@ -77,7 +81,7 @@ export function maxFlowMinCost(graph: Graph, source: string, target: string, opt
  * @example const [cost, flow] = networkSimplex(graph, { demand: "need", weight: "price" })
  */
 export function networkSimplex(graph: Graph, options: DemandOptions = {}): [cost: number, flow: Flow] {
-  const { cost, flow } = solveFlow(readProblem(graph, "demands", options));
+  const { cost, flow } = solveFlow(readProblem(graph, "demands", checkCall(graph, options)));
   return [cost, new FlowView(graph, flow)];
 }
 
@@ -94,7 +98,7 @@ export function minCostFlow(graph: Graph, options: DemandOptions = {}): Flow {
  * @example minCostFlowCost(graph, { weight: { expr: "km * 0.4" } })
  */
 export function minCostFlowCost(graph: Graph, options: DemandOptions = {}): number {
-  return solveFlow(readProblem(graph, "demands", options)).cost;
+  return solveFlow(readProblem(graph, "demands", checkCall(graph, options))).cost;
 }
 
 /**
@@ -102,7 +106,7 @@ export function minCostFlowCost(graph: Graph, options: DemandOptions = {}): numb
  * @example costOfFlow(graph, { s: { a: 2 }, a: { t: 2 } })
  */
 export function costOfFlow(graph: Graph, flow: FlowInput, options: Pick<CostOptions, "weight"> = {}): number {
-  const { forward, backward } = readCosts(graph, options.weight);
+  const { forward, backward } = readCosts(graph, checkCall(graph, options).weight);
   const own = graph.directed ? FlowView.byEdge(flow, graph) : undefined;
   if (own && !forward.includes(Infinity)) return sumOfProducts(own, forward);
   const amounts = readFlow(graph, flow);

@@ -24,6 +24,21 @@ const LEAST_BLOCK = 32;
 /** Building from nothing gains more from a wider choice than mending does. */
 const AFRESH_BLOCK_FACTOR = 1.5;
 
+const MOST_IN_ORDER = 2048;
+
+/**
+ * Every other item, then every other one of the rest, and so on. Admitting the edges of a long route in their own order
+ * would climb all of it so far for each edge; this way its pieces join in pairs.
+ */
+function inRounds(items: number[]): number[] {
+  if (items.length <= MOST_IN_ORDER) return items;
+  const dealt: number[] = [];
+  for (let step = 1; step <= items.length; step *= 2) {
+    for (let at = step - 1; at < items.length; at += 2 * step) dealt.push(items[at]);
+  }
+  return dealt;
+}
+
 /**
  * Primal network simplex with block search, from a feasible flow. The tree stays strongly feasible, so it never cycles.
  * Each edge has a slot, turned the way in which it has room. Tree edges have reduced cost 0, so the search needs no state.
@@ -55,7 +70,7 @@ export class Simplex {
     if (afresh) this.divertThroughRoot();
     const side = Math.ceil(Math.sqrt(flow.length));
     // Files list a node's edges together. Dealing them out lets every block see some of the source's.
-    for (const slot of this.fillSlots(afresh ? side : 1)) this.admit(slot);
+    for (const slot of inRounds(this.fillSlots(afresh ? side : 1))) this.admit(slot);
     this.improve(Math.max(LEAST_BLOCK, afresh ? Math.ceil(AFRESH_BLOCK_FACTOR * side) : side));
     this.readFlow();
   }

@@ -1,4 +1,7 @@
-/** A binary min-heap of integers by key. An item may be pushed again; the caller skips its stale copies. */
+/**
+ * A binary min-heap of integers by key. An item may be pushed again; the caller skips its stale copies. Unlike the
+ * searches' heap it leaves ties unordered, so that `pop` can pick a child without a branch.
+ */
 export class Heap {
   private keys = new Float64Array(64);
   private items = new Int32Array(64);

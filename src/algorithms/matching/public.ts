@@ -1,4 +1,5 @@
 import { otherEnd, type Graph } from "../../graph/graph.ts";
+import { checkCall } from "../../graph/usage.ts";
 import { readAssignment, type MatchingOptions } from "./assignment.ts";
 import { solveAssignment } from "./solve.ts";
 
@@ -10,7 +11,7 @@ export type { MatchingOptions };
  * @example minimumWeightFullMatching(graph, { topNodes: ["Ann", "Ben"], weight: "hours" }).get("Ann")
  */
 export function minimumWeightFullMatching(graph: Graph, options: MatchingOptions = {}): ReadonlyMap<string, string> {
-  const { matched } = solveAssignment(readAssignment(graph, options));
+  const { matched } = solveAssignment(readAssignment(graph, checkCall(graph, options)));
   const partners = new Map<string, string>();
   for (let node = 0; node < matched.length; node++) {
     if (matched[node] >= 0) partners.set(graph.nodeIds[node], graph.nodeIds[otherEnd(graph, matched[node], node)]);

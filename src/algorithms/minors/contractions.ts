@@ -1,5 +1,6 @@
 import { setNodeValues } from "../../graph/edits.ts";
 import { edgeCount, nodeCount, type Graph } from "../../graph/graph.ts";
+import { checkCall } from "../../graph/usage.ts";
 import { requireCombine, type Combine } from "./combine.ts";
 import { noteAbsorbed, removeAbsorbed } from "./contract.ts";
 import { groupOfEdge, groupOfPair, groupsOfPartition, type Groups, type Partition } from "./groups.ts";
@@ -38,6 +39,7 @@ function contract(graph: Graph, groups: Groups, rules: Rules): Graph {
  * @example contractedNodes(graph, "a", "b", { selfLoops: false, combine: "min" })
  */
 export function contractedNodes(graph: Graph, u: string, v: string, options: ContractionOptions = {}): Graph {
+  checkCall(graph, options);
   return contract(graph, groupOfPair(graph, u, v), contractionRules(options));
 }
 
@@ -52,6 +54,7 @@ export const identifiedNodes = contractedNodes;
  * @example contractedEdge(graph, ["a", "b"], { selfLoops: false })
  */
 export function contractedEdge(graph: Graph, edge: readonly [string, string], options: ContractionOptions = {}): Graph {
+  checkCall(graph, options);
   return contract(graph, groupOfEdge(graph, edge), contractionRules(options));
 }
 
@@ -84,5 +87,6 @@ export function quotientOf(graph: Graph, groups: Groups, options: ContractionOpt
  * @example quotientGraph(graph, "country") // nodes with the same value of this attribute form a group
  */
 export function quotientGraph(graph: Graph, partition: Partition, options: ContractionOptions = {}): Graph {
+  checkCall(graph, options);
   return quotientOf(graph, groupsOfPartition(graph, partition), options);
 }

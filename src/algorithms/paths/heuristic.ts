@@ -3,6 +3,7 @@ import { compileExpression, EvaluationError } from "../../graph/expression.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import { nodeReader } from "../../graph/scopes.ts";
+import { quoteGiven } from "../../graph/values.ts";
 
 /** A guess at the distance from a node to the target: a function of their ids, or an expression. */
 export type Heuristic = ((node: string, target: string) => number) | { readonly expr: string };
@@ -35,6 +36,6 @@ export function estimator(graph: Graph, heuristic: Heuristic | undefined, target
     // No distance is below 0, and a negative estimate at the target would end the search too soon.
     if (typeof value === "number" && Number.isFinite(value)) return Math.max(0, value);
     if (value === undefined) throw refuse(node, "has no value");
-    throw refuse(node, `is ${typeof value === "number" ? value : JSON.stringify(value)}, not a finite number`);
+    throw refuse(node, `is ${quoteGiven(value)}, not a finite number`);
   };
 }

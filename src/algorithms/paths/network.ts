@@ -3,6 +3,7 @@ import { applyScaling, findScaling, RELATIVE_TOLERANCE, type Scaling } from "../
 import { EdgewiseError } from "../../graph/errors.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { memoize } from "../../graph/memoize.ts";
+import { quoteGiven } from "../../graph/values.ts";
 import { edgeWeights, type EdgeWeights, type Weight } from "../../graph/weights.ts";
 
 /** Adjacency with a length on each arc: all that Dijkstra needs, and all that a pool's worker is sent. */
@@ -62,7 +63,7 @@ export function networkOf(graph: Graph, weight: Weight | undefined): Network {
 export function limitOf({ scale, exact }: Scaling, cutoff: number | undefined | null): number {
   if (cutoff === undefined || cutoff === null) return Infinity;
   if (typeof cutoff !== "number" || Number.isNaN(cutoff)) {
-    throw new EdgewiseError("InvalidArgument", `The cutoff must be a number, not ${String(cutoff)}.`);
+    throw new EdgewiseError("InvalidArgument", `The cutoff must be a number, not ${quoteGiven(cutoff)}.`);
   }
   if (!exact) return cutoff * (1 + RELATIVE_TOLERANCE);
   const nearest = Math.round(cutoff * scale);

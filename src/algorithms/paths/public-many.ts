@@ -1,4 +1,5 @@
 import type { Graph } from "../../graph/graph.ts";
+import { checkCall } from "../../graph/usage.ts";
 import { bellmanFordPlan, dijkstraPlan, eachRow, everyNode } from "./all-pairs.ts";
 import { floydWarshall as floydWarshallMatrix } from "./floyd-warshall.ts";
 import { networkOf, type Network } from "./network.ts";
@@ -16,10 +17,8 @@ const MAX_TABLE_NODES = 16_384;
  * Each node with its shortest paths to the nodes in reach, searched as you iterate.
  * @example for (const [source, paths] of allPairsDijkstraPath(graph)) console.log(source, paths.get("d"));
  */
-export function allPairsDijkstraPath(
-  graph: Graph,
-  { weight, cutoff }: DijkstraOptions = {},
-): IterableIterator<[string, Paths]> {
+export function allPairsDijkstraPath(graph: Graph, options: DijkstraOptions = {}): IterableIterator<[string, Paths]> {
+  const { weight, cutoff } = checkCall(graph, options);
   const network = networkOf(graph, weight);
   return eachRow(network, dijkstraPlan(network, cutoff), pathsOf);
 }
@@ -30,8 +29,9 @@ export function allPairsDijkstraPath(
  */
 export function allPairsDijkstraPathLength(
   graph: Graph,
-  { weight, cutoff }: DijkstraOptions = {},
+  options: DijkstraOptions = {},
 ): IterableIterator<[string, Distances]> {
+  const { weight, cutoff } = checkCall(graph, options);
   const network = networkOf(graph, weight);
   return eachRow(network, dijkstraPlan(network, cutoff), distancesOf);
 }
@@ -40,10 +40,8 @@ export function allPairsDijkstraPathLength(
  * Each node with its shortest paths to the nodes in reach, searched as you iterate. Weights may be negative.
  * @example for (const [source, paths] of allPairsBellmanFordPath(graph)) console.log(source, paths.get("d"));
  */
-export function allPairsBellmanFordPath(
-  graph: Graph,
-  { weight }: WeightOption = {},
-): IterableIterator<[string, Paths]> {
+export function allPairsBellmanFordPath(graph: Graph, options: WeightOption = {}): IterableIterator<[string, Paths]> {
+  const { weight } = checkCall(graph, options);
   const network = networkOf(graph, weight);
   return eachRow(network, bellmanFordPlan(network), pathsOf);
 }
@@ -54,8 +52,9 @@ export function allPairsBellmanFordPath(
  */
 export function allPairsBellmanFordPathLength(
   graph: Graph,
-  { weight }: WeightOption = {},
+  options: WeightOption = {},
 ): IterableIterator<[string, Distances]> {
+  const { weight } = checkCall(graph, options);
   const network = networkOf(graph, weight);
   return eachRow(network, bellmanFordPlan(network), distancesOf);
 }
@@ -75,7 +74,8 @@ function tableRows(network: Network): Float64Array[] {
  * The distance between every two nodes, as one table. Weights may be negative, and pairs with no path are absent.
  * @example floydWarshall(graph).get("a")?.get("d")
  */
-export function floydWarshall(graph: Graph, { weight }: WeightOption = {}): ReadonlyMap<string, Distances> {
+export function floydWarshall(graph: Graph, options: WeightOption = {}): ReadonlyMap<string, Distances> {
+  const { weight } = checkCall(graph, options);
   const network = networkOf(graph, weight);
   refuseLargeMatrix(network.size, MAX_TABLE_NODES, "A table of all distances");
   const nodes = Int32Array.from(everyNode(network.size));
@@ -95,8 +95,9 @@ export function allShortestPaths(
   graph: Graph,
   source: string,
   target: string,
-  { weight = null }: WeightOption = {},
+  options: WeightOption = {},
 ): IterableIterator<string[]> {
+  const { weight = null } = checkCall(graph, options);
   const query = readQuery(graph, [source], { weight, target: String(target) });
   const routes = eachTightPath(findTightArcs(query, measure(query)));
   return (function* () {

@@ -1,4 +1,5 @@
 import type { Graph } from "../../graph/graph.ts";
+import { checkCall } from "../../graph/usage.ts";
 import type { AStarOptions, CutoffOption, DijkstraOptions, TargetOption, WeightOption } from "./options.ts";
 import { byAStar, byBellmanFord, byDijkstra, search, type Found, type Method, type SearchOptions } from "./search.ts";
 import { distancesOf, pathsOf, pathTo, type Distances, type Paths } from "./views.ts";
@@ -12,7 +13,7 @@ const bothIn = (found: Found): [number, string[]] | [Distances, Paths] =>
 
 /** A target that is missing is an unknown node, not a search of everywhere. */
 const between = (method: Method, graph: Graph, source: string, target: string, options: SearchOptions) =>
-  search(method, graph, [source], { ...options, target: String(target) });
+  search(method, graph, [source], { ...checkCall(graph, options), target: String(target) });
 
 /**
  * A shortest path, as its nodes. No weight may be negative.
@@ -55,7 +56,7 @@ export function singleSourceDijkstra(
   options?: DijkstraOptions & TargetOption,
 ): [number, string[]] | [Distances, Paths];
 export function singleSourceDijkstra(graph: Graph, source: string, options: DijkstraOptions & TargetOption = {}) {
-  return bothIn(search(byDijkstra, graph, [source], options));
+  return bothIn(search(byDijkstra, graph, [source], checkCall(graph, options)));
 }
 
 /**
@@ -98,18 +99,15 @@ export function multiSourceDijkstra(
   sources: Iterable<string>,
   options: DijkstraOptions & TargetOption = {},
 ) {
-  return bothIn(search(byDijkstra, graph, sources, options));
+  return bothIn(search(byDijkstra, graph, sources, checkCall(graph, options)));
 }
 
 /**
  * A shortest path to each node in reach, from whichever source is nearest.
  * @example multiSourceDijkstraPath(graph, ["a", "b"]).get("d")?.[0] // the source nearest to d
  */
-export function multiSourceDijkstraPath(
-  graph: Graph,
-  sources: Iterable<string>,
-  { weight, cutoff }: DijkstraOptions = {},
-): Paths {
+export function multiSourceDijkstraPath(graph: Graph, sources: Iterable<string>, options: DijkstraOptions = {}): Paths {
+  const { weight, cutoff } = checkCall(graph, options);
   return pathsIn(search(byDijkstra, graph, sources, { weight, cutoff }));
 }
 
@@ -120,8 +118,9 @@ export function multiSourceDijkstraPath(
 export function multiSourceDijkstraPathLength(
   graph: Graph,
   sources: Iterable<string>,
-  { weight, cutoff }: DijkstraOptions = {},
+  options: DijkstraOptions = {},
 ): Distances {
+  const { weight, cutoff } = checkCall(graph, options);
   return distancesIn(search(byDijkstra, graph, sources, { weight, cutoff }));
 }
 
@@ -129,7 +128,8 @@ export function multiSourceDijkstraPathLength(
  * A shortest path, where weights may be negative.
  * @example bellmanFordPath(graph, "a", "d")
  */
-export function bellmanFordPath(graph: Graph, source: string, target: string, { weight }: WeightOption = {}): string[] {
+export function bellmanFordPath(graph: Graph, source: string, target: string, options: WeightOption = {}): string[] {
+  const { weight } = checkCall(graph, options);
   return pathIn(between(byBellmanFord, graph, source, target, { weight }));
 }
 
@@ -141,8 +141,9 @@ export function bellmanFordPathLength(
   graph: Graph,
   source: string,
   target: string,
-  { weight }: WeightOption = {},
+  options: WeightOption = {},
 ): number {
+  const { weight } = checkCall(graph, options);
   return lengthIn(between(byBellmanFord, graph, source, target, { weight }));
 }
 
@@ -166,14 +167,16 @@ export function singleSourceBellmanFord(
   options?: WeightOption & TargetOption,
 ): [number, string[]] | [Distances, Paths];
 export function singleSourceBellmanFord(graph: Graph, source: string, options: WeightOption & TargetOption = {}) {
-  return bothIn(search(byBellmanFord, graph, [source], { weight: options.weight, target: options.target }));
+  const { weight, target } = checkCall(graph, options);
+  return bothIn(search(byBellmanFord, graph, [source], { weight, target }));
 }
 
 /**
  * A shortest path from the source to each node in reach, where weights may be negative.
  * @example singleSourceBellmanFordPath(graph, "a").get("d")
  */
-export function singleSourceBellmanFordPath(graph: Graph, source: string, { weight }: WeightOption = {}): Paths {
+export function singleSourceBellmanFordPath(graph: Graph, source: string, options: WeightOption = {}): Paths {
+  const { weight } = checkCall(graph, options);
   return pathsIn(search(byBellmanFord, graph, [source], { weight }));
 }
 
@@ -181,11 +184,8 @@ export function singleSourceBellmanFordPath(graph: Graph, source: string, { weig
  * The distance from the source to each node in reach, where weights may be negative.
  * @example singleSourceBellmanFordPathLength(graph, "a").get("d")
  */
-export function singleSourceBellmanFordPathLength(
-  graph: Graph,
-  source: string,
-  { weight }: WeightOption = {},
-): Distances {
+export function singleSourceBellmanFordPathLength(graph: Graph, source: string, options: WeightOption = {}): Distances {
+  const { weight } = checkCall(graph, options);
   return distancesIn(search(byBellmanFord, graph, [source], { weight }));
 }
 
@@ -209,7 +209,8 @@ export function astarPathLength(graph: Graph, source: string, target: string, op
  * A path of fewest edges to each node in reach, by breadth-first search.
  * @example singleSourceShortestPath(graph, "a").get("d")
  */
-export function singleSourceShortestPath(graph: Graph, source: string, { cutoff }: CutoffOption = {}): Paths {
+export function singleSourceShortestPath(graph: Graph, source: string, options: CutoffOption = {}): Paths {
+  const { cutoff } = checkCall(graph, options);
   return singleSourceDijkstraPath(graph, source, { cutoff, weight: null });
 }
 
@@ -217,6 +218,7 @@ export function singleSourceShortestPath(graph: Graph, source: string, { cutoff 
  * How many edges away each node in reach is, by breadth-first search.
  * @example singleSourceShortestPathLength(graph, "a", { cutoff: 2 })
  */
-export function singleSourceShortestPathLength(graph: Graph, source: string, { cutoff }: CutoffOption = {}): Distances {
+export function singleSourceShortestPathLength(graph: Graph, source: string, options: CutoffOption = {}): Distances {
+  const { cutoff } = checkCall(graph, options);
   return singleSourceDijkstraPathLength(graph, source, { cutoff, weight: null });
 }

@@ -7,6 +7,7 @@ import type { Tree } from "../../algorithms/paths/tree.ts";
 import { distancesOf, pathsOf, type Distances, type Paths } from "../../algorithms/paths/views.ts";
 import { EdgewiseError } from "../../graph/errors.ts";
 import type { Graph } from "../../graph/graph.ts";
+import { checkCall } from "../../graph/usage.ts";
 import { libraryCrew } from "./library-crew.ts";
 import { pooledChunks } from "./pool.ts";
 
@@ -48,7 +49,7 @@ export function allPairsDijkstraPath(
   graph: Graph,
   options: DijkstraOptions & PoolOptions = {},
 ): AsyncIterableIterator<[string, Paths]> {
-  const network = networkOf(graph, options.weight);
+  const network = networkOf(graph, checkCall(graph, options).weight);
   return pooledRows(network, dijkstraPlan(network, options.cutoff), options, pathsOf);
 }
 
@@ -60,7 +61,7 @@ export function allPairsDijkstraPathLength(
   graph: Graph,
   options: DijkstraOptions & PoolOptions = {},
 ): AsyncIterableIterator<[string, Distances]> {
-  const network = networkOf(graph, options.weight);
+  const network = networkOf(graph, checkCall(graph, options).weight);
   return pooledRows(network, dijkstraPlan(network, options.cutoff), options, distancesOf);
 }
 
@@ -72,7 +73,7 @@ export function allPairsBellmanFordPath(
   graph: Graph,
   options: WeightOption & PoolOptions = {},
 ): AsyncIterableIterator<[string, Paths]> {
-  const network = networkOf(graph, options.weight);
+  const network = networkOf(graph, checkCall(graph, options).weight);
   return pooledRows(network, bellmanFordPlan(network), options, pathsOf);
 }
 
@@ -84,7 +85,7 @@ export function allPairsBellmanFordPathLength(
   graph: Graph,
   options: WeightOption & PoolOptions = {},
 ): AsyncIterableIterator<[string, Distances]> {
-  const network = networkOf(graph, options.weight);
+  const network = networkOf(graph, checkCall(graph, options).weight);
   return pooledRows(network, bellmanFordPlan(network), options, distancesOf);
 }
 
@@ -107,7 +108,7 @@ const MAX_MATRIX_BYTES = 2 ** 32;
  * @example const { nodes, values } = await distanceMatrix(graph, { precision: "float32" });
  */
 export async function distanceMatrix(graph: Graph, options: MatrixOptions = {}): Promise<DistanceMatrix> {
-  const { precision = "float64", weight, cutoff } = options;
+  const { precision = "float64", weight, cutoff } = checkCall(graph, options);
   if (precision !== "float32" && precision !== "float64") {
     throw new EdgewiseError(
       "InvalidArgument",
