@@ -43,8 +43,10 @@ function isTgf(text: string, name: string): boolean {
 /** What comes before the data in pasted code, such as `const edges =` or `n = 4, flights =`. */
 export const ASSIGNMENT =
   /^\s*(?:\w+ ?= ?\d+[,;]?\s+){0,3}(?:[\w:<>[\]]+,? ){0,4}\w+(?:\[\w*\]){0,2}(?:: [\w<>[\], ]{1,60}?)? ?= ?(?:np\.array)?(?=\s*[[{(]\s*(?:[[{("']|\w+ ?:))/;
+/** A container as Python prints it. */
+const PRINTED = /^(?:defaultdict|array|\w*Edge\w*View)\(/;
 
-const DOT = /^(?:strict\s+)?(?:di)?graph(?:\s*"[^"]*"|\s+[^\s{;"]+)?\s*\{|^(?:strict\s+(?:di)?|di)graph\s/i;
+const DOT = /^(?:strict\s+)?(?:di)?graph(?:\s*"[^"]*"|\s+[^\s{;"=]+)?\s*\{|^(?:strict\s+(?:di)?|di)graph\s/i;
 const GML = /^(?:\w+\s+(?:"[^"]*"|[^\s"]+)\s+(?:#.*\s+)*){0,20}graph\s*\[/i;
 const MERMAID = /^(?:flowchart(?:-\w+)?|graph)(?:[ \t]+(?:TB|TD|BT|LR|RL)\b|[ \t]*(?:[;\n]|$))/i;
 const OTHER_MERMAID = /^(?:(?:sequence|class|state|er)Diagram(?:-v2)?|gantt|mindmap)[ \t]*\n/;
@@ -55,8 +57,16 @@ const BRACKETED_NAME = /^\([^()\n]*\)[ \t]+[^\s,#]|^[[(][a-z][\w ]*[\])]/i;
 /** Whether the text is JSON, or data as a program spells it. */
 export function isLiteral(text: string): boolean {
   const head = after(COMMENT, text);
-  return (/^[[{(]/.test(head) && !BRACKETED_NAME.test(head)) || ASSIGNMENT.test(head);
+  return (/^[[{(]/.test(head) && !BRACKETED_NAME.test(head)) || ASSIGNMENT.test(head) || PRINTED.test(head);
 }
+
+/** Files that would pass for an edge list, and give the wrong graph. */
+const FOREIGN: readonly [opening: RegExp, cause: string][] = [
+  [/^version https:\/\/git-lfs/, "This is a Git LFS pointer. Download the file that it stands for."],
+  [/^dl[\s,]+n[rcm]? ?=/i, "UCINET's DL format cannot be read. Save the graph as Pajek or GraphML."],
+  [/^@nodes\s/, "LEMON's format cannot be read. Save the graph as DIMACS."],
+  [/^NAME ?:[^]*\nDIMENSION ?:/, "TSPLIB's format cannot be read. Save the distances as a matrix."],
+];
 
 /** Tells the syntax from the content. The file's name only breaks a tie. */
 export function detect(text: string, name = ""): Syntax {
@@ -64,6 +74,8 @@ export function detect(text: string, name = ""): Syntax {
   const xml = /^\s*</.test(text) ? xmlSyntax(text) : undefined;
   if (xml) return xml;
   const head = after(COMMENT, text.replace(new RegExp(FRONT_MATTER), ""));
+  for (const [opening, cause] of FOREIGN) if (opening.test(head)) invalid(cause, 1);
+  if (/\.lgl$/i.test(name) && text.startsWith("# ")) invalid("LGL files cannot be read. Save the graph as NCOL.", 1);
   if (/^\*\s*(network|vertices|arcs|edges)/i.test(head)) return "pajek";
 
   if (DOT.test(head.replace(/\/\/.*|\/\*[^]*?\*\//g, " "))) return "dot";

@@ -31,6 +31,17 @@ test("an answer of another kind is wrong, and a call without a check is a mistak
   expect(await edgewise("check contracted_nodes g.csv a.txt --u a --v b")).toMatchObject({ code: 2 });
 });
 
+test("takes an answer that holds more than the call returns, and says what one that holds less looks like", async () => {
+  const ask = (call, answer) =>
+    edgewise(["check", call, roads()("roads.csv"), "-", "--source=s", "--target=t"], answer);
+  expect(await ask("dijkstra_path", "4\ns a b c t")).toMatchObject({ code: 0 });
+  expect((await ask("dijkstra_path_length", "10\ns a t")).out).toMatch(/^The answer is wrong/);
+  expect(await ask("dijkstra_path_length", "s a b c t")).toMatchObject({
+    code: 1,
+    out: expect.stringMatching(/^The answer cannot be read.*looks like a path.*it is right/s),
+  });
+});
+
 test.each([false, true])("passes whatever `run` prints, for every call (parallel edges: %s)", async (multigraph) => {
   const nodes = [
     { id: "1", label: "Bad Ems", demand: -1 },

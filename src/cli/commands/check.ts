@@ -1,10 +1,31 @@
 import { decode } from "../../formats/bytes/decode.ts";
-import { checkPrinted } from "../../lessons/answers/check.ts";
+import type { AnswerShape } from "../../formats/debugging/answer.ts";
+import { checkPrinted, MISREAD, type Checked } from "../../lessons/answers/check.ts";
 import { formOf, formsOf } from "../../lessons/answers/forms.ts";
 import { callArgs, entryNamed } from "../call-flags.ts";
 import { UsageError, type Command } from "../command.ts";
 import { loadGraph, naming, noter, READ_FLAGS, readBytes } from "../input.ts";
 import { printable, printLines } from "../print.ts";
+
+/** The other kinds of answer that hold all that a call returns. A flow implies its total. */
+const AS_GOOD: Partial<Record<AnswerShape, readonly AnswerShape[]>> = {
+  number: ["distanceAndPath", "valueAndFlow"],
+  path: ["distanceAndPath"],
+  distances: ["distancesAndPaths"],
+  pathsByTarget: ["distancesAndPaths"],
+  flow: ["valueAndFlow"],
+  valueAndFlow: ["flow"],
+};
+
+const isMisread = ({ verdict }: Checked) => !verdict.ok && MISREAD.test(verdict.problems[0].rule);
+
+/** What an answer of another kind than the call returns would have been told. */
+function otherKindHint(other: Checked): string[] {
+  if (!other.form || isMisread(other)) return [];
+  const { ok, problems } = other.verdict;
+  const outcome = ok ? "right." : `wrong. ${problems[0].message}`;
+  return [`hint: This looks like ${other.form.label}, which this call does not return. As that, it is ${outcome}`];
+}
 
 export const check: Command = {
   name: "check",
@@ -23,15 +44,19 @@ export const check: Command = {
     const { text } = await naming(answerPath, () => decode(bytes));
     const call = { name: entry.name, args: callArgs(graph, entry, given, noter(given, io)) };
     const form = formOf(call.name, call.args);
-    // A flow implies its total, so it may come without one.
-    const alone = form.shape === "valueAndFlow" ? formsOf(call).filter(({ shape }) => shape === "flow") : [];
-    const { notes, verdict } = checkPrinted(graph, [form, ...alone], text);
+    const others = formsOf(call).filter(({ shape }) => shape !== form.shape);
+    const asGood = others.filter(({ shape }) => AS_GOOD[form.shape]?.includes(shape));
+    const own = checkPrinted(graph, [form], text);
+    const fuller = isMisread(own) && asGood.length > 0 ? checkPrinted(graph, [form, ...asGood], text) : own;
+    const checked = fuller.form ? fuller : own;
+    const { notes, verdict } = checked;
     notes.forEach(noter(given, io));
     const { ok, problems, slips = [] } = verdict;
     const lines = [
-      ok ? "The answer is right." : "The answer is wrong.",
+      ok ? "The answer is right." : checked.form ? "The answer is wrong." : "The answer cannot be read.",
       ...problems.map(({ rule, message }) => `${rule}: ${message}`),
       ...slips.map(({ message }) => `hint: ${message}`),
+      ...(isMisread(checked) && others.length > 0 ? otherKindHint(checkPrinted(graph, others, text)) : []),
     ];
     await printLines(given.isOn("json") ? [JSON.stringify(verdict)] : lines.map(printable), io);
     return ok ? 0 : 1;

@@ -1,6 +1,7 @@
 import type { ResultShape } from "../../graph/result-shape.ts";
-import { readCut, readFlow, readMatching, readValueAndFlow } from "./flow-answers.ts";
+import { readCut, readFlow, readValueAndFlow } from "./flow-answers.ts";
 import type { Printed } from "./literal.ts";
+import { readMatching } from "./matching-answers.ts";
 import * as paths from "./path-answers.ts";
 import type { Reader } from "./reader.ts";
 

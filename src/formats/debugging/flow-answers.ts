@@ -1,4 +1,4 @@
-/** Reads flows, cuts and matchings into NetworkX's shapes. */
+/** Reads flows and cuts into NetworkX's shapes. */
 import { edgesBetween, outgoing } from "../../graph/adjacency.ts";
 import { edgeKeys, findNode, type Graph } from "../../graph/graph.ts";
 import { invalid } from "../text/invalid.ts";
@@ -54,7 +54,7 @@ export function readFlow(reader: Reader, value: Printed): Flow {
 }
 
 /** A number that stands alone before or after the rest. */
-function splitTotal(value: Printed): [total: string | undefined, rest: Printed] {
+export function splitTotal(value: Printed): [total: string | undefined, rest: Printed] {
   if (!isList(value) || value.length < 2 || isWords(value)) return [undefined, value];
   const at = isNumeric(value[0]) ? 0 : isNumeric(value.at(-1)) ? value.length - 1 : -1;
   if (at < 0) return [undefined, value];
@@ -102,30 +102,4 @@ export function readCut(reader: Reader, value: Printed): [number, string[][]] {
   const sides = readSides(reader, rest);
   const capacity = total === undefined ? reader.hints.cutCapacity?.(sides[0]) : reader.number(total);
   return [capacity ?? expected("a capacity and the two sides", value), sides];
-}
-
-/** An array that gives each row's column, as a node or by its place. */
-function byRow(reader: Reader, words: readonly string[]): string[][] | undefined {
-  const [rows = [], columns = []] = reader.hints.sides?.() ?? [];
-  if (words.length !== rows.length) return undefined;
-  const isColumn = new Set(columns);
-  const named = words.every((word) => isColumn.has(reader.id(word)));
-  const first = !words.includes("0") && words.includes(String(columns.length)) ? 1 : 0;
-  const partners = words.map((word) => (named ? reader.id(word) : columns[Number(word) - first]));
-  if (partners.some((partner) => partner === undefined)) return undefined;
-  const how = named ? "" : `, counting from ${first} at ${columns[0]}`;
-  reader.notes.add(`The values are taken as the partners of ${rows.slice(0, 3).join(", ")} and so on${how}.`);
-  return rows.map((row, at) => [row, partners[at]]);
-}
-
-/** As a list of pairs, so that a node that is matched twice can be told so. */
-export function readMatching(reader: Reader, value: Printed): (string | null)[][] {
-  const [total, rest] = splitTotal(value);
-  const rows = (isWords(rest) && byRow(reader, rest)) || reader.rows(rest);
-  const weighed = (row: Printed[]) => row.length === 3 && isNumeric(row[2]);
-  if (total !== undefined || rows.some(weighed)) reader.notes.add("Only the pairs are checked, not the numbers.");
-  return rows.map((row) => {
-    if (row.length !== 2 && !weighed(row)) expected("a pair of nodes", row);
-    return [reader.id(row[0]), reader.isNothing(row[1]) ? null : reader.id(row[1])];
-  });
 }

@@ -13,6 +13,17 @@ function byPlace(reader: Reader, values: readonly string[]): Printed[][] | undef
   return reader.arrayOrder().map((id, at) => [id, values[at + Number(padded)]]);
 }
 
+/** Contests often leave the source out of the array. */
+function byPlaceWithoutSource(reader: Reader, values: readonly string[]): Printed[][] | undefined {
+  const { source } = reader.hints;
+  if (source === undefined || values.length !== reader.graph.nodeIds.length - 1) return undefined;
+  // A 0 is more likely the source's own, in an array that stops short or in pairs.
+  if (values.some((value) => Number(value) === 0 || (!isNumeric(value) && reader.isNode(value)))) return undefined;
+  const others = reader.arrayOrder().filter((id) => id !== source);
+  reader.notes.add(`The source ${source} is taken to be left out.`);
+  return [[source, "0"], ...others.map((id, at) => [id, values[at]])];
+}
+
 function inPairs(words: readonly string[]): Printed[][] {
   if (words.length % 2 === 1) expected("a distance for each node", words);
   return Array.from({ length: words.length / 2 }, (_, at) => words.slice(2 * at, 2 * at + 2));
@@ -29,7 +40,11 @@ function distanceTable(reader: Reader, rows: readonly Printed[][]): Table<number
 
 export function readDistances(reader: Reader, value: Printed): Table<number> {
   const words = typeof value === "string" ? [value] : value;
-  return distanceTable(reader, isWords(words) ? (byPlace(reader, words) ?? inPairs(words)) : reader.rows(words));
+  if (isWords(words))
+    return distanceTable(reader, byPlace(reader, words) ?? byPlaceWithoutSource(reader, words) ?? inPairs(words));
+  const rows = reader.rows(words);
+  const repeatsSource = rows.every((row) => row.length === 3 && spelled(row[0]) === reader.hints.source);
+  return distanceTable(reader, repeatsSource ? rows.map((row) => row.slice(1)) : rows);
 }
 
 function fromPredecessors(reader: Reader, rows: readonly Printed[][]): Table<string[]> {

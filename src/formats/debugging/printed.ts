@@ -5,13 +5,7 @@ import { invalid } from "../text/invalid.ts";
 import { eachLine } from "../text/lines.ts";
 import { isList, readLiterals, type Printed } from "./literal.ts";
 import { nodeNamed, wordsIn } from "./names.ts";
-
-/** Headings and the words that programs put around their numbers. They count only where a node has that name. */
-const FILLER = new Set(
-  `answer result output the is of to from at via with and node nodes vertex source target sink step key side partner
-  dist dists distance distances length cost weight value total path paths route shortest min minimum max maximum flow
-  cut capacity matching match matched assignment edge edges pairs`.split(/\s+/),
-);
+import { isFiller, withoutProse } from "./prose.ts";
 
 const HAS_CONTAINER = /\{|(?:^|[\s:=(,]|map)\[|^\s*[\w.]*\(/;
 const STARTS_AS_CONTAINER = /^\s*(?:[[{]|\w+\()/;
@@ -46,12 +40,11 @@ export function readPrinted(graph: Graph, text: string): Printed {
   if (text.trim() === "") invalid("The answer is empty.");
   if (/^\s*(no (path|route|solution|answer)\b.*|impossible|infeasible|unreachable|negative cycle.*)\s*$/i.test(text))
     return "None";
-  const isFiller = (word: Printed) =>
-    typeof word === "string" && FILLER.has(word.toLowerCase()) && nodeNamed(graph, word) < 0;
-  const lines = linesOf(graph, text.replace(/\r\n?/g, "\n")).map((line) => {
+  const isProse = (word: Printed) => typeof word === "string" && isFiller(graph, word);
+  const lines = linesOf(graph, withoutProse(graph, text)).map((line) => {
     // The table of a cut says which side each node is on with one of these words.
-    const side = line.length === 2 && !isFiller(line[0]) && (line[1] === "source" || line[1] === "target");
-    const words = side ? line : line.filter((word) => !isFiller(word));
+    const side = line.length === 2 && !isProse(line[0]) && (line[1] === "source" || line[1] === "target");
+    const words = side ? line : line.filter((word) => !isProse(word));
     // A variable's name: "d = {…}".
     const [name, value] = words;
     const assigned = words.length === 2 && typeof name === "string" && typeof value !== "string";

@@ -1,7 +1,7 @@
 /** The elements of Cytoscape.js, flat or by group, and the .cyjs files of Cytoscape desktop. */
 import type { Attributes, Value } from "../../graph/values.ts";
 import type { Draft } from "../draft.ts";
-import { invalid } from "../text/invalid.ts";
+import { faulty } from "./json-faults.ts";
 import { asBoolean, asId, asList, asRecord, copyGraphAttributes, requireId, requireRecord } from "./json-parts.ts";
 
 const dataOf = (element: Attributes) => asRecord(element.data) ?? {};
@@ -13,12 +13,12 @@ function isEdge(element: Attributes): boolean {
 
 function groupsOf(elements: Value): [nodes: Attributes[], edges: Attributes[]] {
   const records = (list: Value | undefined, what: string) =>
-    (asList(list ?? []) ?? invalid(`The ${what.toLowerCase()}s are not a list.`)).map((each, index) =>
-      requireRecord(each, what, index),
+    (asList(list ?? []) ?? faulty(`The ${what}s are not a list.`, elements, `${what}s`)).map((_, index, all) =>
+      requireRecord(all, index, what),
     );
   const groups = asRecord(elements);
-  if (groups) return [records(groups.nodes, "Node"), records(groups.edges, "Edge")];
-  const all = records(elements, "Element");
+  if (groups) return [records(groups.nodes, "node"), records(groups.edges, "edge")];
+  const all = records(elements, "element");
   return [all.filter((element) => !isEdge(element)), all.filter(isEdge)];
 }
 
@@ -33,9 +33,9 @@ export function readCytoscape(value: Value, draft: Draft): void {
   const pairs = asList(root.data)?.flatMap((pair) => (Array.isArray(pair) ? [[asId(pair[0]), pair[1] ?? null]] : []));
   copyGraphAttributes(draft, Object.fromEntries(pairs ?? []));
 
-  nodes.forEach((element, index) => {
+  nodes.forEach((element) => {
     const { id, value: own, ...attributes } = dataOf(element);
-    const name = requireId(id ?? attributes.name, "id", "Node", index);
+    const name = requireId(id ?? attributes.name, "id", "node", element);
     const node = draft.declareNode(name);
     draft.node(name, attributes);
     // NetworkX repeats the id as "value".
@@ -45,8 +45,8 @@ export function readCytoscape(value: Value, draft: Draft): void {
   });
   edges.forEach((element, index) => {
     const { source, target, ...attributes } = dataOf(element);
-    const from = draft.endNode(requireId(source, "source", "Edge", index));
-    draft.edge(from, draft.endNode(requireId(target, "target", "Edge", index)), undefined, attributes);
+    const from = draft.endNode(requireId(source, "source", "edge", element));
+    draft.edge(from, draft.endNode(requireId(target, "target", "edge", element)), undefined, attributes);
     draft.progress(index / edges.length);
   });
 }

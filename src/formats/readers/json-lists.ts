@@ -1,61 +1,74 @@
-/** Graphs as programs hold them: `[[u, v, w], …]`, a matrix, or each node's neighbours under its name. */
+/** Graphs as programs hold them: `[[u, v, w], …]`, a matrix, a data frame, or each node's neighbours. */
+import { EdgewiseError } from "../../graph/errors.ts";
 import { isRecord, type Attributes, type Value } from "../../graph/values.ts";
 import type { Draft } from "../draft.ts";
+import { namedEnds } from "../tables/headings.ts";
 import { readTable } from "../tables/read-table.ts";
 import type { Row } from "../tables/table.ts";
-import { invalid } from "../text/invalid.ts";
+import { causeOf } from "../text/invalid.ts";
+import { isCount } from "../text/numbers.ts";
+import { faulty } from "./json-faults.ts";
+import { NOT_A_GRAPH, readNeighbours } from "./json-neighbours.ts";
 import { asId, asList, asRecord } from "./json-parts.ts";
 
-const UNKNOWN = 'This JSON is not a graph: it has no "nodes" and "edges", and is not a list of edges.';
-
-function rowOf(item: Value, index: number): Row {
-  const values = asList(item) ?? invalid(`Item number ${index + 1} is not a list such as [1, 2, 5].`);
-  const cells = values.filter((value) => !isRecord(value)).map((value) => asId(value) ?? "");
-  return { cells, line: index + 1, named: asRecord(values.find(isRecord)) };
+function readRows(items: readonly Value[], draft: Draft): void {
+  function rowAt(index: number): Row {
+    const values = asList(items[index]) ?? faulty("This item is not a list such as [1, 2, 5].", items, index);
+    const cells = values.filter((value) => !isRecord(value)).map((value) => asId(value) ?? "");
+    return { cells, line: index + 1, named: asRecord(values.find(isRecord)) };
+  }
+  try {
+    readTable({ kind: "lists", walk: (visit) => void items.every((_, at) => visit(rowAt(at)) !== false) }, draft);
+  } catch (error) {
+    // The table's lines are positions in the list.
+    const line = error instanceof EdgewiseError ? error.witness?.line : undefined;
+    if (line !== undefined) faulty(causeOf(error as EdgewiseError), items, line - 1);
+    throw error;
+  }
 }
 
-/** `{a: [b, c]}`, `{a: [[b, 3]]}`, `{a: {b: 3}}` and `{a: {b: {weight: 3}}}`. */
-function readNeighbours(lists: Attributes, draft: Draft): void {
-  const entries = Object.entries(lists);
-  const arcs = entries.flatMap(([source, neighbours]) => {
-    const record = asRecord(neighbours);
-    const pairs = record ? Object.entries(record) : (asList(neighbours) ?? invalid(UNKNOWN, 1));
-    return pairs.map((pair: Value) => {
-      const [target, data = {}] = asList(pair) ?? [pair];
-      const attributes = typeof data === "number" ? { weight: data } : (asRecord(data) ?? invalid(UNKNOWN, 1));
-      return { source, target: asId(target) ?? invalid(UNKNOWN, 1), attributes };
-    });
+/** The header and rows of a table of edges that pandas wrote by column, or split into "columns" and "data". */
+function frameRows(root: Attributes): Value[] | undefined {
+  const [columns, data] = [asList(root.columns), asList(root.data)];
+  if (columns && data?.every(Array.isArray)) return [columns, ...data];
+  const names = Object.keys(root);
+  if (!namedEnds(names)?.sure) return undefined;
+  const cells = Object.values(root).map((column) => {
+    const byRow = asRecord(column);
+    return asList(column) ?? (byRow && Object.keys(byRow).every(isCount) ? Object.values(byRow) : []);
   });
-  if (entries.length === 0) invalid(UNKNOWN, 1);
-  const keyOf = (from: string, to: string, attributes: Attributes) => JSON.stringify([from, to, attributes]);
-  const keys = new Set(arcs.map(({ source, target, attributes }) => keyOf(source, target, attributes)));
-  const paired = arcs.every(({ source, target, attributes }) => keys.has(keyOf(target, source, attributes)));
-  draft.directed = draft.options.directed ?? !paired;
-  if (!draft.directed && paired)
-    draft.assumptions.push("Every edge is listed from both ends, so edges are undirected.");
-  for (const [id] of entries) draft.node(id);
-  for (const { source, target, attributes } of arcs) {
-    const [from, to] = [draft.node(source), draft.node(target)];
-    if (draft.directed || !paired || from <= to) draft.edge(from, to, undefined, attributes);
-  }
+  // A network's nodes may be called "source" and "target" too, but then they come up among the neighbours.
+  const isColumn = (column: readonly Value[]) =>
+    column.length === cells[0].length && !column.some((cell) => names.includes(asId(asList(cell)?.[0] ?? cell) ?? ""));
+  if (cells[0].length === 0 || !cells.every(isColumn)) return undefined;
+  return [names, ...cells[0].map((_, row) => cells.map((column) => column[row]))];
+}
+
+/** `{(a, b): 3}` as rows. */
+function pairRows(root: Attributes): Value[] | undefined {
+  const rows = Object.entries(root).map(([key, weight]) => {
+    const ends = /^\(([^,]+), ?([^,]+)\)$/.exec(key);
+    return ends && typeof weight === "number" ? [ends[1], ends[2], { weight }] : [];
+  });
+  return rows.length > 0 && rows.every((row) => row.length > 0) ? rows : undefined;
+}
+
+/** Lists of edges and matrices are even, and hold no pairs of a node's position and a weight. */
+function listsNeighbours(items: readonly Value[]): boolean {
+  const isPosition = (each: Value | undefined) => typeof each === "number" && items[each] !== undefined;
+  const isWeighted = (each: Value) => asList(each)?.length === 2 && isPosition(asList(each)?.[0]);
+  const lengths = new Set(items.map((item) => asList(item)?.length));
+  const all = (test: (each: Value) => boolean) => items.every((item) => asList(item)?.every(test));
+  if (lengths.size > 1 && (lengths.has(0) || lengths.has(1)) && all(isPosition)) return true;
+  return (lengths.size > 1 || !lengths.has(2)) && all(isWeighted);
 }
 
 export function readLists(value: Value, draft: Draft): void {
-  const items = asList(value);
-  if (!items) return readNeighbours(asRecord(value) ?? invalid(UNKNOWN, 1), draft);
-  if (!Array.isArray(items[0])) invalid(UNKNOWN, 1);
-  const isPosition = (each: Value) => typeof each === "number" && items[each] !== undefined;
-  const isUneven = items.some((item) => asList(item)?.length !== asList(items[0])?.length);
-  if (
-    isUneven &&
-    items.some((item) => (asList(item)?.length ?? 2) < 2) &&
-    items.every((item) => asList(item)?.every(isPosition))
-  ) {
-    draft.assumptions.push("Each list is read as the neighbours of the node at its position, from 0.");
-    return readNeighbours(Object.fromEntries(items.entries()), draft);
-  }
-  readTable(
-    { kind: "lists", walk: (visit) => void items.every((item, at) => visit(rowOf(item, at)) !== false) },
-    draft,
-  );
+  const root = asRecord(value);
+  const items = root ? (frameRows(root) ?? pairRows(root)) : asList(value);
+  if (root && !items) return readNeighbours(root, draft);
+  if (!items || !Array.isArray(items[0])) faulty(NOT_A_GRAPH, value);
+  if (!listsNeighbours(items)) return readRows(items, draft);
+  draft.assumptions.push("Each list is read as the neighbours of the node at its position, from 0.");
+  readNeighbours(items, draft);
 }

@@ -1,7 +1,7 @@
 /** What the JSON formats have in common. */
 import { isRecord, setOwn, type Attributes, type Value } from "../../graph/values.ts";
 import type { Draft } from "../draft.ts";
-import { invalid } from "../text/invalid.ts";
+import { faulty } from "./json-faults.ts";
 
 export const asRecord = (value: Value | undefined): Attributes | undefined =>
   isRecord(value) ? (value as Attributes) : undefined;
@@ -19,11 +19,16 @@ export function asId(value: Value | undefined): string | undefined {
   return Array.isArray(value) ? `(${value.map(asId).join(", ")})` : undefined;
 }
 
-export const requireRecord = (value: Value, what: string, index: number): Attributes =>
-  asRecord(value) ?? invalid(`${what} number ${index + 1} is not an object.`);
+export const requireRecord = (list: readonly Value[], index: number, what: string): Attributes =>
+  asRecord(list[index]) ?? faulty(`This ${what} is not an object.`, list, index);
 
-export const requireId = (value: Value | undefined, field: string, what: string, index: number): string =>
-  asId(value) ?? invalid(`${what} number ${index + 1} has no "${field}".`);
+/** `place` is the item in the parsed file, or its list and its position there. */
+export const requireId = (
+  value: Value | undefined,
+  field: string,
+  what: string,
+  ...place: [holder: Value | undefined, index?: number]
+): string => asId(value) ?? faulty(`This ${what} has no "${field}".`, ...place);
 
 export function copyGraphAttributes(draft: Draft, from: Value | undefined, except: readonly string[] = []): void {
   for (const [name, value] of Object.entries(asRecord(from) ?? {})) {

@@ -2,12 +2,12 @@
 import { isRecord, type Attributes, type Value } from "../../graph/values.ts";
 import { ASSIGNMENT } from "../detect.ts";
 import type { Draft } from "../draft.ts";
-
 import { invalid } from "../text/invalid.ts";
 import { parseJson } from "../text/json.ts";
 import type { ReadFormat } from "../types.ts";
 import { readCytoscape } from "./cytoscape.ts";
 import { readGraphology } from "./graphology.ts";
+import { JsonFault, refuseInPlace } from "./json-faults.ts";
 import { asList, asRecord } from "./json-parts.ts";
 import { readNodeLink } from "./node-link.ts";
 
@@ -68,10 +68,15 @@ function formatOf(value: Value): ReadFormat {
 
 export async function read(text: string, draft: Draft): Promise<void> {
   const prefix = ASSIGNMENT.exec(text.slice(0, 1000))?.[0] ?? "";
-  const value =
-    parseSaved(text) ?? parseJson(prefix === "" ? text : prefix.replace(/./g, " ") + text.slice(prefix.length));
+  const data = prefix === "" ? text : prefix.replace(/./g, " ") + text.slice(prefix.length);
+  const value = parseSaved(text) ?? parseJson(data);
   draft.progress(0.5);
   draft.format = draft.options.format ?? formatOf(value);
   if (draft.format !== "edgewise") draft.distrustQuantities();
-  await JSON_READERS[draft.format]?.(value, draft);
+  try {
+    await JSON_READERS[draft.format]?.(value, draft);
+  } catch (error) {
+    if (error instanceof JsonFault) refuseInPlace(error, value, data);
+    throw error;
+  }
 }

@@ -2,8 +2,8 @@
 import { isRecord, type Attributes, type Value } from "../../graph/values.ts";
 import type { Draft } from "../draft.ts";
 import { checkSize } from "../limits.ts";
-import { invalid } from "../text/invalid.ts";
 import { isCount } from "../text/numbers.ts";
+import { faulty } from "./json-faults.ts";
 import { asBoolean, asId, asList, asRecord, copyGraphAttributes, requireId, requireRecord } from "./json-parts.ts";
 
 const END_NAMES = [
@@ -28,16 +28,16 @@ function listedNodes(value: Value | undefined): readonly Attributes[] {
   if (value === undefined || value === null) return [];
   const list = asList(value);
   if (list) return list.map((node) => asRecord(node) ?? { id: node });
-  const byId = asRecord(value) ?? invalid('"nodes" is not a list.');
+  const byId = asRecord(value) ?? faulty('"nodes" is not a list.', value);
   return Object.entries(byId).map(([id, node]) => ({ ...asRecord(node), id }));
 }
 
 /** An edge is an object, or a list of two ends and a weight or attributes. */
 function listedEdges(value: Value | undefined): readonly Attributes[] {
-  const list = asList(value ?? []) ?? invalid("The edges are not a list.");
+  const list = asList(value ?? []) ?? faulty("The edges are not a list.", value);
   return list.map((edge, index) => {
     const [source, target, data] = asList(edge) ?? [];
-    if (target === undefined) return requireRecord(edge, "Edge", index);
+    if (target === undefined) return requireRecord(list, index, "edge");
     return { ...(asRecord(data) ?? (data === undefined ? {} : { weight: data })), source, target };
   });
 }
@@ -46,8 +46,10 @@ function listedEdges(value: Value | undefined): readonly Attributes[] {
 function adjacencyEdges(data: Attributes, nodes: readonly Attributes[]): Attributes[] {
   const done = new Set<string | undefined>();
   return (asList(data.adjacency) ?? []).flatMap((neighbours, index) => {
-    const source = nodes[index]?.id ?? invalid(`Adjacency list number ${index + 1} belongs to no node.`);
-    const edges = listedEdges(neighbours).filter(({ id }) => !done.has(asId(id)));
+    const source = nodes[index]?.id ?? faulty("This adjacency list belongs to no node.", data.adjacency, index);
+    const edges = listedEdges(neighbours).filter(
+      ({ id }, at) => !done.has(requireId(id, "id", "edge", neighbours, at)),
+    );
     if (data.directed !== true) done.add(asId(source));
     return edges.map(({ id, ...rest }) => ({ ...rest, source, target: id }));
   });
@@ -69,8 +71,10 @@ function unbagged(items: readonly Attributes[]): readonly Attributes[] {
 export function readNodeLink(data: Attributes, draft: Draft): void {
   // NetworkX and Edgewise always say "multigraph", and what they write is taken exactly as it is.
   const flat = data.multigraph === undefined ? unbagged : (items: readonly Attributes[]) => items;
-  const nodes = flat(listedNodes(data.nodes ?? data.vertices));
-  const edges = flat(data.adjacency ? adjacencyEdges(data, nodes) : listedEdges(data.edges ?? data.links ?? data.arcs));
+  const nodeList = data.nodes ?? data.vertices;
+  const edgeList = [data.edges, data.links, data.arcs].find((list) => list && asList(list)?.length !== 0);
+  const nodes = flat(listedNodes(nodeList));
+  const edges = flat(data.adjacency ? adjacencyEdges(data, nodes) : listedEdges(edgeList));
   checkSize(nodes.length, edges.length);
   draft.directed = asBoolean(data.directed);
   draft.multigraph = data.multigraph === true;
@@ -79,7 +83,8 @@ export function readNodeLink(data: Attributes, draft: Draft): void {
   const [from, to] = END_NAMES.find((names) => names.every((name) => edges[0]?.[name] !== undefined)) ?? END_NAMES[0];
   const given = ID_NAMES.find((name) => nodes.length > 0 && nodes.every((node) => asId(node[name]) !== undefined));
   const idName = given ?? "id";
-  if (nodes.some(({ id }) => id !== undefined)) nodes.forEach(({ id }, index) => requireId(id, "id", "Node", index));
+  if (nodes.some(({ id }) => id !== undefined))
+    nodes.forEach(({ id }, index) => requireId(id, "id", "node", nodeList, index));
   // Where no id is a number, a number can only be a position, even one that is out of range.
   const named = nodes.length > 0 && nodes.every((node) => !isCount(asId(node[idName])));
   const isPosition = (end: Value | undefined) =>
@@ -105,10 +110,10 @@ export function readNodeLink(data: Attributes, draft: Draft): void {
     if (byPosition) {
       const position = record[field] as number;
       return (
-        indices[position] ?? invalid(`Edge number ${index + 1} ends at position ${position}, where there is no node.`)
+        indices[position] ?? faulty(`This edge ends at position ${position}, where there is no node.`, edgeList, index)
       );
     }
-    const id = requireId(endOf(record[field], idName), field, "Edge", index);
+    const id = requireId(endOf(record[field], idName), field, "edge", edgeList, index);
     return nodes.length > 0 ? draft.endNode(id) : draft.node(id);
   }
   edges.forEach((record, index) => {

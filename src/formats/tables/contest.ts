@@ -9,6 +9,8 @@ export interface Counts {
   readonly edges: number;
   /** The number of the first node, unless the nodes have names. */
   readonly first?: number;
+  /** Whether `headerRow` is a line between the sizes and the edges, such as `s t` or a value for each node. */
+  readonly skips?: boolean;
 }
 
 export function guessCounts(table: Table): Counts | undefined {
@@ -23,7 +25,18 @@ export function guessCounts(table: Table): Counts | undefined {
     const inner = countsAt(table, 1, second.cells.map(Number));
     if (inner) return inner;
   }
-  return countsAt(table, Number(stacked), [...top.cells, ...(stacked ? second.cells : [])].map(Number));
+  const sizes = [...top.cells, ...(stacked ? second.cells : [])].map(Number);
+  return (stacked ? undefined : countsAboveExtraLine(table, sizes)) ?? countsAt(table, Number(stacked), sizes);
+}
+
+/** Only if just the announced number of edges follows, since the line could also be an edge with no weight. */
+function countsAboveExtraLine(table: Table, sizes: number[]): Counts | undefined {
+  const [extra, width] = [1, 2].map((row) => table.head[row]?.cells.length);
+  if (width === undefined || extra === width || (extra > 2 && extra !== sizes[0])) return undefined;
+  let edges = 0;
+  walkBody(table, 1, ({ cells }) => void (edges += Number(cells.length === width)));
+  const counts = edges === sizes[1] ? countsAt(table, 1, sizes) : undefined;
+  return counts && { ...counts, skips: true };
 }
 
 function countsAt(table: Table, headerRow: number, [nodes, edges]: number[]): Counts | undefined {

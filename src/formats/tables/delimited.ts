@@ -1,11 +1,15 @@
 import Papa from "papaparse";
 import { invalid } from "../text/invalid.ts";
 import { namedEnds } from "./headings.ts";
+import { isShorthand } from "./shorthands.ts";
 import { cleanCell, type RowWalk } from "./table.ts";
+import { dictionaryOf } from "./words.ts";
 
 /** In the order that settles a tie: a file with both semicolons and commas has decimal commas. */
 const DELIMITERS = ["\t", ";", "|", ","];
 const SEP_LINE = /^\s*"?sep=(.)"?[,;\t]*\n/i;
+/** What a database prints below a table. */
+const ROW_COUNT = /^\(\d+ rows?\)$|^\d+ rows? in set\b/;
 const COMMENT = /^[ \t]*(?:[#%]|\/\/)/;
 
 /** The comment lines at the top of a text. */
@@ -35,7 +39,7 @@ function structureOf(line: string): string {
 export function guessDelimiter(text: string): string | undefined {
   const stated = SEP_LINE.exec(text)?.[1];
   if (stated !== undefined) return stated;
-  if (/^# (un)?directed\n# source target/.test(text)) return undefined;
+  if (/^# (un)?directed\n# source target/.test(text) || isShorthand(text)) return undefined;
   const all = text
     .slice(0, 50_000)
     .replace(/"[^"]*"/g, "x")
@@ -74,6 +78,7 @@ export function walkDelimited(source: string, delimiter: string, progress?: (sha
   }
   return (visit) => {
     let [start, line, rows] = [0, 1, 0];
+    let endsInDictionary: boolean | undefined;
     Papa.parse<string[]>(text, {
       delimiter,
       newline: "\n",
@@ -89,11 +94,18 @@ export function walkDelimited(source: string, delimiter: string, progress?: (sha
         // "#a,#b" joins two hashtags, while "# a" and "#a" alone are comments.
         if (marked && COMMENT.test(cells[0]) && (/^([#%]+(\s|$)|\/\/)/.test(cells[0]) || !cells[1])) return;
         if (marked && rows === 0 && namedEnds(cells)) cells[0] = cells[0].slice(1);
-        const isRule = delimiter === "|" && cells.every((cell) => /^[-:+]*$/.test(cell));
+        const isRule = delimiter === "|" && cells.every((cell) => /^[-:+]*$/.test(cell) || ROW_COUNT.test(cell));
         if (isRule || cells.every((cell) => cell === "")) return;
         if (delimiter === "|" && cells[0] === "" && cells.at(-1) === "") cells.shift();
         if (rows++ % 4096 === 4095) progress?.(start / text.length);
-        if (visit({ cells, line: first }) === false) parser.abort();
+        // NetworkX writes an edge's attributes as a dictionary, with no quotes around its commas.
+        const hasDictionary = /^\{(['"}])/.test(cells[2] ?? "");
+        endsInDictionary ??= hasDictionary && cells[cells.length - 1].endsWith("}");
+        const row =
+          endsInDictionary && hasDictionary
+            ? { cells: cells.slice(0, 2), line: first, named: dictionaryOf(data.slice(2).join(delimiter), first) }
+            : { cells, line: first };
+        if (visit(row) === false) parser.abort();
       },
     });
   };

@@ -66,6 +66,13 @@ export function readEdges(table: Table, plan: EdgePlan, draft: Draft): number {
     if (counts && draft.edgeCount >= counts.edges && cells.length !== body[0].cells.length) {
       return tally("queries", (count) => `Skipped ${plural(count, "line")} after the edges, from line ${line}.`);
     }
+    if (
+      from === plan.headings[source] &&
+      plan.headings.length > 2 &&
+      plan.headings.every((name, at) => name === cells[at])
+    ) {
+      return tally("header", (count) => `Skipped ${plural(count, "repeat")} of the header, from line ${line}.`);
+    }
     if (from === "" || to === "") return readLoneNode(from || to, row);
     // Words between the ends and the weight mean that a name had spaces.
     const spills =

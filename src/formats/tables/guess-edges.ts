@@ -42,11 +42,12 @@ export function opensWithTitle({ kind, head }: Table): boolean {
   return isPhrase && !recurs && edgesHaveNumbers && !couldBeEdge;
 }
 
-/** R writes the number of each row first, but no heading above it. */
+/** R and pandas print the number of each row first, but no heading above it. */
 export function alignedHeadings(headings: readonly string[], body: readonly Row[]): readonly string[] {
+  const first = body[0]?.cells[0] === "0" ? 0 : 1;
   const numbered =
     body.length > 1 &&
-    body.every(({ cells }, at) => cells.length === headings.length + 1 && cells[0] === String(at + 1));
+    body.every(({ cells }, at) => cells.length === headings.length + 1 && cells[0] === String(at + first));
   return numbered && headings.length > 2 ? ["", ...headings] : headings;
 }
 

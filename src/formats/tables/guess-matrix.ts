@@ -3,7 +3,7 @@ import type { TableLayout } from "../types.ts";
 import { cellNumber, isNumber, isNumeric, isText } from "./cells.ts";
 import { isWeightHeading, namedEnds } from "./headings.ts";
 import { isBlank, shapeOf, type MatrixShape } from "./matrix-shape.ts";
-import { columnOf, indices, widthOf, type Table } from "./table.ts";
+import { columnOf, indices, widthOf, type Row, type Table } from "./table.ts";
 
 const isNothing = (cell: string) => isBlank(cell) || cellNumber(cell) === 0;
 
@@ -11,8 +11,19 @@ const isNothing = (cell: string) => isBlank(cell) || cellNumber(cell) === 0;
 function bareLayout(table: Table, { body, columns, sized }: MatrixShape): TableLayout | undefined {
   const size = columns.length;
   const isSquare = table.whole ? body.length === size : size >= body.length;
-  if (!isSquare) return sized && size > 4 ? "costs" : undefined;
+  if (!isSquare) {
+    // Under `n m`, edges would join nodes up to n.
+    const pastNodes = ({ cells }: Row) => Math.max(Number(cells[0]), Number(cells[1])) > body.length;
+    const isFull = size > 2 && body.every(({ cells }) => cells.length === size);
+    return sized && (size > 4 || (isFull && body.some(pastNodes))) ? "costs" : undefined;
+  }
   if ((size < 3 && !sized) || body.some((row) => row.named || row.directed !== undefined)) return undefined;
+  // One long line among edges does not make a matrix. The rows of a triangle all differ in length.
+  const lengths = body.map(({ cells }) => cells.length);
+  const short = lengths.filter((length) => length < size);
+  if (table.kind === "words" && short.length > body.length / 2 && new Set(short).size < short.length) return undefined;
+  const countsRest = lengths[0] < size && short.length === 1 && Number(body[0].cells[1]) === body.length - 1;
+  if (table.kind === "words" && countsRest) return undefined;
   const cell = (row: number, column: number) => body[row].cells[columns[column]] ?? "";
   const corner = indices(Math.min(body.length, 30));
   const every = (test: (row: number, column: number) => boolean) =>
@@ -77,6 +88,7 @@ export function guessMatrix(
   table: Table,
   first: number,
 ): { layout: TableLayout; headerRow: number | null } | undefined {
+  if (table.head[first]?.named) return undefined;
   const [top = [], next = []] = table.head.slice(first, first + 2).map(({ cells }) => cells);
   if (
     [top, next].some(

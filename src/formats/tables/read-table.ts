@@ -7,7 +7,7 @@ import { readComments } from "./comments.ts";
 import { readEdges } from "./edges.ts";
 import { namedEnds } from "./headings.ts";
 import { readMatrix } from "./matrix.ts";
-import { byNeighbour, listsNeighbours } from "./neighbours.ts";
+import { byNeighbour } from "./neighbours.ts";
 import { planOf, type Plan } from "./plan.ts";
 import { bodyOf, columnOf, indices, widthOf, withHead, type Row, type Table, type TableSource } from "./table.ts";
 
@@ -50,7 +50,11 @@ function assumptionsOf(table: Table, { mapping, headings, counts }: Plan): strin
       : !inColumns && "the names of the columns";
   return [
     !counts && Boolean(headerRow) && `Skipped ${plural(headerRow ?? 0, "row")} above the header.`,
-    byEdge && headerRow !== null && role && `Line ${table.head[headerRow].line} is read as ${role}.`,
+    byEdge &&
+      headerRow !== null &&
+      role &&
+      `Line ${table.head[counts?.skips ? headerRow - 1 : headerRow].line} is read as ${role}.`,
+    counts?.skips === true && `Skipped line ${table.head[counts.headerRow].line}, which comes before the edges.`,
     byEdge &&
       inColumns &&
       `${headings.length === 0 ? "There is no header. " : ""}Edges go from ${name(source)} to ${name(target)}.`,
@@ -61,9 +65,10 @@ function assumptionsOf(table: Table, { mapping, headings, counts }: Plan): strin
 /** Reads a table of any layout, and leaves its preview in the draft. */
 export function readTable(source: TableSource, draft: Draft): void {
   let table = withHead(source);
-  if (listsNeighbours(table)) {
-    table = withHead(byNeighbour(source));
-    draft.assumptions.push("Each line is read as a node followed by its neighbours.");
+  const neighbours = byNeighbour(table);
+  if (neighbours) {
+    table = withHead(neighbours);
+    draft.assumptions.push("The file is read as each node followed by its neighbours.");
   }
   if (widthOf(table.head) > MOST_COLUMNS) tooLarge("it has more than 100,000 columns", MOST_COLUMNS);
   const said = readComments(table.comments ?? [], draft);

@@ -2,11 +2,12 @@
 import { setOwn, type Value } from "../../graph/values.ts";
 import { EdgewiseError } from "../../graph/errors.ts";
 import { asRecord } from "../readers/json-parts.ts";
-import { invalid } from "../text/invalid.ts";
+import { causeOf, invalid } from "../text/invalid.ts";
 import { parseLiteral } from "../text/json.ts";
 import { eachLine } from "../text/lines.ts";
 import { numberOrText } from "../text/numbers.ts";
 import { isNumber } from "./cells.ts";
+import { shorthandOf } from "./shorthands.ts";
 import { cleanCell, type Row, type RowWalk } from "./table.ts";
 
 const QUOTED = String.raw`"[^"\\]*(?:\\.[^"\\]*){0,9999}"`;
@@ -24,12 +25,12 @@ function unquote(word: string): string {
   return word.slice(1, -1).replace(/\\(["\\nr])/g, (_, code: string) => ({ n: "\n", r: "\r" })[code] ?? code);
 }
 
-function dictionaryOf(text: string, line: number): Record<string, Value> {
+export function dictionaryOf(text: string, line: number): Record<string, Value> {
   try {
     return { ...asRecord(parseLiteral(text)) };
   } catch (error) {
     if (!(error instanceof EdgewiseError) || error.code !== "InvalidFile") throw error;
-    return invalid(error.message.replace(/^Line [^:]*: /, ""), line);
+    return invalid(causeOf(error), line);
   }
 }
 
@@ -84,34 +85,8 @@ function rowsOf(content: string, line: number): Row[] {
   });
 }
 
-const allLines = (pattern: RegExp, text: string) => {
-  const lines = text
-    .slice(0, 20_000)
-    .split("\n", 50)
-    .map((line) => line.trim());
-  const data = lines.filter((line) => /^[^#%]/.test(line));
-  return data.length > 0 && data.every((line) => pattern.test(line));
-};
-
-/** Rewrites the two shorthands that only a whole file can show: `A-B 4`, and neighbours listed as `A: B C`. */
-function shorthandOf(text: string): ((content: string, line: number) => Row[]) | undefined {
-  if (allLines(/^[\p{L}\d]+-[\p{L}\d]+(?::?\s+-?[\d.]+)?$/u, text)) {
-    return (content, line) => rowsOf(content.replace("-", " -- "), line);
-  }
-  if (!allLines(/^[^\s:"]+ ?:(?: |$)/, text)) return undefined;
-  return (content, line) => {
-    const [source, ...targets] = content
-      .replace(":", " ")
-      .split(/[\s,]+/)
-      .filter(Boolean);
-    return targets.length === 0
-      ? [{ cells: [source ?? ""], line }]
-      : targets.map((to) => ({ cells: [source, to], line }));
-  };
-}
-
 export function walkWords(text: string, progress?: (share: number) => void): RowWalk {
-  const shorthand = shorthandOf(text);
+  const shorthand = shorthandOf(text, rowsOf);
   return (visit) =>
     eachLine(
       text,

@@ -7,6 +7,9 @@ export function invalid(cause: string, line?: number, column?: number): never {
   throw new EdgewiseError("InvalidFile", `${place}: ${cause}`, { line, column: column ?? 1 });
 }
 
+/** A refusal's message without its place. */
+export const causeOf = ({ message }: EdgewiseError): string => message.replace(/^Line [^:]*: /, "");
+
 export function lineAt(text: string, offset: number): number {
   let line = 1;
   for (let end = text.indexOf("\n"); end >= 0 && end < offset; end = text.indexOf("\n", end + 1)) line++;

@@ -36,7 +36,11 @@ const CLOSERS = new Map([
 ]);
 const ESCAPES: Record<string, string> = { n: "\n", t: "\t", r: "\r", b: "\b", f: "\f" };
 const WORD = /[^\s,:[\]{}()"'/]+/y;
-const BLANK = /\s+|(?:\/\/|#)[^\n]*|\/\*[^]*?\*\//y;
+const TUPLE_KEY = /\([^()[\]{}]{0,999}\)(?=\s*:)/y;
+/** What Python puts around a value: `np.float64(1.5)`, `float("inf")`, `defaultdict(<class 'list'>, {…})`. */
+const WRAPPER = /^(?:(?:np|numpy)\.\w+|float|set|array|defaultdict|(?:Out)?(?:Multi)?Edge(?:Data)?View)$/;
+const OPENING = /(?:[\w.]+\()?[[{(]/y;
+const BLANK = /\s+|(?:\/\/|#)[^\n]*|\/\*[^]*?\*\/|<(?:class|function) [^\n,]{0,200}>,/y;
 
 /** Reads JSON and the literals of Python and JavaScript, and says where it fails. */
 class LiteralParser extends Scanner {
@@ -51,6 +55,23 @@ class LiteralParser extends Scanner {
     return values.length === 1 ? values[0] : values;
   }
 
+  /** Where the value starts that these keys and positions lead to. */
+  locate(path: readonly string[]): number {
+    this.value(1);
+    const inSequence = /^[\s,;]*[[{(]/.test(this.text.slice(this.at));
+    this.at = 0;
+    path.forEach((step, depth) => {
+      this.peek();
+      if (depth > 0 || !inSequence) this.take(OPENING);
+      for (let index = 0; (this.key() ?? String(index)) !== step; index++) {
+        this.value(1);
+        if (!this.accept(",")) this.accept(";");
+      }
+    });
+    this.peek();
+    return this.at;
+  }
+
   private value(depth: number): Value {
     const first = this.peek();
     const closer = CLOSERS.get(first);
@@ -58,11 +79,12 @@ class LiteralParser extends Scanner {
     if (first === '"' || first === "'") return this.string();
     const start = this.at;
     const word = this.take(WORD) ?? "";
-    // NumPy 2 prints its numbers as np.float64(1.5).
-    if (/^(np|numpy)\.\w+$/.test(word) && this.peek() === "(")
-      return (this.collection(")", depth) as Value[])[0] ?? null;
+    if (WRAPPER.test(word) && this.peek() === "(") {
+      const inside = (this.collection(")", depth) as Value[]).at(-1) ?? [];
+      return word === "float" && typeof inside === "string" ? (parseNumber(inside) ?? NaN) : inside;
+    }
     if (isCode(word)) return word;
-    const value = parseNumber(word) ?? WORDS.get(word.toLowerCase());
+    const value = parseNumber(word.replace(/^(math|np)\./, "")) ?? WORDS.get(word.toLowerCase());
     if (value !== undefined) return value;
     this.at = start;
     return this.fail("a value");
@@ -96,7 +118,9 @@ class LiteralParser extends Scanner {
 
   private key(): string | undefined {
     const start = this.at;
-    const key = /["']/.test(this.peek()) ? this.string() : this.take(WORD);
+    const key = /["']/.test(this.peek())
+      ? this.string()
+      : (this.take(TUPLE_KEY)?.replace(/['"]/g, "") ?? this.take(WORD));
     const found = key !== undefined && this.peek() === ":";
     this.at = found ? this.at + 1 : start;
     return found ? key : undefined;
@@ -110,6 +134,10 @@ class LiteralParser extends Scanner {
 }
 
 export const parseLiteral = (text: string): Value => new LiteralParser(text, BLANK).parse();
+
+/** The offset in a text of the value that these keys and positions lead to. */
+export const locateInJson = (text: string, path: readonly string[]): number =>
+  new LiteralParser(text, BLANK).locate(path);
 
 /** JSON, also as Python and JavaScript print it. Integers too long for a number stay text. */
 export function parseJson(text: string): Value {

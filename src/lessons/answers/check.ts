@@ -41,7 +41,7 @@ export function hintsOf(graph: Graph, { entry: { name }, args }: Form): Hints {
 }
 
 /** A first problem like these suggests that the answer is of another kind. */
-const MISREAD = /^(malformed|unknown-node|source-not-zero|wrong-start|wrong-end|not-a-partition)$/;
+export const MISREAD = /^(malformed|unknown-node|source-not-zero|wrong-start|wrong-end|not-a-partition)$/;
 /** An attempt that got no further than this has nothing useful to say about why it failed. */
 const LEAST_UNDERSTOOD = 3;
 const MOST_DOUBT = 3;

@@ -1,0 +1,62 @@
+/** Ways to write edges that only a whole file can show. */
+import { isNumber } from "./cells.ts";
+import type { Row } from "./table.ts";
+
+type LineReader = (content: string, line: number) => Row[];
+
+const DASHED = /^[\p{L}\d]+-[\p{L}\d]+(?::?\s+-?[\d.]+)?$/u;
+const CALL = /^(?:\w+\.)?add_?edge\((.*)\);?$/i;
+const LISTED = /^[^\s:"]+ ?:(?: |$)/;
+const PAIRED = /^\d+(?:\s+\d+,\d+)*$/;
+/** `B(3)`, `B:3`, `(B, 3)` or `B 3,` shows that each neighbour comes with a weight. */
+const WEIGHTED = /[^\s,] ?[(:=] ?-?[\d.]+|\([^\s,()]+, ?-?[\d.]+\)|^\s*[^\s,]+ -?[\d.]+, /;
+
+/** The first lines that hold data, without one that the sample cuts short. */
+function sampleOf(text: string): string[] {
+  const lines = text.slice(0, 20_000).split("\n");
+  if (text.length > 20_000 && lines.length > 1) lines.pop();
+  return lines
+    .map((line) => line.trim())
+    .filter((line) => /^[^#%]/.test(line))
+    .slice(0, 50);
+}
+
+const allMatch = (pattern: RegExp, lines: readonly string[]) =>
+  lines.length > 0 && lines.every((line) => pattern.test(line));
+
+const isPaired = (lines: readonly string[]) => allMatch(PAIRED, lines) && lines.some((line) => /,.*,/.test(line));
+
+/** Whether the text's commas and tabs belong to a shorthand, and so separate no cells. */
+export function isShorthand(text: string): boolean {
+  const lines = sampleOf(text);
+  return allMatch(CALL, lines) || isPaired(lines);
+}
+
+const neighboursIn =
+  (weighted: boolean): LineReader =>
+  (content, line) => {
+    const [source = "", ...rest] = content
+      .replace(":", " ")
+      .split(weighted ? /[\s,:=()[\]{}']+/ : /[\s,]+/)
+      .filter(Boolean);
+    if (rest.length === 0) return [{ cells: [source], line }];
+    const rows: Row[] = [];
+    for (let at = 0; at < rest.length; at++) {
+      const hasWeight = weighted && isNumber(rest[at + 1] ?? "");
+      rows.push({ cells: hasWeight ? [source, rest[at], rest[++at]] : [source, rest[at]], line });
+    }
+    return rows;
+  };
+
+/** A reader for `A-B 4`, `add_edge(A, B, 4)`, or neighbours listed as `A: B C`, `A: B(3), C(4)` or `1 2,3 4,5`. */
+export function shorthandOf(text: string, plain: LineReader): LineReader | undefined {
+  const lines = sampleOf(text);
+  if (allMatch(DASHED, lines)) return (content, line) => plain(content.replace("-", " -- "), line);
+  if (allMatch(CALL, lines)) {
+    const spaced = (list: string) => list.replace(/"[^"]*"|'[^']*'|,/g, (part) => (part === "," ? " " : part));
+    return (content, line) => plain(spaced(CALL.exec(content)?.[1] ?? content), line);
+  }
+  if (isPaired(lines)) return neighboursIn(true);
+  if (!allMatch(LISTED, lines)) return undefined;
+  return neighboursIn(lines.some((line) => WEIGHTED.test(line.slice(line.indexOf(":") + 1))));
+}
