@@ -60,8 +60,15 @@ test("a pasted or dropped answer is checked, drawn beside a right one, and check
   await expect(verdictOf(page)).toContainText("The distance 42 to Lake is too high");
 });
 
-test("the sample log opens on its fault, and plays in the same player", async ({ app, page }) => {
+test("a programmer finds the bug in a Dijkstra: from its wrong answer to the line of its log", async ({
+  app,
+  page,
+}) => {
   await app.open("?example=maximum-flow");
+  await app.command("Check my answer");
+  await app.button("Try a sample").click();
+  await expect(verdictOf(page)).toContainText("Your answer is wrong.");
+  await expect(verdictOf(page)).toContainText("when they enter the queue");
   await app.command("Replay my run");
   await app.button("Try a sample").click();
   await expect(app.explanation).toContainText("First fault: Castle is settled at 47");
