@@ -52,7 +52,8 @@ export function findNeed(graph: Graph, setup: Setup): Need | undefined {
     const ids = takesNodes(param) ? idsIn(args[name]) : undefined;
     const lost = ids?.find((id) => findNode(graph, id) < 0);
     const empty = ids ? ids.length === 0 : args[name] === undefined;
-    if (lost !== undefined || (param.required && empty)) return { name, lost };
+    if (lost !== undefined || ((param.required || (param.kind === "partition" && !args.by)) && empty))
+      return { name, lost };
   }
   return undefined;
 }

@@ -32,6 +32,22 @@ test("a typed setting that is missing says what to type", async () => {
   expect(screen.getByRole("region", { name: "Result" })).toHaveTextContent("Fill in “Flow”. The flow on each edge");
 });
 
+test("merging groups asks for their nodes, rather than refusing", async () => {
+  const { user, store } = await renderWith("shortest-path", panels);
+  await chooseTask(user, "Merge nodes");
+  await user.selectOptions(screen.getByRole("combobox", { name: "Method" }), "Merge groups");
+  expect(screen.getByRole("region", { name: "Result" })).toHaveTextContent("Choose the nodes to merge");
+  expect(store.getState().picking).toBe("partition");
+});
+
+test("a wrong answer does not carry the name of a NetworkX function", async () => {
+  const { user, settle } = await renderWith("greedy-assignment", panels);
+  expect(screen.queryByText(/^nx\./)).toBeNull();
+  await user.selectOptions(screen.getByRole("combobox", { name: "Method" }), "Hungarian method");
+  await settle();
+  expect(screen.getByText("nx.minimum_weight_full_matching")).toBeInTheDocument();
+});
+
 test("a bottleneck is labelled with the capacities that its message adds up", async () => {
   const { store } = await renderWith("unmet-demand", panels);
   const { edgeLabel } = currentStage(store.getState()).main.picture;

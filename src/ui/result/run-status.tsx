@@ -1,5 +1,6 @@
 /** Why there is no answer at the moment, and the way on from there. */
 import { useEffect, useState } from "react";
+import type { ParamKind } from "../../algorithms/params.ts";
 import type { Failure } from "../../graph/errors.ts";
 import { plural } from "../../graph/values.ts";
 import type { Run } from "../../store/run.ts";
@@ -65,10 +66,16 @@ function Progress({ run }: { run: Run }) {
   );
 }
 
+const CHOICES: Partial<Record<ParamKind, string>> = {
+  node: "a node",
+  nodes: "a node",
+  edge: "an edge",
+  partition: "the nodes to merge",
+};
+
 function Waiting({ need }: { need: Need }) {
   const { label, kind, help = "" } = useApp((state) => lessonOf(state.doc.setup).params[need.name]);
-  const what = kind === "edge" ? "an edge" : kind === "node" || kind === "nodes" ? "a node" : undefined;
-  const choice = need.lost === undefined ? what : "a new one";
+  const choice = need.lost === undefined ? CHOICES[kind] : "a new one";
   const choose = choice ? `Choose ${choice} for “${label}”.` : `Fill in “${label}”. ${help}`;
   return (
     <p className="sentence" role="status">

@@ -4,6 +4,7 @@ import type { Lesson } from "../../lessons/lesson.ts";
 import { lessonsOf } from "../../lessons/registry.ts";
 import { TASKS } from "../../lessons/tasks.ts";
 import { toggleDirected } from "../../store/commands/kind.ts";
+import { NO_FOCUS, presentationOf } from "../../store/run.ts";
 import { effectiveArgs, lessonOf } from "../../store/setup.ts";
 import { useApp, useAppStore, useCommands } from "../context.ts";
 import { FileSummary } from "../import/file-summary.tsx";
@@ -22,11 +23,13 @@ function Method({ lesson, onChange }: { lesson: Lesson; onChange(id: string): vo
   const call = useApp(({ run }) =>
     run?.lesson === lesson && !run.failure ? lesson.toCall(run.context.args).name : "",
   );
+  // NetworkX would not give a wrong answer, so its name does not belong under one.
+  const wrong = useApp(({ run }) => run?.outcome && presentationOf(run.outcome, NO_FOCUS).wrong);
   const options = lessonsOf(lesson.task).map(({ id, title }) => ({ value: id, label: title }));
   return (
     <div className="stack tight">
       {options.length > 1 && <SelectField label="Method" value={lesson.id} options={options} onChange={onChange} />}
-      <p className="small call-name">{call && <code title="Its name in NetworkX">nx.{call}</code>}</p>
+      <p className="small call-name">{call && !wrong && <code title="Its name in NetworkX">nx.{call}</code>}</p>
     </div>
   );
 }
