@@ -117,7 +117,7 @@ export const runSlice =
         (get().standIn ?? startRun)(client, doc, lesson, effectiveArgs(doc.graph, doc.setup), report);
         runRival();
         autoplay = setTimeout(() => {
-          if (get().run?.status === "running" && get().step === "end") get().play("by itself");
+          if (get().run?.status === "running" && get().step === "end" && !get().spotlight) get().play("by itself");
         }, AUTOPLAY_AFTER_MS);
       },
 

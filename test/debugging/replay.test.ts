@@ -47,6 +47,8 @@ test.each([
     "flow s a 2; flow a t 2",
   ],
   ["parallel edges", flows("s t 3, s t 2"), "flow s t 5"],
+  ["rows and columns from 0", MATCHING, "match 0 1; match 1 0"],
+  ["rows and columns from 1", MATCHING, "match 1 2; match 2 1"],
   ["pairs that are undone", MATCHING, "match ann x; match x bob; match ann y"],
   [
     "names with spaces",

@@ -45,6 +45,14 @@ test("a wrong answer is drawn beside a right one, and checked again after an edi
   expect((await report()).verdict.problems[0].rule).toBe("malformed");
 });
 
+test("a run that plays by itself goes to its end when a check is drawn", async () => {
+  const { store } = await opened();
+  store.getState().play("by itself");
+  openTool(store, "answer");
+  await setAnswer(store, SAMPLE.answer);
+  expect(store.getState()).toMatchObject({ step: "end", playing: false, spotlight: { title: "Your answer" } });
+});
+
 test("the canvas goes back to the run when the panel closes", async () => {
   const { store } = await opened();
   openTool(store, "answer");

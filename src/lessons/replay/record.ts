@@ -1,45 +1,29 @@
 /** Turns a program's log into steps, and finds the first that breaks a rule. */
 import type { Problem } from "../../algorithms/entry.ts";
-import { usableEdge } from "../../algorithms/matching/assignment.ts";
-import { verify } from "../../algorithms/verify.ts";
 import { lineOfLog, lineStartsOf, readLogLine, type LogEntry } from "../../formats/debugging/log.ts";
 import { edgesBetween } from "../../graph/adjacency.ts";
 import { EdgewiseError } from "../../graph/errors.ts";
-import { otherEnd, type Graph } from "../../graph/graph.ts";
+import type { Graph } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import type { Tracer } from "../../trace/events.ts";
-import { assignmentOf, familyOf } from "../answers/forms.ts";
+import { familyOf } from "../answers/forms.ts";
 import type { Call } from "../lesson.ts";
 import { Board } from "./board.ts";
 import { flowReferee } from "./flow-referee.ts";
-import { edgeEitherWay, type Referee } from "./referee.ts";
+import { matchingReferee } from "./matching-referee.ts";
+import { BASIC_RULE, edgeEitherWay, type Referee } from "./referee.ts";
 import { REPLAY_EVENTS, type Fault, type ReplayReport } from "./replay.ts";
 import { searchReferee } from "./search-referee.ts";
 
 export const MOST_LOG_STEPS = 1_000_000;
 const { kind } = REPLAY_EVENTS;
-const BASIC_RULE = "Each step uses the graph's own nodes and edges.";
 
-function matchingReferee({ graph, state }: Board, { name, args }: Call): Referee {
-  const assignment = assignmentOf(graph, args);
-  return {
-    rules: `${BASIC_RULE} The last matching is full and the lightest.`,
-    edgeOf: (u, v) => usableEdge(assignment, u, v),
-    ending() {
-      const pairs = graph.nodeIds.flatMap((id, node) =>
-        state.matched[node] < 0 ? [] : [[id, graph.nodeIds[otherEnd(graph, state.matched[node], node)]]],
-      );
-      return pairs.length > 0 ? verify(graph, name, args, pairs) : undefined;
-    },
-  };
-}
-
-function refereeFor(board: Board, call: Call): Referee {
+function refereeFor(board: Board, call: Call, log: string): Referee {
   const lenient: Referee = { rules: BASIC_RULE, edgeOf: (u, v) => edgeEitherWay(board.graph, u, v) };
   const makers = { search: searchReferee, flow: flowReferee, matching: matchingReferee, "all-pairs": undefined };
   const family = familyOf(call);
   try {
-    return (family && makers[family]?.(board, call)) ?? lenient;
+    return (family && makers[family]?.(board, call, log)) ?? lenient;
   } catch (error) {
     if (!(error instanceof EdgewiseError)) throw error;
     // The log of a task that has no answer is still worth watching.
@@ -65,7 +49,8 @@ function missingEdge(graph: Graph, u: number, v: number): Problem {
 /** Plays one line as one step. */
 function play(board: Board, referee: Referee, tracer: Tracer, entry: LogEntry, line: number): Problem | undefined {
   const { graph, state } = board;
-  const { verb, names, nodes, number = NaN } = entry;
+  const { verb, names, number = NaN } = entry;
+  const nodes = referee.nodesOf?.(entry) ?? entry.nodes;
   const stray = (problem: Problem) => {
     tracer.step(kind.stray, nodes.find((node) => node >= 0) ?? -1, -1, line);
     return problem;
@@ -110,7 +95,7 @@ function play(board: Board, referee: Referee, tracer: Tracer, entry: LogEntry, l
 
 export function recordLog(graph: Graph, call: Call, text: string, tracer: Tracer, most = MOST_LOG_STEPS): ReplayReport {
   const board = new Board(graph, tracer);
-  const referee = refereeFor(board, call);
+  const referee = refereeFor(board, call, text);
   const lineStarts = lineStartsOf(text);
   const stepOfLine = new Int32Array(lineStarts.length - 1);
   let [played, skipped, cut] = [0, 0, false];

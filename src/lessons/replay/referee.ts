@@ -1,10 +1,13 @@
 import type { Problem } from "../../algorithms/entry.ts";
 import type { Verdict } from "../../algorithms/verify.ts";
+import type { LogEntry } from "../../formats/debugging/log.ts";
 import { edgesBetween } from "../../graph/adjacency.ts";
 import type { Graph } from "../../graph/graph.ts";
 
 /** The rules of one kind of task. `visit`, `dist` and `path` are asked before the board changes. */
 export interface Referee {
+  /** The nodes of a step, where the task has more ways to name them. */
+  nodesOf?(entry: LogEntry): readonly number[];
   readonly rules: string;
   /** The edge that a step from u to v takes, or -1. */
   edgeOf(u: number, v: number): number;
@@ -31,3 +34,5 @@ export const isAbout = (a: number, b: number): boolean =>
     Math.abs(a - b) <= PRINTED_PRECISION * Math.min(Math.abs(a), Math.abs(b)) + 1e-12);
 
 export const isBelow = (a: number, b: number): boolean => a < b && !isAbout(a, b);
+
+export const BASIC_RULE = "Each step uses the graph's own nodes and edges.";

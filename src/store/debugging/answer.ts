@@ -39,7 +39,7 @@ export function showCheck(store: AppStore, problem = debugOf(store).getState().p
   const debug = debugOf(store);
   debug.setState({ problem });
   const { check } = debug.getState();
-  const { doc, run, pause, setView } = store.getState();
+  const { doc, run, playing, seek, pause, setView } = store.getState();
   if (!check?.report || check.graph !== doc.graph) return;
   const { verdict, theirs, ours } = check.report;
   const { rule, witness } = verdict.problems[problem] ?? {};
@@ -50,7 +50,9 @@ export function showCheck(store: AppStore, problem = debugOf(store).getState().p
   const lessons = shown && !shown.wrong ? shown.scene : undefined;
   const right = theirs && (ours ? withDifferences(marksScene(doc.graph, ours, capacity), ours, theirs) : lessons);
   const faulty = withFault(doc.graph, drawn(theirs), witness);
-  pause();
+  // A slow run plays while it is worked out, and must not be left at some early step.
+  if (playing === "by itself") seek("end");
+  else pause();
   setView({
     spotlight: (theirs ?? witness) && {
       title: theirs ? "Your answer" : "Why it is wrong",
