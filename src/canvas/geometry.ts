@@ -44,7 +44,7 @@ const MOST_SCALE = 1.35;
 /** The zoom past which nodes stop growing. `emphasis` is 1 on a desk and more on a projector. */
 export const fullSizeZoom = (emphasis: number): number => MOST_SCALE * emphasis;
 
-export function sizesFor(zoom: number, inside: boolean, emphasis: number): Sizes {
+function sizesFor(zoom: number, inside: boolean, emphasis: number): Sizes {
   const scale = Math.min(zoom * emphasis ** 0.5, fullSizeZoom(emphasis));
   const radius = inside
     ? Math.max(20 * scale, Math.min(12, 34 * scale), 1)
