@@ -12,7 +12,7 @@ import { isStrong } from "./palette.ts";
 import type { Picture } from "./picture.ts";
 import type { Box } from "./shapes.ts";
 
-export type LabelKind = NodeLabelKind | "edge";
+type LabelKind = NodeLabelKind | "edge";
 
 export interface Label {
   readonly kind: LabelKind;
