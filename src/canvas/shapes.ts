@@ -16,7 +16,7 @@ export interface Box extends Point {
   readonly h: number;
 }
 
-export interface TextShape extends Point {
+interface TextShape extends Point {
   readonly type: "text";
   /** Centred on the point. It is the user's text: escape it. */
   readonly text: string;
