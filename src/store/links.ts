@@ -118,7 +118,7 @@ async function openLinkedGraph(store: AppStore, url: URL): Promise<Moment | unde
 }
 
 /** Runs what the query says on the open document. The query overrides the moment that a shared link holds. */
-export async function applyLinkedRun(store: AppStore, query: URLSearchParams, moment: Moment = {}): Promise<void> {
+async function applyLinkedRun(store: AppStore, query: URLSearchParams, moment: Moment = {}): Promise<void> {
   const { doc, setSetup, setRival, setFocus } = store.getState();
   const setup = await linkedSetup(doc, query);
   if (setup !== doc.setup) {
