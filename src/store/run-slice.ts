@@ -7,7 +7,7 @@ import { effectiveArgs, findNeed, lessonOf, takesNodes, withArgs, withLikelyEnds
 import type { Slice } from "./state.ts";
 
 /** Once a run takes longer than this, edits no longer start it again by themselves. */
-export const SLOW_RUN_MS = 1500;
+const SLOW_RUN_MS = 1500;
 /** A run that has not ended by now starts playing the steps that have arrived. */
 const AUTOPLAY_AFTER_MS = 400;
 
