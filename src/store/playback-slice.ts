@@ -11,7 +11,7 @@ const STEPS_PER_SECOND = 1.25;
 const LONGEST_SECONDS = 60;
 const FRAME_MS = 16;
 
-export interface Quiz {
+interface Quiz {
   readonly asked: number;
   readonly right: number;
   /** The question about the step after this one, while it waits for an answer. */
