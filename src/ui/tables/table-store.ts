@@ -20,7 +20,7 @@ const FRESH_VIEW: TableView = { query: { filter: "" }, emptyColumns: [] };
 const FRESH: TablesState = { nodes: FRESH_VIEW, edges: FRESH_VIEW, column: undefined };
 
 /** How the tables are being looked at. It lasts while the drawer is shut, and starts afresh with each document. */
-export const tablesOf = memoize((store: AppStore) => {
+const tablesOf = memoize((store: AppStore) => {
   const tables = createStore<TablesState>(() => FRESH);
   store.subscribe((now, old) => now.doc.id !== old.doc.id && tables.setState(FRESH));
   return tables;
