@@ -19,6 +19,8 @@ import { findVisible, type Visible } from "./visible.ts";
 
 /** Cytoscape repaints everything on any change, so it is updated only once the geometry has rested this long. */
 const REST_MS = 180;
+/** A fitted graph keeps this many pixels clear at the top, for the tools and the pane's title. */
+const UNDER_TOOLBAR = 64;
 /** In an overview, up to this many selected nodes or edges are drawn in full. */
 const MOST_SINGLED_OUT = 30;
 
@@ -189,13 +191,11 @@ export class GraphView {
   private fittedTo(positions: Float64Array, mostZoom = fullSizeZoom(this.emphasis)): Viewport {
     const { width, height } = this.viewport;
     const side = Math.min(72 * this.emphasis, width * 0.115);
-    const top = Math.min(64 * this.emphasis, height * 0.16);
-    return fitted(
-      positions,
-      this.viewport,
-      { left: side, right: side, top, bottom: top + 14 * this.emphasis },
-      mostZoom,
-    );
+    const end = Math.min(64 * this.emphasis, height * 0.16);
+    // A low pane has its legend at the side.
+    const bottom = (height > 290 ? 64 * this.emphasis : end) + 16 * this.emphasis;
+    const insets = { left: side, right: side, top: Math.max(end, UNDER_TOOLBAR), bottom };
+    return fitted(positions, this.viewport, insets, mostZoom);
   }
 
   private resize(): void {

@@ -37,6 +37,13 @@ const SMALLEST_LABELLED_RADIUS = 4;
 const shorten = (text: string) =>
   text.length > LONGEST_TEXT ? `${[...text].slice(0, LONGEST_TEXT - 1).join("")}…` : text;
 
+/** Survey data has more decimals than anyone reads off a picture. Pointing at a label shows them all. */
+const rounded = (text: string) =>
+  text.replace(/(?<![\d.])\d{2,}\.\d{3,}(?![\d.e])/g, (digits) => Number(digits).toFixed(1));
+
+/** A database's serial number, such as OpenStreetMap's, tells a reader nothing. */
+const isSerialNumber = (name: string) => /^\d{7,}$/.test(name);
+
 function wishesOf(geometry: Geometry, picture: Picture, wanted: (target: Target) => boolean): Wish[] {
   const { sizes, names } = geometry;
   const { scene, pins, changes } = picture;
@@ -55,9 +62,12 @@ function wishesOf(geometry: Geometry, picture: Picture, wanted: (target: Target)
     // A contraction's own scene says what each node took in.
     const held = scene?.derived && scene.badge ? [] : names.held(node.index);
     const holding = held.length === 0 ? "" : held.length <= 3 ? `+ ${held.join(", ")}` : `+ ${held.length} nodes`;
-    wish("name", `${sizes.insideText === 0 ? names.node(node.index) : ""} ${holding}`.trim(), sizes.text + 1);
+    const name = sizes.insideText === 0 ? names.node(node.index) : "";
+    const needless =
+      !singledOut && mark?.role !== "current" && geometry.graph.nodeIds.length > 20 && isSerialNumber(name);
+    wish("name", `${needless ? "" : name} ${holding}`.trim(), sizes.text + 1);
     wish("pin", pins.get(node.index), sizes.text - 1);
-    wish("badge", scene?.badge?.(node.index), sizes.text - 1);
+    wish("badge", (singledOut ? String : rounded)(scene?.badge?.(node.index) ?? ""), sizes.text - 1);
   }
   for (const edge of geometry.edges) {
     const target = { edge: edge.index };
@@ -65,7 +75,7 @@ function wishesOf(geometry: Geometry, picture: Picture, wanted: (target: Target)
     const mark = scene?.edge?.(edge.index);
     const urgent = wanted(target) || (roomy && (isStrong(mark) || sign !== ""));
     if (!urgent && (!roomy || roughLength(edge.curve) < sizes.text * 2.6)) continue;
-    const text = shorten(sign + (picture.edgeLabel(edge.index) ?? "")).trim();
+    const text = shorten(sign + (wanted(target) ? String : rounded)(picture.edgeLabel(edge.index) ?? "")).trim();
     const spots = (w: number, h: number) => edgeSpots(geometry, edge, w, h);
     if (text) wishes.edge.push({ kind: "edge", target, text, size: sizes.text, mark, urgent, spots });
   }
@@ -99,6 +109,8 @@ function grant(geometry: Geometry, wishes: readonly Wish[], keepClear?: TakenBox
 
 /** Past this ratio of labels to the area that the graph covers, showing all that fit would bury the graph. */
 const CROWDED = 0.72;
+/** A larger graph fills its bounds less evenly, so it is crowded sooner. */
+const LARGER = { nodes: 30, crowded: 0.45 };
 const crowdedness = memoize((_geometry: Geometry): { share?: number } => ({}));
 
 /** Judged once for a geometry, and as if each node had a badge, so that it does not flip from step to step. */
@@ -113,7 +125,10 @@ function isCrowded(geometry: Geometry, picture: Picture): boolean {
     const nodeArea = nodes.length * (4 * sizes.radius ** 2 + area("000"));
     return (edgeArea + nameArea + nodeArea) / span(nodes.map(({ x }) => x)) / span(nodes.map(({ y }) => y));
   };
-  return nodes.length > 12 && (crowdedness(geometry).share ??= measure()) > CROWDED;
+  return (
+    nodes.length > 12 &&
+    (crowdedness(geometry).share ??= measure()) > (nodes.length > LARGER.nodes ? LARGER.crowded : CROWDED)
+  );
 }
 
 function strongEdges({ edges }: Geometry, { scene }: Picture): TakenBoxes {
@@ -143,7 +158,11 @@ export function placeLabels(
       !picture.scene?.edgeLabel &&
       picture.scene?.badge &&
       !wanted(target);
-    const few = wishes.filter((wish) => (wish.urgent && !needless(wish)) || wish.kind === "name");
+    // Badges get the room that names would take, where there are few of those.
+    const filler = wishes.filter(({ kind }) => kind === "name").length > geometry.nodes.length / 2 ? "name" : "badge";
+    const few = wishes.filter(
+      (wish) => (wish.urgent && !needless(wish)) || wish.kind === "name" || wish.kind === filler,
+    );
     return grant(
       geometry,
       few.sort((a, b) => rankOf(a) - rankOf(b)),

@@ -68,6 +68,8 @@ export interface Proof {
 /** A button that gets past a refusal. */
 export interface Fix {
   readonly label: string;
+  /** A sentence for when the label cannot say all that it does. */
+  readonly note?: string;
   /** The lesson to switch to. */
   readonly lesson?: string;
   /** Arguments to change; undefined clears one. */

@@ -237,3 +237,10 @@ test("the palette and the shortcut sheet offer the same actions", async ({ app, 
   await page.keyboard.press("t");
   await expect(app.result).toContainText("from Harbour to Marsh");
 });
+
+test("in a flow task, a space moves from an edge's capacity to its cost", async ({ app, page }) => {
+  await app.open("?example=min-cost-flow");
+  await app.click(await app.label("14/14 · 1"), { clickCount: 2 });
+  await page.keyboard.type("12 3\n");
+  await expect.poll(() => app.texts()).toContain("12/12 · 3");
+});

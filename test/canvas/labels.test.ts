@@ -5,15 +5,16 @@ import { placeLabels } from "../../src/canvas/labels.ts";
 import { stageOf } from "../../src/canvas/stage.ts";
 import { fitted } from "../../src/canvas/viewport.ts";
 import { EXAMPLES } from "../../src/examples/index.ts";
+import { createGraph } from "../../src/graph/builder.ts";
 import { newStore, settled } from "../support/store.ts";
 
 /** The canvas of a 1280×720 window, and of a phone. */
 const FRAMES = { laptop: { width: 670, height: 535, margin: 72 }, phone: { width: 390, height: 420, margin: 45 } };
 
-function labelsIn(picture, { margin, ...size }) {
+function labelsIn(picture, { margin, ...size }, wanted) {
   const viewport = fitted(picture.positions, size, { top: 70, bottom: 70, left: margin, right: margin }, 1.35);
   const all = { nodes: picture.graph.nodeIds.keys(), edges: picture.graph.sources.keys() };
-  return placeLabels(layOutGeometry(picture, viewport, 1, all), picture);
+  return placeLabels(layOutGeometry(picture, viewport, 1, all), picture, wanted);
 }
 
 describe.each(EXAMPLES.filter((example) => example.build().graph.nodeIds.length < 100))("$id", (example) => {
@@ -40,4 +41,19 @@ describe.each(EXAMPLES.filter((example) => example.build().graph.nodeIds.length 
       }
     }
   });
+});
+
+test("a street network shows rounded distances and no serial numbers, until a node is pointed at", async () => {
+  const ids = Array.from({ length: 36 }, (_, at) => String(42_000_000 + at));
+  const graph = createGraph({ edges: ids.slice(1).map((id, at) => [ids[at], id, 80.125]) });
+  const positions = Float64Array.from(ids.flatMap((_, at) => [(at % 6) * 120, Math.floor(at / 6) * 120]));
+  const store = newStore();
+  store.getState().open({ graph, positions });
+  const { picture } = stageOf(await settled(store)).main;
+  const about = (wanted) =>
+    labelsIn(picture, FRAMES.laptop, wanted)
+      .filter(({ target }) => target.node === 3)
+      .map(({ text }) => text);
+  expect(about()).toEqual(["240.4"]);
+  expect(about(({ node }) => node === 3)).toEqual(["42000003", "240.375"]);
 });

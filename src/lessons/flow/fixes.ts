@@ -46,8 +46,12 @@ export function flowFixes(graph: Graph, goal: Goal, spec: FlowSpec, failure: Fai
   switch (failure.code) {
     case "NotDirected":
       return [
-        { label: "Make directed", edit: directBothWays },
-        { label: "Make directed, one way as listed", edit: (old) => setDirected(old, true) },
+        {
+          label: "Make directed",
+          note: "“Make directed” gives each edge a twin that runs the other way.",
+          edit: directBothWays,
+        },
+        { label: "One way, as drawn", edit: (old) => setDirected(old, true) },
         ...(goal === "demands" ? [] : [{ label: "Ignore costs", lesson: "edmonds-karp" }]),
       ];
     case "Unbounded": {

@@ -42,6 +42,14 @@ function Refusal({ run, failure }: { run: Run; failure: Failure }) {
         ))}
         {failure.code === "Internal" && <Button onClick={runNow}>Run again</Button>}
       </div>
+      {fixes.map(
+        ({ note }) =>
+          note && (
+            <p key={note} className="small">
+              {note}
+            </p>
+          ),
+      )}
     </div>
   );
 }

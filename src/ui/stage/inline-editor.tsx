@@ -109,6 +109,9 @@ function Editor({ view, target, gesture }: { view: GraphView } & NonNullable<InH
             value={texts[index]}
             onFocus={({ target: input }) => input.select()}
             onChange={({ target: input }) => {
+              // A space or slash after the capacity moves on to the cost.
+              const next = input.parentElement?.nextElementSibling?.querySelector("input");
+              if (next && /\S[ /]$/.test(input.value)) return next.focus();
               setTexts(texts.with(index, input.value));
               setProblem(undefined);
             }}
