@@ -1,7 +1,7 @@
 /** One row of an all-pairs run. It needs only plain arrays, so that a worker can do it. */
 import { nearestFirst } from "./dial.ts";
 import type { Arcs } from "./network.ts";
-import type { Tree } from "./tree.ts";
+import { blankTree, type Tree } from "./tree.ts";
 
 export interface RowPlan extends Arcs {
   readonly limit: number;
@@ -10,8 +10,8 @@ export interface RowPlan extends Arcs {
   readonly real?: { readonly lengths: Float64Array; readonly tails: Int32Array };
 }
 
-export function searchRow(plan: RowPlan, source: number): Tree {
-  const tree = nearestFirst(plan, [source], { target: -1, limit: plan.limit });
+export function searchRow(plan: RowPlan, source: number, room?: Tree): Tree {
+  const tree = nearestFirst(plan, [source], { target: -1, limit: plan.limit }, room);
   if (!plan.real) return tree;
   const { lengths, tails } = plan.real;
   const { distance, arcs, order } = tree;
@@ -33,39 +33,43 @@ export interface RowChunk {
 export interface ChunkTask {
   readonly first: number;
   readonly count: number;
-  /** Whole trees in working units, or only distances, in the user's units and at this precision. */
-  readonly form: "trees" | "float32" | "float64";
+  /** Trees in working units, with or without their arcs; or only distances, in the user's units and at this precision. */
+  readonly form: "trees" | "reach" | "float32" | "float64";
 }
 
 export function searchChunk(plan: RowPlan, { first, count, form }: ChunkTask): RowChunk {
   const size = plan.offsets.length - 1;
   const distance = new (form === "float32" ? Float32Array : Float64Array)(count * size);
-  if (form !== "trees") {
+  const scratch = blankTree(size);
+  if (form === "float32" || form === "float64") {
     for (let row = 0; row < count; row++) {
-      const found = searchRow(plan, first + row).distance;
+      const found = searchRow(plan, first + row, scratch).distance;
       if (plan.scale !== 1) for (let node = 0; node < size; node++) found[node] /= plan.scale;
       distance.set(found, row * size);
     }
     return { distance };
   }
-  const [arcs, order, reached] = [count * size, count * size, count].map((length) => new Int32Array(length));
+  const [order, reached] = [new Int32Array(count * size), new Int32Array(count).fill(size)];
+  const chunk = { distance, order, reached, ...(form === "trees" && { arcs: new Int32Array(count * size) }) };
   for (let row = 0; row < count; row++) {
-    const tree = searchRow(plan, first + row);
-    distance.set(tree.distance, row * size);
-    arcs.set(tree.arcs, row * size);
-    order.set(tree.order, row * size);
+    const room = { ...treeIn(chunk, row, size), ...(form === "reach" && { arcs: scratch.arcs }) };
+    const tree = searchRow(plan, first + row, room);
+    if (tree.distance !== room.distance)
+      for (const part of ["distance", "arcs", "order"] as const) room[part].set(tree[part]);
     reached[row] = tree.order.length;
   }
-  return { distance, arcs, order, reached };
+  return chunk;
 }
 
-/** One tree of a chunk in the form "trees", as a view on it. */
+const NO_ARCS = new Int32Array(0);
+
+/** One tree of a chunk in the form "trees" or "reach", as a view on it. */
 export function treeIn(chunk: RowChunk, row: number, size: number): Tree {
-  const { distance, arcs, order, reached } = chunk as Tree & { reached: Int32Array };
+  const { distance, order, reached } = chunk as Tree & { reached: Int32Array };
   const start = row * size;
   return {
     distance: distance.subarray(start, start + size),
-    arcs: arcs.subarray(start, start + size),
+    arcs: chunk.arcs?.subarray(start, start + size) ?? NO_ARCS,
     order: order.subarray(start, start + reached[row]),
   };
 }

@@ -10,13 +10,16 @@ export interface Tree {
   readonly order: Int32Array;
 }
 
+/** Room for a tree of every node. */
+export const blankTree = (size: number): Tree => ({
+  distance: new Float64Array(size),
+  arcs: new Int32Array(size),
+  order: new Int32Array(size),
+});
+
 /** A tree in which only the sources have a distance, with room in `order` for every node. */
-export function seedTree(size: number, sources: readonly number[]): Tree {
-  const tree = {
-    distance: new Float64Array(size).fill(Infinity),
-    arcs: new Int32Array(size),
-    order: new Int32Array(size),
-  };
+export function seedTree(size: number, sources: readonly number[], tree = blankTree(size)): Tree {
+  tree.distance.fill(Infinity);
   for (const source of sources) {
     tree.distance[source] = 0;
     tree.arcs[source] = -1;

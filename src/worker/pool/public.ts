@@ -29,7 +29,7 @@ function pooledRows<Row>(
   view: (network: Network, tree: Tree) => Row,
 ) {
   const { graph, size } = network;
-  const chunks = pooledChunks(libraryCrew(), plan, { ...options, form: "trees" });
+  const chunks = pooledChunks(libraryCrew(), plan, { ...options, form: view === pathsOf ? "trees" : "reach" });
   return (async function* (): AsyncGenerator<[string, Row], void> {
     let source = 0;
     for await (const chunk of chunks) {
