@@ -18,7 +18,11 @@ let latest: { state: AppState; stage: Stage } | undefined;
 /** The stage of this state: the same object until something that it depends on changes. */
 export function currentStage(state: AppState): Stage {
   const known = latest;
-  if (known && STAGE_INPUTS.every((input) => known.state[input] === state[input])) return known.stage;
+  // Steps that arrive while the end is awaited change nothing in the picture.
+  const awaited = ({ run, step }: AppState) => (step === "end" && run?.status === "running" ? run.context : run);
+  const isSame = (input: (typeof STAGE_INPUTS)[number]) =>
+    known && (input === "run" ? awaited(known.state) === awaited(state) : known.state[input] === state[input]);
+  if (known && STAGE_INPUTS.every(isSame)) return known.stage;
   latest = { state, stage: stageOf(state) };
   return latest.stage;
 }

@@ -37,19 +37,24 @@ export function sceneOfRun(run: Run, { step, focus, insight }: Pick<AppState, "s
   return insight === "proof" ? proofOf(run.outcome).scene : presentationOf(run.outcome, focus).scene;
 }
 
+/** Finds where an item was before an edit. Most stand where they did, or shifted by what the edit added or removed. */
+function matcher<Id>(before: ArrayLike<Id>, after: ArrayLike<Id>, search: (id: Id) => number) {
+  return (index: number): number =>
+    [index, index + before.length - after.length].find((guess) => before[guess] === after[index]) ??
+    search(after[index]);
+}
+
 /** An earlier answer on the edited graph, so that the picture does not blink while the new one is worked out. */
 export function carriedScene(outcome: Outcome, graph: Graph): Scene {
   const { scene } = presentationOf(outcome);
   const old = outcome.context.graph;
   if (scene.derived) return scene;
-  const sameNodes = old.nodeIds === graph.nodeIds;
-  const sameEdges = old.edgeIds === graph.edgeIds;
   const through =
     <T>(oldIndex: (index: number) => number, read: ((index: number) => T | undefined) | undefined) =>
     (index: number) =>
       oldIndex(index) < 0 ? undefined : read?.(oldIndex(index));
-  const oldNode = (node: number) => (sameNodes ? node : findNode(old, graph.nodeIds[node]));
-  const oldEdge = (edge: number) => (sameEdges ? edge : findEdgeById(old, graph.edgeIds[edge]));
+  const oldNode = matcher(old.nodeIds, graph.nodeIds, (id) => findNode(old, id));
+  const oldEdge = matcher(old.edgeIds, graph.edgeIds, (id) => findEdgeById(old, id));
   return {
     ...scene,
     node: through(oldNode, scene.node),

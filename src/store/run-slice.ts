@@ -9,7 +9,7 @@ import type { Slice } from "./state.ts";
 /** Once a run takes longer than this, edits no longer start it again by themselves. */
 const SLOW_RUN_MS = 1500;
 /** A run that has not ended by now starts playing the steps that have arrived. */
-const AUTOPLAY_AFTER_MS = 400;
+const AUTOPLAY_AFTER_MS = 700;
 
 export interface RunSlice {
   readonly run: Run | undefined;
@@ -116,6 +116,8 @@ export const runSlice =
         if (empty || need) return stop({});
         (get().standIn ?? startRun)(client, doc, lesson, effectiveArgs(doc.graph, doc.setup), report);
         runRival();
+        // After an edit, the last answer stays in view instead.
+        if (get().lastOutcome && get().baseline) return;
         autoplay = setTimeout(() => {
           if (get().run?.status === "running" && get().step === "end" && !get().spotlight) get().play("by itself");
         }, AUTOPLAY_AFTER_MS);

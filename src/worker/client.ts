@@ -16,7 +16,7 @@ const SENT_EACH_MS = 1500;
 const LARGE_GRAPH = 50_000;
 const FRAME_FIRST_MS = 100;
 /** Text is copied to a worker item by item, so one message takes only this many. Typed arrays are quick at any size. */
-const MOST_ITEMS_A_MESSAGE = 25_000;
+const MOST_ITEMS_A_MESSAGE = 12_000;
 const EMPTY = createGraph();
 
 interface Ticket {

@@ -58,7 +58,7 @@ test("after an edit only the difference is sent", () => {
 });
 
 test("a large graph crosses in several messages, and arrives whole", () => {
-  const nodes = Array.from({ length: 30_000 }, (_, at) => [`n${at}`, { street: `street ${at}` }]);
+  const nodes = Array.from({ length: 15_000 }, (_, at) => [`n${at}`, { street: `street ${at}` }]);
   const graph = createGraph({ nodes, edges: [["n0", "n1", { kind: "road" }]] });
   void client.run("solve", 1, { graph });
   vi.runAllTimers();

@@ -20,6 +20,8 @@ async function section(title, measure, path = "") {
   if (!new RegExp(options.only, "i").test(title)) return;
   console.log(title);
   const session = await openSession(browser, site.base + path);
+  // The first movement of the pointer loads Cytoscape.
+  await session.page.mouse.move(5, 5);
   if (!path) await session.idle();
   await measure(session);
   await session.close();
@@ -49,25 +51,25 @@ async function motion({ page, button, frames }) {
 
 async function editLarge(session) {
   const { page, response, idle } = session;
-  await session.findNode("n50158");
-  const edits = {
-    "change a weight": async () => {
-      for (const key of ["]", "Enter", "7"]) await page.keyboard.press(key);
-      return response(() => page.keyboard.press("Enter"));
-    },
-    "delete an edge": () => response(() => page.keyboard.press("Delete")),
-    "add a node": () => response(() => page.keyboard.press("n")),
-    undo: () => response(() => page.keyboard.press("ControlOrMeta+z")),
-    "delete a node": async () => {
-      await session.findNode("n50158");
-      return response(() => page.keyboard.press("Delete"));
-    },
-    "undo that": () => response(() => page.keyboard.press("ControlOrMeta+z")),
-  };
-  for (const [name, edit] of Object.entries(edits)) {
-    report(name, ms(await edit()));
+  const press = (key) => response(() => page.keyboard.press(key));
+  const times = new Map();
+  const note = async (name, time) => {
+    times.set(name, [...(times.get(name) ?? []), time]);
     await idle();
+  };
+  for (const node of ["n50158", "n30100", "n70200", "n20050", "n80150"]) {
+    await session.findNode(node);
+    for (const key of ["]", "Enter", "7"]) await page.keyboard.press(key);
+    await note("change a weight", await press("Enter"));
+    await note("delete an edge", await press("Delete"));
+    await session.findNode(node);
+    await note("add a node", await press("n"));
+    await session.findNode(node);
+    await note("delete a node", await press("Delete"));
+    await note("undo that", await press("ControlOrMeta+z"));
   }
+  for (const [name, all] of times)
+    report(`${name}, median of ${all.length}`, `${ms(median(all))} (worst ${ms(Math.max(...all))})`);
 }
 
 console.log(`${cpus().length} × ${cpus()[0].model}; Chromium ${browser.version()}, software rendering, 1280×720`);

@@ -80,7 +80,7 @@ export async function openSession(browser, url) {
       await button("Find a node or command").click();
       await page.locator("[cmdk-input]").fill(name);
       await page.keyboard.press("Enter");
-      await page.waitForTimeout(800);
+      await page.waitForTimeout(1200);
     },
   };
 }
