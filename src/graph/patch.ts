@@ -107,20 +107,28 @@ export function applyGraphPatch(from: Graph, patch: GraphPatch | undefined): Gra
   };
 }
 
+/** Copying this many bytes of a typed array to a worker takes about as long as copying one string. */
+const BYTES_AN_ITEM = 160;
+
 /**
- * The start of a patch: it adds no more than `budget` items to plain arrays, and is the patch itself if that is all.
- * What it leads to may not be a valid graph, only a step towards one.
+ * The start of a patch: it adds no more than `budget` strings or their worth in numbers, and is the patch itself if
+ * that is all. What it leads to may not be a valid graph, only a step towards one.
  */
 export function startOfPatch(patch: GraphPatch, budget: number): GraphPatch {
   let left = budget;
   const cut = <T extends Sequence>(splice: Splice<T> | undefined) => {
-    if (!splice || !Array.isArray(splice.middle)) return splice;
-    const middle = splice.middle.slice(0, Math.max(0, left)) as Sequence as T;
-    left -= splice.middle.length;
-    return { ...splice, middle };
+    if (!splice) return splice;
+    const { middle } = splice;
+    const cost = ArrayBuffer.isView(middle) ? middle.BYTES_PER_ELEMENT / BYTES_AN_ITEM : 1;
+    const room = Math.max(0, Math.floor(left / cost));
+    left -= middle.length * cost;
+    return room >= middle.length ? splice : { ...splice, middle: middle.slice(0, room) as T };
   };
   const cutAll = (columns: ColumnsPatch | undefined) => columns?.map(([name, splice]) => [name, cut(splice)] as const);
   const start = {
+    sources: cut(patch.sources),
+    targets: cut(patch.targets),
+    edgeIds: cut(patch.edgeIds),
     nodeIds: cut(patch.nodeIds),
     nodeColumns: cutAll(patch.nodeColumns),
     edgeColumns: cutAll(patch.edgeColumns),

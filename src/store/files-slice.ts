@@ -119,13 +119,16 @@ export const filesSlice =
         const ticket = (latest = {});
         set({ activity: { label } });
         try {
-          return await client.run(job, input, {
+          const output = await client.run(job, input, {
             graph,
             onEvent(event) {
               const share = onEvent?.(event);
               if (latest === ticket) set({ activity: { label, share } });
             },
           });
+          // Receiving a large graph is a long task already, so showing it gets one of its own.
+          if (job === "read") await new Promise((resolve) => setTimeout(resolve));
+          return latest === ticket ? output : undefined;
         } catch (error) {
           const text = [failed, toFailure(error).message].filter(Boolean).join(" ");
           if (!(error instanceof Cancelled))

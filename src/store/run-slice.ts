@@ -1,8 +1,9 @@
 import type { Fix } from "../lessons/lesson.ts";
-import { WorkerClient } from "../worker/client.ts";
+import { LARGE_GRAPH, WorkerClient } from "../worker/client.ts";
 import type { WorkerLike } from "../worker/protocol.ts";
 import type { Doc, Setup } from "./document.ts";
-import { NO_FOCUS, startRun, type Outcome, type Run } from "./run.ts";
+import { frameOf } from "./playback.ts";
+import { NO_FOCUS, presentationOf, startRun, type Outcome, type Run } from "./run.ts";
 import { effectiveArgs, findNeed, lessonOf, takesNodes, withArgs, withLikelyEnds, type Need } from "./setup.ts";
 import type { Slice } from "./state.ts";
 
@@ -10,6 +11,8 @@ import type { Slice } from "./state.ts";
 const SLOW_RUN_MS = 1500;
 /** A run that has not ended by now starts playing the steps that have arrived. */
 const AUTOPLAY_AFTER_MS = 700;
+/** The time that a graph takes to reach the worker does not count. */
+const EDGES_SENT_EACH_MS = 400;
 
 export interface RunSlice {
   readonly run: Run | undefined;
@@ -67,7 +70,17 @@ export const runSlice =
       runRival();
     }
 
+    /** On a large graph, the work of showing the answer is spread over several tasks, to keep the page responsive. */
     function report(run: Run): void {
+      const { run: shown, step } = get();
+      if (run.context.graph.sources.length < LARGE_GRAPH || shown?.status !== "running") return publish(run);
+      if (step === "end") frameOf(run, step);
+      if (!run.outcome) return publish(run);
+      presentationOf(run.outcome);
+      setTimeout(() => get().run?.trace === run.trace && publish(run));
+    }
+
+    function publish(run: Run): void {
       const ended = run.status !== "running" && get().run?.status === "running";
       set({ run, ...(run.outcome && { lastOutcome: run.outcome }) });
       if (ended && get().playing === "by itself") get().seek("end");
@@ -118,9 +131,12 @@ export const runSlice =
         runRival();
         // After an edit, the last answer stays in view instead.
         if (get().lastOutcome && get().baseline) return;
-        autoplay = setTimeout(() => {
-          if (get().run?.status === "running" && get().step === "end" && !get().spotlight) get().play("by itself");
-        }, AUTOPLAY_AFTER_MS);
+        autoplay = setTimeout(
+          () => {
+            if (get().run?.status === "running" && get().step === "end" && !get().spotlight) get().play("by itself");
+          },
+          AUTOPLAY_AFTER_MS + doc.graph.sources.length / EDGES_SENT_EACH_MS,
+        );
       },
 
       cancelRun() {

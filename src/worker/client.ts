@@ -13,9 +13,9 @@ const GRACE_MS = 80;
 /** Nodes and edges. A new worker must be sent the whole graph, so a large one earns a longer grace. */
 const SENT_EACH_MS = 1500;
 /** Past this many nodes and edges, the page draws an edit before it hands the graph over. */
-const LARGE_GRAPH = 50_000;
+export const LARGE_GRAPH = 50_000;
 const FRAME_FIRST_MS = 100;
-/** Text is copied to a worker item by item, so one message takes only this many. Typed arrays are quick at any size. */
+/** A message is copied in one task of the page, so it holds only this many strings, or their worth in numbers. */
 const MOST_ITEMS_A_MESSAGE = 12_000;
 const EMPTY = createGraph();
 

@@ -1,7 +1,8 @@
+import fc from "fast-check";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { createGraph } from "../../src/graph/builder.ts";
 import { setEdgeValues } from "../../src/graph/edits.ts";
-import { applyGraphPatch } from "../../src/graph/patch.ts";
+import { applyGraphPatch, diffGraphs, startOfPatch } from "../../src/graph/patch.ts";
 import { Cancelled, WorkerClient } from "../../src/worker/client.ts";
 
 let workers, client;
@@ -65,4 +66,21 @@ test("a large graph crosses in several messages, and arrives whole", () => {
   const messages = workers[0].postMessage.mock.calls.map(([message]) => message);
   expect(messages.map(({ job }) => job)).toEqual([undefined, undefined, "solve"]);
   expect(messages.reduce((sent, { patch }) => applyGraphPatch(sent, patch), createGraph())).toEqual(graph);
+});
+
+test("any change, cut into the smallest parts, adds up to the same graph", () => {
+  const value = fc.oneof(fc.integer({ min: 0, max: 3 }), fc.constantFrom("x", "y"));
+  const edge = fc.tuple(fc.nat(6), fc.nat(6), fc.record({ weight: fc.nat(2), tag: value }, { requiredKeys: [] }));
+  const anyGraph = fc.array(edge, { maxLength: 90, size: "max" }).map((edges) => createGraph({ edges }));
+  const property = fc.property(anyGraph, anyGraph, (from, to) => {
+    let sent = from;
+    for (let parts = 0, whole = false; !whole; parts++) {
+      const patch = diffGraphs(sent, to);
+      const start = startOfPatch(patch, 1);
+      [sent, whole] = [applyGraphPatch(sent, start), start === patch];
+      expect(parts).toBeLessThan(200);
+    }
+    expect(sent).toEqual(to);
+  });
+  fc.assert(property, { seed: 7, numRuns: 60 });
 });
