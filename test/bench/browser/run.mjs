@@ -6,7 +6,8 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
 import { launchOptions } from "../../browser/support/chromium.mjs";
-import { median, ms, openSession } from "./session.mjs";
+import { median } from "../harness.mjs";
+import { ms, openSession } from "./session.mjs";
 import { FOLDER, serve, SITE, streetFile } from "./site.mjs";
 
 const { values: options } = parseArgs({

@@ -1,6 +1,6 @@
+import { median } from "../harness.mjs";
 import { installProbes } from "./probes.mjs";
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const ms = (value) => `${value < 10 ? value.toFixed(1) : Math.round(value).toLocaleString("en-US")} ms`;
 
 /** One fresh tab of the app, with the means to measure it. */
