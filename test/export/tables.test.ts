@@ -57,8 +57,10 @@ test("in every lesson, awkward names break no row or cell", async () => {
       cellCounts(markdown, "|").map((count) => count - 2),
       run.title,
     ).toEqual(widths);
-    const latex = (await tableOf(run, "latex")).split("\n").filter((line) => line.endsWith("\\\\"));
-    expect(cellCounts(latex, "&"), run.title).toEqual(widths);
+    for (const part of (await tableOf(run, "latex")).split("\\medskip")) {
+      const lines = part.split("\n").filter((line) => line.endsWith("\\\\"));
+      expect(new Set(cellCounts(lines, "&")), run.title).toEqual(new Set([/\{(l+)\}/.exec(part)[1].length]));
+    }
   }
 });
 

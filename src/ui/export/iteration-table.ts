@@ -1,11 +1,12 @@
 /** The table that a student fills in by hand, a row for each round. */
 import { pacer } from "../../canvas/export/slices.ts";
-import { escapeTex, texNotes } from "../../canvas/export/tex.ts";
+import { texNotes } from "../../canvas/export/tex.ts";
 import { toCsv } from "../../formats/csv-text.ts";
 import { plural } from "../../graph/values.ts";
 import type { Run } from "../../store/run.ts";
 import { Cursor } from "../../trace/cursor.ts";
 import { textFile, type TextFile } from "../../worker/text-file.ts";
+import { toLatex } from "./latex-table.ts";
 
 type Rows = readonly (readonly string[])[];
 
@@ -28,12 +29,6 @@ function toMarkdown(rows: Rows): string {
   const [head, ...body] = aligned(rows.map((row) => row.map(escapeMarkdown)));
   const rule = head.map((cell) => "-".repeat(cell.length));
   return [head, rule, ...body].map((row) => `| ${row.join(" | ")} |\n`).join("");
-}
-
-function toLatex(rows: Rows): string {
-  const [head, ...body] = aligned(rows.map((row) => row.map(escapeTex))).map((row) => `  ${row.join(" & ")} \\\\`);
-  const lines = ["  \\hline", head, "  \\hline", ...body, "  \\hline"];
-  return [`\\begin{tabular}{${"l".repeat(rows[0].length)}}`, ...lines, "\\end{tabular}\n"].join("\n");
 }
 
 export const TABLE_WRITERS = { markdown: toMarkdown, latex: toLatex, csv: toCsv };
