@@ -16,7 +16,7 @@ export default defineConfig({
       entry: {
         index: "src/index.ts",
         parallel: "src/parallel.ts",
-        "pool-worker": "src/worker/pool/entry.ts",
+        "pool-worker": "src/worker/pool-thread.ts",
         cli: "src/cli/main.ts",
       },
     },

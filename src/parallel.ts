@@ -1,2 +1,2 @@
 /** The entry `edgewise/parallel`: all-pairs searches on a pool of threads. */
-export * from "./worker/pool/public.ts";
+export * from "./families/paths/parallel.ts";

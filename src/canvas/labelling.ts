@@ -1,6 +1,6 @@
 /** What the labels of a graph say when no scene says otherwise. */
-import { heldNodes } from "../algorithms/minors/merge.ts";
-import type { RawArgs } from "../algorithms/params.ts";
+import type { RawArgs } from "../contracts/params.ts";
+import { heldNodes } from "../graph/contraction/reversible.ts";
 import { compileExpression } from "../graph/expression.ts";
 import { edgeAttribute, nodeAttribute, type Graph } from "../graph/graph.ts";
 import { memoize } from "../graph/memoize.ts";

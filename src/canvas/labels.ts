@@ -1,7 +1,7 @@
 /** Places names, tags, badges and edge labels so that none overlaps another or a node. What has no room is left out. */
+import type { NodeMark } from "../contracts/scene.ts";
 import { memoize } from "../graph/memoize.ts";
 import type { Point } from "../graph/positions.ts";
-import type { NodeMark } from "../lessons/scene.ts";
 import type { Target } from "../store/selection.ts";
 import { pointOn, roughLength } from "./curves.ts";
 import type { Geometry } from "./geometry.ts";

@@ -1,4 +1,4 @@
-import type { LegendItem } from "../lessons/scene.ts";
+import type { LegendItem } from "../contracts/scene.ts";
 import type { LabelChoice } from "../store/document.ts";
 import type { Picture } from "./picture.ts";
 

@@ -1,5 +1,5 @@
 /** A scene's highlights, drawn over the plain graph. */
-import type { EdgeMark, NodeMark } from "../lessons/scene.ts";
+import type { EdgeMark, NodeMark } from "../contracts/scene.ts";
 import { arrowLength, EDGE_WIDTH, nodeShapes, OUTLINE_WIDTH, strokeShapes } from "./base-shapes.ts";
 import { roughLength } from "./curves.ts";
 import type { EdgeGeometry, Geometry, NodeGeometry } from "./geometry.ts";

@@ -1,5 +1,5 @@
 /** Draws a large graph into pixels. Each pass is a generator that yields after every small amount of work. */
-import type { NodeMark } from "../lessons/scene.ts";
+import type { NodeMark } from "../contracts/scene.ts";
 import type { Indices } from "../store/selection.ts";
 import { edgeMarkWidth } from "./mark-shapes.ts";
 import { colourOf, isStrong, type Palette } from "./palette.ts";

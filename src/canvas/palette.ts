@@ -1,4 +1,4 @@
-import type { NodeMark, Role } from "../lessons/scene.ts";
+import type { NodeMark, Role } from "../contracts/scene.ts";
 
 export type Theme = "light" | "dark";
 

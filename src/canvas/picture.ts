@@ -1,6 +1,6 @@
+import type { Scene } from "../contracts/scene.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Point, Positions } from "../graph/positions.ts";
-import type { Scene } from "../lessons/scene.ts";
 import type { Indices, Target } from "../store/selection.ts";
 
 /** The text of labels. The same object for as long as the graph and the choice of labels stay the same. */

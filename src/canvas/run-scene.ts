@@ -1,31 +1,21 @@
 /** Which scene a run shows at the moment. */
-import type { RawArgs } from "../algorithms/params.ts";
-import type { Failure } from "../graph/errors.ts";
+import type { RawArgs } from "../contracts/params.ts";
+import type { Scene } from "../contracts/scene.ts";
+import { refusalLook } from "../families/registry.ts";
 import { findEdgeById, findNode, type Graph } from "../graph/graph.ts";
 import { memoize } from "../graph/memoize.ts";
-import type { Scene } from "../lessons/scene.ts";
-import { witnessScene } from "../lessons/witness.ts";
 import { frameOf, isAtEnd } from "../store/playback.ts";
 import { presentationOf, proofOf, type Outcome, type Run } from "../store/run.ts";
 import type { AppState } from "../store/state.ts";
+import { witnessScene } from "../teaching/witness.ts";
 import { weightText } from "./labelling.ts";
 
-const WITNESS_LABELS: Partial<Record<Failure["code"], string>> = {
-  InvalidWeight: "Unusable value",
-  NegativeWeight: "Negative edge",
-  NegativeCycle: "Negative cycle",
-  Unbounded: "No limit here",
-  Infeasible: "The bottleneck",
-  NotBipartite: "Breaks the two sides",
-  NoFullMatching: "Too few partners",
-};
-
-const refusalScene = memoize(({ context: { graph, args }, failure }: Run) => {
+const refusalScene = memoize(({ lesson, context: { graph, args }, failure }: Run) => {
   if (!failure?.witness) return undefined;
-  if (failure.code === "NoPath") return witnessScene(graph, failure.witness, "Within reach", "settled");
-  const scene = witnessScene(graph, failure.witness, WITNESS_LABELS[failure.code] ?? "The cause");
-  if (failure.code !== "Infeasible") return scene;
-  return { ...scene, edgeLabel: weightText(graph, { weight: args.capacity as RawArgs[string] }), key: "capacity" };
+  const { witness = "The cause", role, edgeLabels } = refusalLook(lesson, failure);
+  const scene = witnessScene(graph, failure.witness, witness, role);
+  if (edgeLabels === undefined) return scene;
+  return { ...scene, edgeLabel: weightText(graph, { weight: args[edgeLabels] as RawArgs[string] }), key: edgeLabels };
 });
 
 export function sceneOfRun(run: Run, { step, focus, insight }: Pick<AppState, "step" | "focus" | "insight">) {

@@ -1,17 +1,17 @@
 /** From the app's state to the one or two pictures on the canvas. Exports use this too, so they match the screen. */
+import type { DerivedGraph, Scene } from "../contracts/scene.ts";
 import { EdgewiseError } from "../graph/errors.ts";
 import { edgeAttribute, findNode, type Graph } from "../graph/graph.ts";
 import { memoize } from "../graph/memoize.ts";
 import type { Positions } from "../graph/positions.ts";
 import { formatValue } from "../graph/values.ts";
-import type { DerivedGraph, Scene } from "../lessons/scene.ts";
 import { changesOf } from "../store/changes.ts";
 import { mergedGraph } from "../store/commands/merge.ts";
 import type { Doc } from "../store/document.ts";
 import { frameOf, isAtEnd } from "../store/playback.ts";
-import { rivalSetup } from "../store/run-slice.ts";
+import { comparisonSetup } from "../store/run-slice.ts";
 import { NO_FOCUS, presentationOf, type Run } from "../store/run.ts";
-import { effectiveArgs, idsIn, lessonOf, takesNodes } from "../store/setup.ts";
+import { effectiveArgs, idsIn, methodOf, takesNodes } from "../store/setup.ts";
 import type { AppState } from "../store/state.ts";
 import { namesOf, weightText } from "./labelling.ts";
 import type { Picture } from "./picture.ts";
@@ -27,7 +27,7 @@ export interface Pane {
 
 export interface Stage {
   readonly main: Pane;
-  readonly side?: Pane & { readonly kind: "aside" | "derived" | "preview" | "rival" | "spotlight" };
+  readonly side?: Pane & { readonly kind: "aside" | "derived" | "preview" | "comparison" | "spotlight" };
   /** The title of a second picture that the user has folded away. */
   readonly foldedAside?: string;
 }
@@ -36,8 +36,8 @@ export interface Stage {
 export const STAGE_INPUTS = [
   "doc",
   "run",
-  "rival",
-  "rivalRun",
+  "comparison",
+  "comparisonRun",
   "lastOutcome",
   "baseline",
   "step",
@@ -57,7 +57,7 @@ const NO_PINS: Picture["pins"] = new Map();
 function pinsOf({ graph, setup }: Doc): Picture["pins"] {
   const args = effectiveArgs(graph, setup);
   const pins = new Map<number, string>();
-  for (const [name, { kind, required, label }] of Object.entries(lessonOf(setup).params)) {
+  for (const [name, { kind, required, label }] of Object.entries(methodOf(setup).params)) {
     const ids = kind === "node" || (kind === "nodes" && required) ? idsIn(args[name]) : [];
     if (ids.length <= MOST_PINS) for (const id of ids) pins.set(findNode(graph, id), label);
   }
@@ -98,7 +98,7 @@ const highlighting = (nodes: ReadonlySet<number>, label: string): Scene => ({
 /** Colours the nodes that a contraction's arguments put together. */
 function groupsScene({ graph, setup }: Doc): Scene {
   const args = effectiveArgs(graph, setup);
-  const given = Object.entries(lessonOf(setup).params).filter(([, param]) => takesNodes(param));
+  const given = Object.entries(methodOf(setup).params).filter(([, param]) => takesNodes(param));
   const blocks = given.flatMap(([name, { kind }]) =>
     kind === "partition" && Array.isArray(args[name]) ? args[name] : [],
   );
@@ -130,12 +130,12 @@ function mergePreview({ doc, mergeRules }: StageState, merging: readonly number[
 const isWrong = (run: Run | undefined) => run?.outcome && presentationOf(run.outcome).wrong;
 
 function sideOf(state: StageState, run: Run | undefined): Stage["side"] {
-  const { doc, rival, rivalRun, step } = state;
-  if (rival) {
-    const setup = rivalSetup(doc, rival);
-    const current = rivalRun?.context.graph === doc.graph ? rivalRun : undefined;
+  const { doc, comparison, comparisonRun, step } = state;
+  if (comparison) {
+    const setup = comparisonSetup(doc, comparison);
+    const current = comparisonRun?.context.graph === doc.graph ? comparisonRun : undefined;
     const picture = pictureOf({ ...doc, setup }, current && sceneOfRun(current, { ...state, focus: NO_FOCUS }));
-    return { kind: "rival", title: lessonOf(setup).title, picture, wrong: isWrong(current) };
+    return { kind: "comparison", title: methodOf(setup).title, picture, wrong: isWrong(current) };
   }
   const frame = run && !isAtEnd(run, step) ? frameOf(run, step) : undefined;
   const aside = frame && run?.lesson.aside?.(run.context, frame);
@@ -165,7 +165,7 @@ export function stageOf(state: StageState): Stage {
   const side = offered?.kind === "aside" && !state.asideOpen ? undefined : offered;
   const answering = run && isAtEnd(run, step) && state.insight !== "proof" && state.focus === NO_FOCUS;
   const changes = answering ? changesOf(state.baseline, run.outcome) : undefined;
-  const title = side && (side.kind === "rival" ? lessonOf(doc.setup).title : "Network");
+  const title = side && (side.kind === "comparison" ? methodOf(doc.setup).title : "Network");
   return {
     main: { title, picture: { ...pictureOf(doc, scene), changes }, wrong: isWrong(run) },
     side,

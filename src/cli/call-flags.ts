@@ -1,8 +1,8 @@
 /** A catalog call's parameters as flags. */
-import { argsFromText, withObviousAttributes } from "../algorithms/args-text.ts";
-import { CATALOG } from "../algorithms/catalog.ts";
-import type { CatalogEntry } from "../algorithms/entry.ts";
-import type { Param, ParamKind, RawArgs } from "../algorithms/params.ts";
+import { argsFromText, withObviousAttributes } from "../contracts/args-text.ts";
+import type { CatalogEntry } from "../contracts/entry.ts";
+import type { Param, ParamKind, RawArgs } from "../contracts/params.ts";
+import { CATALOG } from "../families/catalog.ts";
 import type { Graph } from "../graph/graph.ts";
 import { UsageError } from "./command.ts";
 import type { Flag, Flags, Given } from "./flags.ts";

@@ -1,5 +1,5 @@
-import { CATALOG } from "../algorithms/catalog.ts";
-import type { CatalogEntry } from "../algorithms/entry.ts";
+import type { CatalogEntry } from "../contracts/entry.ts";
+import { CATALOG } from "../families/catalog.ts";
 import { flagsOfCall } from "./call-flags.ts";
 import type { Command } from "./command.ts";
 import type { Flags } from "./flags.ts";

@@ -1,11 +1,11 @@
 /** All-pairs calls on a pool of threads, printed a row at a time so that the whole table is never in memory. */
-import type { DijkstraOptions } from "../algorithms/paths/options.ts";
+import type { ResultShape } from "../contracts/result-shape.ts";
+import type { DijkstraOptions } from "../families/paths/options.ts";
+import * as pool from "../families/paths/parallel.ts";
 import { toCsv } from "../formats/csv-text.ts";
 import { resultRows, type Namer } from "../formats/result.ts";
 import type { Graph } from "../graph/graph.ts";
-import type { ResultShape } from "../graph/result-shape.ts";
 import { getOwn, type Value } from "../graph/values.ts";
-import * as pool from "../worker/pool/public.ts";
 import { UsageError, type Io } from "./command.ts";
 import type { Flags, Given } from "./flags.ts";
 import { printLines, tableLines } from "./print.ts";

@@ -1,6 +1,6 @@
 /** The JSON result of any catalog call, as a table or a file. */
+import type { ResultShape } from "../contracts/result-shape.ts";
 import type { NodeLink } from "../graph/node-link.ts";
-import type { ResultShape } from "../graph/result-shape.ts";
 import { getOwn, type Value } from "../graph/values.ts";
 import { toCsv, type Cell } from "./csv-text.ts";
 import { toJson } from "./text/json.ts";

@@ -1,11 +1,11 @@
-import type { RawArgs } from "../algorithms/params.ts";
+import type { RawArgs } from "../contracts/params.ts";
 import { EdgewiseError } from "../graph/errors.ts";
 import { carryPositions } from "../graph/positions.ts";
 import { placeMissing } from "../layout/place.ts";
 import { blankDocument, type Doc, type Setup } from "./document.ts";
 import { NOTHING_IN_HAND } from "./hand-slice.ts";
 import { applyEntry, entryBetween, HISTORY_LIMIT, type HistoryEntry } from "./history.ts";
-import { pruneSelection, NO_SELECTION } from "./selection.ts";
+import { NO_SELECTION, pruneSelection } from "./selection.ts";
 import { withArgs, withLikelyEnds } from "./setup.ts";
 import type { Slice } from "./state.ts";
 
@@ -48,7 +48,7 @@ export const documentSlice: Slice<DocumentSlice> = (set, get) => {
       ...history,
       selection: other ? NO_SELECTION : pruneSelection(selection, doc.graph),
       pointed: doc.graph === old.graph ? pointed : undefined,
-      ...(other && { rival: undefined, picking: undefined, fileReport: undefined }),
+      ...(other && { comparison: undefined, picking: undefined, fileReport: undefined }),
       // These name nodes and edges by index, which an edit can shift.
       ...((doc.graph.nodeIds !== old.graph.nodeIds || doc.graph.edgeIds !== old.graph.edgeIds) && NOTHING_IN_HAND),
       transition: undefined,

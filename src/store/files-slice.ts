@@ -1,11 +1,11 @@
-import type { Example } from "../examples/index.ts";
+import type { Example } from "../contracts/example.ts";
+import { methodForCall } from "../families/registry.ts";
 import type { ReadOptions, ReadSummary, Suggestion } from "../formats/types.ts";
 import { toFailure } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Positions } from "../graph/positions.ts";
 import { plural } from "../graph/values.ts";
 import type { LayoutRequest } from "../layout/kinds.ts";
-import { lessonForCall } from "../lessons/registry.ts";
 import { Cancelled, WorkerClient } from "../worker/client.ts";
 import type { EventOf, InputOf, JobName, OutputOf } from "../worker/jobs.ts";
 import type { WorkerLike } from "../worker/protocol.ts";
@@ -69,8 +69,8 @@ export interface FilesSlice {
 const REFUSED_FILE = "refused file";
 
 export function setupFor(suggestion: Suggestion | undefined): Setup {
-  const found = suggestion && lessonForCall(suggestion);
-  return found ? { lesson: found.lesson.id, args: found.args } : { lesson: DEFAULT_LESSON, args: {} };
+  const found = suggestion && methodForCall(suggestion);
+  return found ? { lesson: found.method.id, args: found.args } : { lesson: DEFAULT_LESSON, args: {} };
 }
 
 const layoutHints = ({ args }: Setup) => ({
@@ -188,7 +188,7 @@ export const filesSlice =
 
       openExample({ id, title, lesson, args, beside, build }) {
         get().open({ name: title, example: id, setup: { lesson, args }, ...build() });
-        if (beside) get().setRival({ lesson: beside, args: {} });
+        if (beside) get().setComparison({ lesson: beside, args: {} });
       },
 
       layOut(request) {

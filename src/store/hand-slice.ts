@@ -1,5 +1,5 @@
 /** Edits that are under way: a label being typed, an edge being drawn by keyboard, a merge being previewed. */
-import type { Combine } from "../algorithms/minors/combine.ts";
+import type { Combine } from "../graph/contraction/combine.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Positions } from "../graph/positions.ts";
 import type { Target } from "./selection.ts";

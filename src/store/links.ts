@@ -1,14 +1,13 @@
 /** Opens what a link names: an example, a file or a shared document, then the run and the step. */
-import { argsFromText, withObviousAttributes } from "../algorithms/args-text.ts";
-import type { Params, RawArgs } from "../algorithms/params.ts";
-import { findExample } from "../examples/index.ts";
+import { argsFromText, withObviousAttributes } from "../contracts/args-text.ts";
+import type { Params, RawArgs } from "../contracts/params.ts";
+import { findExample, findMethod, methodForCall } from "../families/registry.ts";
 import type { Moment } from "../formats/document/types.ts";
 import { EdgewiseError, fromFailure, toFailure } from "../graph/errors.ts";
 import { findNode, type Graph } from "../graph/graph.ts";
-import { findLesson, lessonForCall } from "../lessons/registry.ts";
 import { definedParts, type Doc, type Setup } from "./document.ts";
 import { predictFrom, seekWhenReady } from "./saving/moment.ts";
-import { lessonOf, withArgs } from "./setup.ts";
+import { methodOf, withArgs } from "./setup.ts";
 import type { AppStore } from "./state.ts";
 
 /** Every parameter of a link, besides the arguments of the calls. Each keeps working for ever. */
@@ -65,21 +64,21 @@ function argsIn(query: URLSearchParams, graph: Graph, params: Params): RawArgs {
 /** The setup that the query asks for, on top of what the example or file brought. */
 async function linkedSetup({ graph, setup }: Doc, query: URLSearchParams): Promise<Setup> {
   const [name, method] = [query.get("run"), query.get("method") ?? undefined];
-  if (method !== undefined && !findLesson(method)) refuse(`There is no method “${method}”.`);
+  if (method !== undefined && !findMethod(method)) refuse(`There is no method “${method}”.`);
   let base = { ...setup, lesson: method ?? setup.lesson };
   if (name !== null) {
-    const { params } = (await import("../algorithms/catalog.ts")).requireEntry(name);
+    const { params } = (await import("../families/catalog.ts")).requireEntry(name);
     const given = argsIn(query, graph, params);
     // A required argument that the link leaves out comes from the example or file, if it has one.
     const inherited = Object.keys(params).filter((param) => params[param].required && setup.args[param] !== undefined);
     const args: RawArgs = { ...Object.fromEntries(inherited.map((param) => [param, setup.args[param]])), ...given };
     const counted = params.weight?.fallback === null ? { weight: null, ...args } : args;
     const shown =
-      lessonForCall({ name, args: withObviousAttributes(graph, params, counted) }, method) ??
+      methodForCall({ name, args: withObviousAttributes(graph, params, counted) }, method) ??
       refuse(`The app cannot show ${name}.`);
-    base = { lesson: shown.lesson.id, args: shown.args };
+    base = { lesson: shown.method.id, args: shown.args };
   }
-  const extra = argsIn(query, graph, lessonOf(base).params);
+  const extra = argsIn(query, graph, methodOf(base).params);
   return base.lesson === setup.lesson && name === null && Object.keys(extra).length === 0
     ? setup
     : withArgs(base, extra);
@@ -119,13 +118,13 @@ async function openLinkedGraph(store: AppStore, url: URL): Promise<Moment | unde
 
 /** Runs what the query says on the open document. The query overrides the moment that a shared link holds. */
 async function applyLinkedRun(store: AppStore, query: URLSearchParams, moment: Moment = {}): Promise<void> {
-  const { doc, setSetup, setRival, setFocus } = store.getState();
+  const { doc, setSetup, setComparison, setFocus } = store.getState();
   const setup = await linkedSetup(doc, query);
   if (setup !== doc.setup) {
-    if (query.has("run") || query.has("method")) setRival(undefined);
+    if (query.has("run") || query.has("method")) setComparison(undefined);
     setSetup(setup);
   } else if (moment.focus) setFocus(moment.focus);
-  if (moment.rival) setRival(moment.rival);
+  if (moment.rival) setComparison(moment.rival);
   const text = query.get("step");
   const step =
     text === null ? moment.step : /^\d+$/.test(text) ? Number(text) : refuse(`The step “${text}” is not a number.`);

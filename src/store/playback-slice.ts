@@ -1,7 +1,8 @@
+import type { Question } from "../contracts/lesson.ts";
 import { RELATIVE_TOLERANCE } from "../graph/decimals.ts";
-import type { Question } from "../lessons/lesson.ts";
-import { countUpTo } from "../trace/trace.ts";
 import { SKIP } from "../trace/events.ts";
+import { countUpTo } from "../trace/trace.ts";
+import { findBreakpoint } from "./debugging/breakpoints.ts";
 import { currentStep, lastStep } from "./playback.ts";
 import type { Slice } from "./state.ts";
 
@@ -28,8 +29,6 @@ export interface PlaybackSlice {
   readonly unit: "operation" | "round";
   /** Set in predict mode. */
   readonly quiz: Quiz | undefined;
-  /** How far playing may go from `from` towards `to`, and whether it must pause there. Breakpoints set this. */
-  readonly findPause: ((from: number, to: number) => { step: number; hit: boolean }) | undefined;
 
   seek(step: number | "end"): void;
   /** One operation or round forwards or backwards. */
@@ -49,7 +48,7 @@ const isClose = (a: number, b: number) => a === b || Math.abs(a - b) <= 1e6 * RE
 export const playbackSlice: Slice<PlaybackSlice> = (set, get) => {
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  const streaming = () => [get().run, get().rivalRun].some((run) => run?.status === "running");
+  const streaming = () => [get().run, get().comparisonRun].some((run) => run?.status === "running");
 
   function moveTo(step: number | "end"): void {
     const { quiz, run } = get();
@@ -95,7 +94,7 @@ export const playbackSlice: Slice<PlaybackSlice> = (set, get) => {
     const tick = () => {
       const due = Math.round((perSecond * Math.min(performance.now() - started, 250)) / 1000);
       const goal = Math.min(stepAfter(Math.max(1, due)), lastStep(get()));
-      const { step, hit } = get().findPause?.(currentStep(get()), goal) ?? { step: goal, hit: false };
+      const { step, hit } = findBreakpoint(get(), currentStep(get()), goal);
       advance(step);
       if (hit || (step === lastStep(get()) && !streaming())) get().pause();
       else if (get().playing) schedule();
@@ -110,7 +109,6 @@ export const playbackSlice: Slice<PlaybackSlice> = (set, get) => {
     speed: 1,
     unit: "operation",
     quiz: undefined,
-    findPause: undefined,
 
     seek(step) {
       get().pause();

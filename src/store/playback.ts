@@ -4,12 +4,13 @@ import type { Run } from "./run.ts";
 
 interface Timeline {
   readonly run: Run | undefined;
-  readonly rivalRun: Run | undefined;
+  readonly comparisonRun: Run | undefined;
   readonly step: number | "end";
 }
 
 /** The last place on the timeline. Compared runs advance together, so it is as long as the longer one. */
-export const lastStep = ({ run, rivalRun }: Timeline): number => Math.max(run?.steps ?? 0, rivalRun?.steps ?? 0, 1) - 1;
+export const lastStep = ({ run, comparisonRun }: Timeline): number =>
+  Math.max(run?.steps ?? 0, comparisonRun?.steps ?? 0, 1) - 1;
 
 export const currentStep = (state: Timeline): number =>
   state.step === "end" ? lastStep(state) : Math.min(state.step, lastStep(state));

@@ -1,11 +1,14 @@
-import type { Fix } from "../lessons/lesson.ts";
+import type { Fix, Lesson } from "../contracts/lesson.ts";
+import { loadedLesson, loadLesson } from "../families/registry.ts";
+import { blankLesson } from "../teaching/blank-lesson.ts";
 import { LARGE_GRAPH, WorkerClient } from "../worker/client.ts";
 import type { WorkerLike } from "../worker/protocol.ts";
 import type { Doc, Setup } from "./document.ts";
 import { frameOf } from "./playback.ts";
-import { NO_FOCUS, presentationOf, startRun, type Outcome, type Run } from "./run.ts";
-import { effectiveArgs, findNeed, lessonOf, takesNodes, withArgs, withLikelyEnds, type Need } from "./setup.ts";
-import type { Slice } from "./state.ts";
+import { startRun } from "./run-sources.ts";
+import { LESSON_SOURCE, NO_FOCUS, presentationOf, type Outcome, type Run, type RunSource } from "./run.ts";
+import { effectiveArgs, findNeed, methodOf, takesNodes, withArgs, withLikelyEnds, type Need } from "./setup.ts";
+import type { AppState, Slice } from "./state.ts";
 
 /** Once a run takes longer than this, edits no longer start it again by themselves. */
 const SLOW_RUN_MS = 1500;
@@ -26,48 +29,72 @@ export interface RunSlice {
   /** Which part of the result is shown: a page, a matrix cell. */
   readonly focus: readonly number[];
   /** A second method to compare with. Its arguments override the main ones. */
-  readonly rival: Setup | undefined;
-  readonly rivalRun: Run | undefined;
-  /** Makes the run in place of the lesson, as the replay of a log does. */
-  readonly standIn: typeof startRun | undefined;
+  readonly comparison: Setup | undefined;
+  readonly comparisonRun: Run | undefined;
+  /** Where the main run's steps come from. Another document starts with its lesson again. */
+  readonly source: RunSource;
   /** For features that keep a worker of their own. */
   readonly spawnWorker: () => WorkerLike;
 
   /** Brings the runs into line with the document, which was `old` until now. */
   follow(old: Doc): void;
   runNow(): void;
+  setSource(source: RunSource): void;
+  /** Goes to the first step of a log that breaks a rule. */
+  showFault(): void;
   cancelRun(): void;
   setFocus(focus: readonly number[]): void;
-  setRival(rival: Setup | undefined): void;
+  setComparison(comparison: Setup | undefined): void;
   applyFix(fix: Fix): void;
 }
 
-export const rivalSetup = ({ graph, setup }: Pick<Doc, "graph" | "setup">, rival: Setup): Setup =>
-  withLikelyEnds(graph, withArgs({ lesson: rival.lesson, args: setup.args }, rival.args));
+export const comparisonSetup = ({ graph, setup }: Pick<Doc, "graph" | "setup">, comparison: Setup): Setup =>
+  withLikelyEnds(graph, withArgs({ lesson: comparison.lesson, args: setup.args }, comparison.args));
+
+/** The lesson on show. While the task waits for an argument there is no run, and it may not have loaded yet. */
+export const shownLesson = ({ run, doc }: AppState): Lesson =>
+  run?.lesson ?? loadedLesson(doc.setup.lesson) ?? blankLesson(methodOf(doc.setup));
+
+/** A worker and the one run that it serves. A run that is replaced or cancelled falls silent. */
+function runLane(spawn: () => WorkerLike) {
+  const client = new WorkerClient(spawn);
+  let current: AbortController | undefined;
+  return {
+    start({ graph, positions }: Doc, setup: Setup, source: RunSource, report: (run: Run) => void) {
+      current?.abort();
+      current = new AbortController();
+      const request = { graph, positions, source, method: methodOf(setup), args: effectiveArgs(graph, setup) };
+      startRun(client, request, current.signal, report);
+    },
+    cancel() {
+      current?.abort();
+      client.cancel();
+    },
+  };
+}
 
 export const runSlice =
   (spawn: () => WorkerLike): Slice<RunSlice> =>
   (set, get) => {
-    const client = new WorkerClient(spawn);
-    const rivalClient = new WorkerClient(spawn);
+    const [mainLane, comparisonLane] = [runLane(spawn), runLane(spawn)];
     let autoplay: ReturnType<typeof setTimeout> | undefined;
     let lastGesture: unknown;
 
-    function runRival(): void {
-      const { doc, rival, run } = get();
-      const setup = rival && rivalSetup(doc, rival);
+    function runComparison(): void {
+      const { doc, comparison, run } = get();
+      const setup = comparison && comparisonSetup(doc, comparison);
       if (run && setup && !findNeed(doc.graph, setup)) {
-        startRun(rivalClient, doc, lessonOf(setup), effectiveArgs(doc.graph, setup), (rivalRun) => set({ rivalRun }));
+        comparisonLane.start(doc, setup, LESSON_SOURCE, (comparisonRun) => set({ comparisonRun }));
         return;
       }
-      rivalClient.cancel();
-      set({ rivalRun: undefined });
+      comparisonLane.cancel();
+      set({ comparisonRun: undefined });
     }
 
     function stop(reason: Partial<RunSlice>): void {
-      client.cancel();
+      mainLane.cancel();
       set({ run: undefined, ...reason });
-      runRival();
+      runComparison();
     }
 
     /** On a large graph, the work of showing the answer is spread over several tasks, to keep the page responsive. */
@@ -84,6 +111,8 @@ export const runSlice =
       const ended = run.status !== "running" && get().run?.status === "running";
       set({ run, ...(run.outcome && { lastOutcome: run.outcome }) });
       if (ended && get().playing === "by itself") get().seek("end");
+      // A checked answer that is on the canvas stays there.
+      if (ended && run.replay && !get().spotlight) get().showFault();
     }
 
     return {
@@ -93,13 +122,14 @@ export const runSlice =
       lastOutcome: undefined,
       baseline: undefined,
       focus: NO_FOCUS,
-      rival: undefined,
-      rivalRun: undefined,
-      standIn: undefined,
+      comparison: undefined,
+      comparisonRun: undefined,
+      source: LESSON_SOURCE,
       spawnWorker: spawn,
 
       follow(old) {
         const { doc, lastOutcome, gesture, run, outdated } = get();
+        if (doc.id !== old.id) set({ source: LESSON_SOURCE });
         if (doc.graph === old.graph && doc.setup === old.setup) return;
         const edited = doc.id === old.id && doc.graph !== old.graph && doc.setup.lesson === old.setup.lesson;
         // A drag is compared with where it began, not with its last moment.
@@ -117,18 +147,25 @@ export const runSlice =
 
       runNow() {
         const { doc, need: oldNeed, picking } = get();
-        const lesson = lessonOf(doc.setup);
+        const { params } = methodOf(doc.setup);
         const empty = doc.graph.nodeIds.length === 0;
         const need = empty ? undefined : findNeed(doc.graph, doc.setup);
         clearTimeout(autoplay);
         get().resetPlayback();
         // Asking for a deleted node ends when an undo brings it back.
-        const obsolete = picking !== undefined && (!(picking in lesson.params) || (oldNeed?.lost ?? false) !== false);
-        const asks = need && takesNodes(lesson.params[need.name]);
+        const obsolete = picking !== undefined && (!(picking in params) || (oldNeed?.lost ?? false) !== false);
+        const asks = need && takesNodes(params[need.name]);
         set({ need, outdated: false, picking: asks ? need.name : obsolete ? undefined : picking });
-        if (empty || need) return stop({});
-        (get().standIn ?? startRun)(client, doc, lesson, effectiveArgs(doc.graph, doc.setup), report);
-        runRival();
+        if (empty || need) {
+          // The pseudocode shows without a run too. If it cannot be loaded, the next run says so.
+          loadLesson(doc.setup.lesson).then(
+            () => set({}),
+            () => undefined,
+          );
+          return stop({});
+        }
+        mainLane.start(doc, doc.setup, get().source, report);
+        runComparison();
         // After an edit, the last answer stays in view instead.
         if (get().lastOutcome && get().baseline) return;
         autoplay = setTimeout(
@@ -139,12 +176,25 @@ export const runSlice =
         );
       },
 
+      setSource(source) {
+        if (source === get().source) return;
+        set({ source, lastOutcome: undefined, baseline: undefined });
+        get().runNow();
+      },
+
+      showFault() {
+        const replay = get().run?.replay;
+        if (!replay) return;
+        get().seek(replay.fault?.step ?? "end");
+        get().setView({ insight: "steps" });
+      },
+
       cancelRun() {
         const cancelled = (run: Run | undefined): Run | undefined =>
           run?.status === "running" ? { ...run, status: "cancelled" } : run;
-        client.cancel();
-        rivalClient.cancel();
-        set(({ run, rivalRun }) => ({ run: cancelled(run), rivalRun: cancelled(rivalRun) }));
+        mainLane.cancel();
+        comparisonLane.cancel();
+        set(({ run, comparisonRun }) => ({ run: cancelled(run), comparisonRun: cancelled(comparisonRun) }));
         get().pause();
       },
 
@@ -153,9 +203,9 @@ export const runSlice =
         get().seek("end");
       },
 
-      setRival(rival) {
-        set({ rival });
-        runRival();
+      setComparison(comparison) {
+        set({ comparison });
+        runComparison();
         get().seek("end");
       },
 
@@ -163,7 +213,7 @@ export const runSlice =
         const setup = withArgs({ ...get().doc.setup, ...(lesson && { lesson }) }, args);
         if (edit) get().edit(label, ({ graph }) => ({ graph: edit(graph), setup }));
         else get().setSetup(setup);
-        if (beside) get().setRival({ lesson: beside, args: {} });
+        if (beside) get().setComparison({ lesson: beside, args: {} });
       },
     };
   };

@@ -1,7 +1,7 @@
 import { findNode } from "../graph/graph.ts";
 import { getOwn, type Value } from "../graph/values.ts";
 import { NO_SELECTION, type Indices, type Selection, type Target } from "./selection.ts";
-import { effectiveArgs, idsIn, lessonOf } from "./setup.ts";
+import { effectiveArgs, idsIn, methodOf } from "./setup.ts";
 import type { Slice } from "./state.ts";
 
 export interface SelectionSlice {
@@ -53,7 +53,7 @@ export const selectionSlice: Slice<SelectionSlice> = (set, get) => ({
 
   pick({ node, edge }) {
     const { picking, doc, setArgs } = get();
-    const param = picking === undefined ? undefined : getOwn(lessonOf(doc.setup).params, picking);
+    const param = picking === undefined ? undefined : getOwn(methodOf(doc.setup).params, picking);
     if (picking === undefined || !param || (param.kind === "edge") !== (node === undefined)) return false;
     const { nodeIds, sources, targets } = doc.graph;
     const old = effectiveArgs(doc.graph, doc.setup)[picking];

@@ -1,14 +1,14 @@
-/** From what the user has chosen to the arguments that a lesson runs with. */
-import { withObviousAttributes } from "../algorithms/args-text.ts";
-import { argsFor, type Param, type RawArgs } from "../algorithms/params.ts";
+/** From what the user has chosen to the arguments that a method runs with. */
+import { withObviousAttributes } from "../contracts/args-text.ts";
+import type { Method } from "../contracts/method.ts";
+import { argsFor, type Param, type RawArgs } from "../contracts/params.ts";
+import { findMethod, METHODS } from "../families/registry.ts";
 import { findNode, type Graph } from "../graph/graph.ts";
 import { memoize } from "../graph/memoize.ts";
 import type { Value } from "../graph/values.ts";
-import type { Lesson } from "../lessons/lesson.ts";
-import { findLesson, LESSONS } from "../lessons/registry.ts";
 import type { Setup } from "./document.ts";
 
-export const lessonOf = (setup: Setup): Lesson => findLesson(setup.lesson) ?? LESSONS[0];
+export const methodOf = (setup: Setup): Method => findMethod(setup.lesson) ?? METHODS[0];
 
 export const takesNodes = ({ kind }: Param): boolean => ["node", "nodes", "edge", "partition"].includes(kind);
 
@@ -30,14 +30,14 @@ function ownArgs(setup: Setup): RawArgs {
     source: source ?? idsIn(sources)[0],
     sources: sources ?? (source === undefined ? undefined : [source]),
   };
-  return argsFor(lessonOf(setup).params, { ...setup.args, ...both });
+  return argsFor(methodOf(setup).params, { ...setup.args, ...both });
 }
 
 const argsByGraph = memoize((setup: Setup) =>
-  memoize((graph: Graph) => withObviousAttributes(graph, lessonOf(setup).params, ownArgs(setup))),
+  memoize((graph: Graph) => withObviousAttributes(graph, methodOf(setup).params, ownArgs(setup))),
 );
 
-/** The arguments that the setup's lesson takes, with the graph's obvious attributes where none was chosen. */
+/** The arguments that the setup's method takes, with the graph's obvious attributes where none was chosen. */
 export const effectiveArgs = (graph: Graph, setup: Setup): RawArgs => argsByGraph(setup)(graph);
 
 /** An argument that the run waits for: never given, or naming a node that is gone. */
@@ -48,7 +48,7 @@ export interface Need {
 
 export function findNeed(graph: Graph, setup: Setup): Need | undefined {
   const args = effectiveArgs(graph, setup);
-  for (const [name, param] of Object.entries(lessonOf(setup).params)) {
+  for (const [name, param] of Object.entries(methodOf(setup).params)) {
     const ids = takesNodes(param) ? idsIn(args[name]) : undefined;
     const lost = ids?.find((id) => findNode(graph, id) < 0);
     const empty = ids ? ids.length === 0 : args[name] === undefined;
@@ -67,9 +67,9 @@ function likelyEnd(graph: Graph, end: "source" | "target", other: string | undef
   return find((id, node) => id !== other && !passed[node]) ?? find((id) => id !== other);
 }
 
-/** Guesses a source and a target that the lesson requires, so that choosing a task shows an answer at once. */
+/** Guesses a source and a target that the method requires, so that choosing a task shows an answer at once. */
 export function withLikelyEnds(graph: Graph, setup: Setup): Setup {
-  const { params } = lessonOf(setup);
+  const { params } = methodOf(setup);
   const { target } = setup.args;
   const given = idsIn(setup.args.source ?? setup.args.sources)[0];
   const needsSource = given === undefined && (params.source?.required || params.sources?.required);
@@ -82,7 +82,7 @@ export function withLikelyEnds(graph: Graph, setup: Setup): Setup {
 
 /** The setup with node ids replaced, after a rename or a merge. */
 export function withNodesRenamed(setup: Setup, renamed: ReadonlyMap<string, string>): Setup {
-  const holdsNodes = (name: string) => LESSONS.some(({ params }) => params[name] && takesNodes(params[name]));
+  const holdsNodes = (name: string) => METHODS.some(({ params }) => params[name] && takesNodes(params[name]));
   const rename = (value: Value): Value =>
     Array.isArray(value) ? value.map(rename) : typeof value === "string" ? (renamed.get(value) ?? value) : value;
   const changes = Object.entries(setup.args).flatMap(([name, value]) =>

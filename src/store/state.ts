@@ -1,4 +1,5 @@
 import type { StateCreator, StoreApi } from "zustand/vanilla";
+import type { DebugSlice } from "./debug-slice.ts";
 import type { DocumentSlice } from "./document-slice.ts";
 import type { FilesSlice } from "./files-slice.ts";
 import type { HandSlice } from "./hand-slice.ts";
@@ -7,6 +8,13 @@ import type { RunSlice } from "./run-slice.ts";
 import type { SelectionSlice } from "./selection-slice.ts";
 import type { ViewSlice } from "./view-slice.ts";
 
-export type AppState = DocumentSlice & SelectionSlice & RunSlice & PlaybackSlice & FilesSlice & HandSlice & ViewSlice;
+export type AppState = DocumentSlice &
+  SelectionSlice &
+  RunSlice &
+  PlaybackSlice &
+  FilesSlice &
+  HandSlice &
+  ViewSlice &
+  DebugSlice;
 export type AppStore = StoreApi<AppState>;
 export type Slice<Part> = StateCreator<AppState, [], [], Part>;

@@ -1,5 +1,6 @@
 import { createStore } from "zustand/vanilla";
 import type { WorkerLike } from "../worker/protocol.ts";
+import { debugSlice } from "./debug-slice.ts";
 import { documentSlice } from "./document-slice.ts";
 import { filesSlice } from "./files-slice.ts";
 import { handSlice } from "./hand-slice.ts";
@@ -18,5 +19,6 @@ export function createAppStore(spawnWorker: () => WorkerLike): AppStore {
     ...filesSlice(spawnWorker)(...api),
     ...handSlice(...api),
     ...viewSlice(...api),
+    ...debugSlice(...api),
   }));
 }

@@ -1,4 +1,4 @@
-import type { Scene } from "../lessons/scene.ts";
+import type { Scene } from "../contracts/scene.ts";
 import type { Indices } from "./selection.ts";
 import type { Slice } from "./state.ts";
 

@@ -4,7 +4,7 @@ import { overlap } from "../../src/canvas/label-space.ts";
 import { placeLabels } from "../../src/canvas/labels.ts";
 import { stageOf } from "../../src/canvas/stage.ts";
 import { fitted } from "../../src/canvas/viewport.ts";
-import { EXAMPLES } from "../../src/examples/index.ts";
+import { EXAMPLES } from "../../src/families/registry.ts";
 import { createGraph } from "../../src/graph/builder.ts";
 import { newStore, settled } from "../support/store.ts";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { CATALOG } from "../../src/algorithms/catalog.ts";
 import { flagsOfCall } from "../../src/cli/call-flags.ts";
 import { COMMANDS } from "../../src/cli/commands/index.ts";
+import { CATALOG } from "../../src/families/catalog.ts";
 import { WRITERS } from "../../src/formats/write-formats.ts";
 import { edgewise, folderWith } from "./shell.ts";
 

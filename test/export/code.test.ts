@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { call, requireEntry } from "../../src/algorithms/catalog.ts";
-import { readArgs } from "../../src/algorithms/params.ts";
+import { readArgs } from "../../src/contracts/params.ts";
+import { call, requireEntry } from "../../src/families/catalog.ts";
 import { readGraph } from "../../src/formats/read.ts";
 import { createGraph } from "../../src/graph/builder.ts";
 import * as library from "../../src/index.ts";

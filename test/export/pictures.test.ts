@@ -9,10 +9,10 @@ import { stillPlate } from "../../src/canvas/export/still.ts";
 import { toSvg } from "../../src/canvas/export/svg.ts";
 import { escapeTex } from "../../src/canvas/export/tex.ts";
 import { toTikz } from "../../src/canvas/export/tikz.ts";
-import { EXAMPLES, findExample } from "../../src/examples/index.ts";
+import { EXAMPLES, findExample } from "../../src/families/registry.ts";
 import { createGraph } from "../../src/graph/builder.ts";
-import { sentenceOf } from "../../src/lessons/explain.ts";
 import { frameOf } from "../../src/store/playback.ts";
+import { sentenceOf } from "../../src/teaching/explain.ts";
 import { iterationTable } from "../../src/ui/export/iteration-table.ts";
 import { AWKWARD, awkwardly, opened } from "./subjects.ts";
 

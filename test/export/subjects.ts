@@ -1,10 +1,10 @@
-import { readArgs } from "../../src/algorithms/params.ts";
-import { EXAMPLES } from "../../src/examples/index.ts";
+import { readArgs } from "../../src/contracts/params.ts";
+import { EXAMPLES } from "../../src/families/registry.ts";
 import { createGraph } from "../../src/graph/builder.ts";
 import { seededRandom } from "../../src/graph/random.ts";
-import { findLesson, LESSONS } from "../../src/lessons/registry.ts";
 import { effectiveArgs, findNeed, withNodesRenamed } from "../../src/store/setup.ts";
 import writeCode from "../../src/worker/jobs/write-code.ts";
+import { findLesson, LESSONS } from "../support/lessons.ts";
 import { newStore, settled } from "../support/store.ts";
 
 export const AWKWARD = [

@@ -1,13 +1,12 @@
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { requireEntry } from "../../src/algorithms/catalog.ts";
-import { readArgs } from "../../src/algorithms/params.ts";
+import { readArgs } from "../../src/contracts/params.ts";
+import { requireEntry } from "../../src/families/catalog.ts";
 import { createGraph } from "../../src/graph/builder.ts";
-import { fileOf, findLesson } from "../../src/lessons/registry.ts";
 import { effectiveArgs } from "../../src/store/setup.ts";
 import { iterationTable, TABLE_WRITERS } from "../../src/ui/export/iteration-table.ts";
 import writeResult from "../../src/worker/jobs/write-result.ts";
-import { runLesson } from "../support/lessons.ts";
+import { findLesson, runLesson } from "../support/lessons.ts";
 import { AWKWARD, exampleCalls, randomCalls } from "./subjects.ts";
 
 const { signal } = new AbortController();
@@ -21,7 +20,7 @@ const RUNS = await Promise.all(
 );
 
 async function resultOf({ lesson, context: { graph, args }, answer }, format = "json") {
-  const shown = { lesson: lesson.id, file: fileOf(lesson), args, answer };
+  const shown = { method: lesson.id, args, answer };
   const { blob, notes } = await writeResult({ ...lesson.toCall(args), format, labels: true, shown }, { graph });
   return { text: await blob.text(), notes };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { maxFlowMinCost } from "../../src/algorithms/flow/public.ts";
+import { maxFlowMinCost } from "../../src/families/flow/public.ts";
 import { generate, GENERATORS } from "../../src/layout/generators.ts";
 import { piecesOf } from "../../src/layout/pieces.ts";
 import { leastGap } from "./measures.ts";

@@ -1,12 +1,12 @@
-import fc from "fast-check";
 import { gzipSync } from "node:zlib";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { mergeNodes } from "../../src/algorithms/minors/merge.ts";
 import { MOST_LINK_BYTES, packLink, unpackLink } from "../../src/formats/document/link.ts";
 import { parseDocument } from "../../src/formats/document/read.ts";
 import { writeDocument } from "../../src/formats/document/write.ts";
 import { readGraph } from "../../src/formats/read.ts";
 import { createGraph } from "../../src/graph/builder.ts";
+import { mergeNodes } from "../../src/graph/contraction/reversible.ts";
 import { contentOf } from "./support.ts";
 
 const name = fc.oneof(

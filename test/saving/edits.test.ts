@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { heldNodes } from "../../src/algorithms/minors/merge.ts";
 import { parseDocument } from "../../src/formats/document/read.ts";
 import { writeDocument } from "../../src/formats/document/write.ts";
 import { createGraph } from "../../src/graph/builder.ts";
+import { heldNodes } from "../../src/graph/contraction/reversible.ts";
 import { deleteColumn, renameColumn, setTyped } from "../../src/store/commands/attributes.ts";
 import { copySelection, duplicateSelection, pasteCopy } from "../../src/store/commands/clipboard.ts";
 import { addNode, deleteSelection, drawEdge, moveNodes, reverseSelection } from "../../src/store/commands/draw.ts";

@@ -1,6 +1,6 @@
 /** What users have stored must open whole for ever. The fixtures are never changed; a new version adds its own. */
-import { openDB } from "idb";
 import { readFileSync } from "node:fs";
+import { openDB } from "idb";
 import { expect, test } from "vitest";
 import { VERSION } from "../../src/formats/document/versions.ts";
 import { edgeAttributes, findNode, nodeAttributes } from "../../src/graph/graph.ts";
@@ -17,7 +17,7 @@ const WAYS = {
   file: (store, version) => store.getState().openFile(fixture(`v${version}.edgewise.json`), { name: "download.json" }),
   async link(store, version) {
     await openLink(store, new URL(fixture(`v${version}.link.txt`), "https://school.example/"));
-    expect(await settled(store)).toMatchObject({ step: 3, rival: { lesson: "bellman-ford" } });
+    expect(await settled(store)).toMatchObject({ step: 3, comparison: { lesson: "bellman-ford" } });
   },
   async storage(store, version) {
     const dump = JSON.parse(fixture(`v${version}.storage.json`));

@@ -1,7 +1,6 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { CATALOG } from "../../src/algorithms/catalog.ts";
-import { EXAMPLES, findExample } from "../../src/examples/index.ts";
-import { lessonForCall, LESSONS } from "../../src/lessons/registry.ts";
+import { CATALOG } from "../../src/families/catalog.ts";
+import { EXAMPLES, findExample, methodForCall, METHODS } from "../../src/families/registry.ts";
 import { addNode } from "../../src/store/commands/draw.ts";
 import { LINK_PARAMETERS, openLink } from "../../src/store/links.ts";
 import { embedCode, sharedLink, sharedParts } from "../../src/store/saving/share.ts";
@@ -25,7 +24,7 @@ const serve = (text, init) =>
 const linkOf = async (store, options) => sharedLink(`${SITE}?old=1#old`, await sharedParts(store, true), options);
 
 test("no argument has the name of a link's own parameter", () => {
-  const names = [...CATALOG, ...LESSONS].flatMap(({ params }) => Object.keys(params));
+  const names = [...CATALOG, ...METHODS].flatMap(({ params }) => Object.keys(params));
   expect(LINK_PARAMETERS.filter((name) => names.includes(name))).toEqual([]);
 });
 
@@ -49,7 +48,7 @@ test.each(CATALOG.map((entry) => [entry.name, entry]))("&run=%s opens on its res
   const state = await opened(`?${new URLSearchParams([["file", "net.txt"], ["run", run], ...args])}`);
   expect(state.notices).toEqual([]);
   expect([state.run.failure, state.run.status, state.step]).toEqual([undefined, "done", "end"]);
-  expect(lessonForCall({ name: run, args: Object.fromEntries(args) }).lesson.task).toBe(state.run.lesson.task);
+  expect(methodForCall({ name: run, args: Object.fromEntries(args) }).method.task).toBe(state.run.lesson.task);
 });
 
 test("takes a method, arguments by label, an emptied argument and a step", async () => {
@@ -112,11 +111,11 @@ describe("sharing", () => {
   test("an edited graph comes back with its compared run and step", async () => {
     const { store } = await opened("?example=shortest-path");
     addNode(store, { x: 1 / 3, y: 5 });
-    store.getState().setRival({ lesson: "bellman-ford", args: {} });
+    store.getState().setComparison({ lesson: "bellman-ford", args: {} });
     (await settled(store)).seek(9);
     const got = await opened(await linkOf(store));
     expect(contentOf(got.doc)).toEqual(contentOf(store.getState().doc));
-    expect([got.step, got.rivalRun.lesson.id]).toEqual([9, "bellman-ford"]);
+    expect([got.step, got.comparisonRun.lesson.id]).toEqual([9, "bellman-ford"]);
   });
 
   test("keeps the part of the result that is in focus", async () => {

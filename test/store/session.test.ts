@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
-import { findExample } from "../../src/examples/index.ts";
-import { createGraph } from "../../src/graph/builder.ts";
+import { findExample } from "../../src/families/registry.ts";
 import { edgesBetween } from "../../src/graph/adjacency.ts";
+import { createGraph } from "../../src/graph/builder.ts";
 import { findNode } from "../../src/graph/graph.ts";
 import { edgeName } from "../../src/graph/names.ts";
 import { changesOf } from "../../src/store/changes.ts";

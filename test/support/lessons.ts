@@ -1,9 +1,13 @@
 import { expect } from "vitest";
-import { readArgs } from "../../src/algorithms/params.ts";
-import { lineOf, sentenceOf } from "../../src/lessons/explain.ts";
+import { readArgs } from "../../src/contracts/params.ts";
+import { loadLesson, METHODS } from "../../src/families/registry.ts";
+import { lineOf, sentenceOf } from "../../src/teaching/explain.ts";
 import { Cursor } from "../../src/trace/cursor.ts";
 import { Recorder } from "../../src/trace/recorder.ts";
 import { Trace } from "../../src/trace/trace.ts";
+
+export const LESSONS = await Promise.all(METHODS.map(({ id }) => loadLesson(id)));
+export const findLesson = (id) => LESSONS.find((lesson) => lesson.id === id);
 
 /** Runs a lesson as the worker does. A refusal comes back as `error`, with the steps that led to it. */
 export async function runLesson(lesson, graph, args = {}, cap = undefined, tools = {}) {

@@ -27,9 +27,9 @@ export const newStore = () => createAppStore(inProcessWorker);
 /** Waits until no run or other job is under way, and returns the state. */
 export async function settled(store) {
   const idle = () => {
-    const { run, rivalRun, activity } = store.getState();
+    const { run, comparisonRun, activity } = store.getState();
     const working = (each) => each?.status === "running" || (each?.status === "done" && !each.problems);
-    return !activity && !working(run) && !working(rivalRun);
+    return !activity && !working(run) && !working(comparisonRun);
   };
   await vi.waitUntil(idle, { interval: 2, timeout: 20_000 });
   return store.getState();

@@ -2,12 +2,11 @@
 import { resolve } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { CATALOG } from "../../src/algorithms/catalog.ts";
 import { flagsOfCall } from "../../src/cli/call-flags.ts";
 import { COMMANDS } from "../../src/cli/commands/index.ts";
-import { EXAMPLES } from "../../src/examples/index.ts";
+import { CATALOG } from "../../src/families/catalog.ts";
+import { EXAMPLES, METHODS } from "../../src/families/registry.ts";
 import * as library from "../../src/index.ts";
-import { LESSONS } from "../../src/lessons/registry.ts";
 import * as parallel from "../../src/parallel.ts";
 import { LINK_PARAMETERS } from "../../src/store/links.ts";
 
@@ -54,6 +53,6 @@ test("the commands and flags", () =>
 test("what links and saved documents can name", () =>
   expectListed("links", [
     ...LINK_PARAMETERS.map((name) => `parameter ${name}`),
-    ...LESSONS.map(({ id, params }) => `method ${signature(id, params)}`),
+    ...METHODS.map(({ id, params }) => `method ${signature(id, params)}`),
     ...EXAMPLES.map(({ id }) => `example ${id}`),
   ]));

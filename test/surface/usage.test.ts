@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { CATALOG } from "../../src/algorithms/catalog.ts";
+import { CATALOG } from "../../src/families/catalog.ts";
 import * as edgewise from "../../src/index.ts";
 
 const { call, createGraph, toNodeLink, verify } = edgewise;

@@ -20,7 +20,7 @@ const REST_MS = 3000;
 /** The steps to show, ending on the result, and how many there would be without a limit. */
 export function gifSteps(state: StageState, by: GifOptions["by"]): { steps: StageState["step"][]; wanted: number } {
   const last = lastStep(state);
-  const longer = (state.rivalRun?.steps ?? 0) > (state.run?.steps ?? 0) ? state.rivalRun : state.run;
+  const longer = (state.comparisonRun?.steps ?? 0) > (state.run?.steps ?? 0) ? state.comparisonRun : state.run;
   // A round is shown as it ends.
   const ends = longer?.trace.rounds.map((opening) => opening - 1).filter((step) => step > 0 && step < last - 1) ?? [];
   const rounds =

@@ -1,7 +1,7 @@
 /** What the screen shows at one step, taken without moving the player. */
-import { sentenceOf } from "../../lessons/explain.ts";
 import { frameOf, isAtEnd } from "../../store/playback.ts";
 import { presentationOf, type Run } from "../../store/run.ts";
+import { sentenceOf } from "../../teaching/explain.ts";
 import { Cursor } from "../../trace/cursor.ts";
 import { legendOf, type LegendContent } from "../legend.ts";
 import { stageOf, type Pane, type StageState } from "../stage.ts";
@@ -17,7 +17,7 @@ const withOwnCursor = (run: Run | undefined) => run && { ...run, cursor: new Cur
 export const detached = (state: StageState): StageState => ({
   ...state,
   run: withOwnCursor(state.run),
-  rivalRun: withOwnCursor(state.rivalRun),
+  comparisonRun: withOwnCursor(state.comparisonRun),
   transition: undefined,
 });
 
@@ -29,11 +29,11 @@ function sentenceAt(run: Run, step: StageState["step"], focus?: StageState["focu
   return frame ? sentenceOf(run.lesson, run.context, frame) : "";
 }
 
-function sentencesOf({ run, rivalRun, step, focus, spotlight, merging }: StageState): string[] {
+function sentencesOf({ run, comparisonRun, step, focus, spotlight, merging }: StageState): string[] {
   if (!run || spotlight || merging) return [];
   const own = sentenceAt(run, step, focus);
-  if (!rivalRun) return [own];
-  return [`${run.lesson.title}: ${own}`, `${rivalRun.lesson.title}: ${sentenceAt(rivalRun, step)}`];
+  if (!comparisonRun) return [own];
+  return [`${run.lesson.title}: ${own}`, `${comparisonRun.lesson.title}: ${sentenceAt(comparisonRun, step)}`];
 }
 
 export function momentOf(state: StageState): Moment {

@@ -1,7 +1,7 @@
+import { checkPrinted, MISREAD, type Checked } from "../../checking/check-printed.ts";
+import { formOf, formsOf } from "../../checking/forms.ts";
+import type { AnswerShape } from "../../checking/reading/answer.ts";
 import { decode } from "../../formats/bytes/decode.ts";
-import type { AnswerShape } from "../../formats/debugging/answer.ts";
-import { checkPrinted, MISREAD, type Checked } from "../../lessons/answers/check.ts";
-import { formOf, formsOf } from "../../lessons/answers/forms.ts";
 import { callArgs, entryNamed } from "../call-flags.ts";
 import { UsageError, type Command } from "../command.ts";
 import { loadGraph, naming, noter, READ_FLAGS, readBytes } from "../input.ts";

@@ -1,4 +1,4 @@
-import { readArgs } from "../../algorithms/params.ts";
+import { readArgs } from "../../contracts/params.ts";
 import { resultRows, resultTotal, writeResult, type Namer } from "../../formats/result.ts";
 import { findNode, type Graph } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";

@@ -1,5 +1,5 @@
 /** Changing attributes from the inspector and the tables. */
-import { isWeightKind } from "../../algorithms/params.ts";
+import { isWeightKind } from "../../contracts/params.ts";
 import { withCells, type Column, type Columns } from "../../graph/columns.ts";
 import type { Graph } from "../../graph/graph.ts";
 import {
@@ -13,7 +13,7 @@ import {
 } from "../../graph/table.ts";
 import { plural, type Value } from "../../graph/values.ts";
 import type { Doc } from "../document.ts";
-import { effectiveArgs, lessonOf, withArgs } from "../setup.ts";
+import { effectiveArgs, methodOf, withArgs } from "../setup.ts";
 import type { AppStore } from "../state.ts";
 import { typedNumber } from "./values.ts";
 
@@ -67,7 +67,7 @@ function relabelled({ labels }: Doc, kind: TableKind, from: string, to: string |
 /** The setup once an edge attribute has a new name, or none. */
 function redirected({ graph, setup }: Doc, kind: TableKind, from: string, to: string | undefined): Doc["setup"] {
   const args = effectiveArgs(graph, setup);
-  const readers = Object.entries(lessonOf(setup).params).filter(
+  const readers = Object.entries(methodOf(setup).params).filter(
     ([name, param]) => isWeightKind(param.kind) && (args[name] === undefined ? param.fallback : args[name]) === from,
   );
   if (kind === "nodes" || readers.length === 0) return setup;

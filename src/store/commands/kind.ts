@@ -1,6 +1,6 @@
 /** Switching between directed and undirected, and between a simple graph and a multigraph. */
-import { switchKind, withoutDirections, type KindSwitch } from "../../algorithms/minors/switch-kind.ts";
 import { hasParallelEdges } from "../../graph/adjacency.ts";
+import { switchKind, withoutDirections, type KindSwitch } from "../../graph/contraction/switch-kind.ts";
 import { edgeCount, type Graph } from "../../graph/graph.ts";
 import { applyGraphPatch } from "../../graph/patch.ts";
 import type { AppStore } from "../state.ts";

@@ -1,5 +1,5 @@
 /** Merging nodes in the document, and expanding them again. */
-import { expandNode, mergeNodes } from "../../algorithms/minors/merge.ts";
+import { expandNode, mergeNodes } from "../../graph/contraction/reversible.ts";
 import { findNode, type Graph } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import { carryPositions, pointOf, type Positions } from "../../graph/positions.ts";

@@ -10,7 +10,7 @@ import { diffSequence } from "../../graph/patch.ts";
 import { carryPositions } from "../../graph/positions.ts";
 import { placeMissing } from "../../layout/place.ts";
 import type { Doc, Setup } from "../document.ts";
-import { idsIn, lessonOf, takesNodes, withLikelyEnds, withNodesRenamed } from "../setup.ts";
+import { idsIn, methodOf, takesNodes, withLikelyEnds, withNodesRenamed } from "../setup.ts";
 import type { AppStore } from "../state.ts";
 import { TypedPlaces } from "./typed-places.ts";
 
@@ -56,7 +56,7 @@ function readText(graph: Graph, text: string): EdgeListResult {
 
 /** The same task for another graph: only the chosen nodes that it also has are kept. */
 function setupAfresh(graph: Graph, setup: Setup): Setup {
-  const { params } = lessonOf(setup);
+  const { params } = methodOf(setup);
   const args = Object.entries(setup.args).filter(([name, value]) => {
     const param = params[name] ?? (name === "source" ? params.sources : undefined);
     return param && takesNodes(param) && idsIn(value).every((id) => findNode(graph, id) >= 0);

@@ -1,19 +1,19 @@
 /** Changing names and weights in place. */
-import { isWeightKind } from "../../algorithms/params.ts";
+import { isWeightKind } from "../../contracts/params.ts";
 import { renameNode, setEdgeValues, setNodeValues } from "../../graph/edits.ts";
 import { nodeAttribute } from "../../graph/graph.ts";
 import { edgeName, labelAttribute, nodeName } from "../../graph/names.ts";
 import { obviousWeight } from "../../graph/obvious.ts";
 import type { Value } from "../../graph/values.ts";
 import type { Doc } from "../document.ts";
-import { effectiveArgs, lessonOf, withNodesRenamed } from "../setup.ts";
+import { effectiveArgs, methodOf, withNodesRenamed } from "../setup.ts";
 import type { AppStore } from "../state.ts";
 
 /** The edge attributes that the task reads (capacity, then cost), which are the ones edited on the canvas. */
 export function editedAttributes({ graph, setup, labels }: Doc): string[] {
   if (typeof labels.edge === "object") return [labels.edge.attribute];
   const args = effectiveArgs(graph, setup);
-  const names = Object.entries(lessonOf(setup).params).flatMap(([name, { kind, fallback }]) => {
+  const names = Object.entries(methodOf(setup).params).flatMap(([name, { kind, fallback }]) => {
     const value = args[name] === undefined ? fallback : args[name];
     return isWeightKind(kind) && typeof value === "string" ? [value] : [];
   });

@@ -1,8 +1,5 @@
 /** Keeps the verdict on the user's answer up to date with the answer, the graph and the task. */
-import { readArgs } from "../../algorithms/params.ts";
-import type { AnswerShape } from "../../formats/debugging/answer.ts";
-import { toFailure } from "../../graph/errors.ts";
-import { memoize } from "../../graph/memoize.ts";
+import type { AnswerShape } from "../../checking/reading/answer.ts";
 import {
   capacityText,
   marksScene,
@@ -10,14 +7,17 @@ import {
   withDifferences,
   withFault,
   type Marks,
-} from "../../lessons/answers/scenes.ts";
+} from "../../checking/scenes.ts";
+import { readArgs } from "../../contracts/params.ts";
+import { toFailure } from "../../graph/errors.ts";
+import { memoize } from "../../graph/memoize.ts";
 import { Cancelled, WorkerClient } from "../../worker/client.ts";
+import type { Check } from "../debug-slice.ts";
 import type { Doc } from "../document.ts";
 import { presentationOf } from "../run.ts";
-import { effectiveArgs, findNeed, lessonOf } from "../setup.ts";
+import { effectiveArgs, findNeed, methodOf } from "../setup.ts";
 import type { AppState, AppStore } from "../state.ts";
 import type { Spotlight } from "../view-slice.ts";
-import { debugOf, type Check } from "./state.ts";
 
 async function checkWith(
   client: WorkerClient,
@@ -26,19 +26,19 @@ async function checkWith(
   shape?: AnswerShape,
 ): Promise<Check> {
   if (graph.nodeIds.length === 0) return { obstacle: "Open or draw the graph first." };
-  const lesson = lessonOf(setup);
+  const method = methodOf(setup);
   const need = findNeed(graph, setup);
-  if (need) return { obstacle: `The task still needs its “${lesson.params[need.name].label}”.` };
-  const call = lesson.toCall(readArgs(lesson.title, lesson.params, effectiveArgs(graph, setup)));
+  if (need) return { obstacle: `The task still needs its “${method.params[need.name].label}”.` };
+  const call = method.toCall(readArgs(method.title, method.params, effectiveArgs(graph, setup)));
   const report = await client.run("checkAnswer", { call, text, shape }, { graph });
   return report ? { report, graph } : { obstacle: "Answers can be checked for paths, flows and assignments." };
 }
 
 /** Draws their answer with one of its problems, beside a right answer. */
-export function showCheck(store: AppStore, problem = debugOf(store).getState().problem): void {
-  const debug = debugOf(store);
-  debug.setState({ problem });
-  const { check } = debug.getState();
+export function showCheck(store: AppStore, problem = store.getState().debug.problem): void {
+  const { setDebug } = store.getState();
+  setDebug({ problem });
+  const { check } = store.getState().debug;
   const { doc, run, playing, seek, pause, setView } = store.getState();
   if (!check?.report || check.graph !== doc.graph) return;
   const { verdict, theirs, ours } = check.report;
@@ -63,16 +63,16 @@ export function showCheck(store: AppStore, problem = debugOf(store).getState().p
 }
 
 const checkerOf = memoize((store: AppStore) => {
-  const debug = debugOf(store);
+  const { setDebug } = store.getState();
   const client = new WorkerClient(store.getState().spawnWorker);
   let latest: unknown;
-  const isOpen = ({ sidebar }: AppState) => sidebar === "debug" && debug.getState().tool === "answer";
+  const isOpen = ({ sidebar, debug }: AppState) => sidebar === "debug" && debug.tool === "answer";
   let showing = false;
 
   /** The canvas shows the check for as long as its panel is open. */
   function followPanel(refresh = false): void {
     const was = showing;
-    showing = isOpen(store.getState()) && debug.getState().check !== undefined;
+    showing = isOpen(store.getState()) && store.getState().debug.check !== undefined;
     if (was && (refresh || !showing)) store.getState().setView({ spotlight: undefined });
     if (showing && (refresh || !was)) showCheck(store);
   }
@@ -80,17 +80,17 @@ const checkerOf = memoize((store: AppStore) => {
   /** An edit takes the spotlight away. Empty panes hold its place, so that the canvas does not jump. */
   function holdPanes({ title, beside }: Spotlight): void {
     const scene = { legend: [] };
-    if (showing && debug.getState().checking)
+    if (showing && store.getState().debug.checking)
       store.getState().setView({ spotlight: { title, scene, beside: beside && { ...beside, scene } } });
   }
 
   async function recheck(draw = true): Promise<void> {
     const ticket = (latest = {});
-    const { answer, shape } = debug.getState();
+    const { answer, shape } = store.getState().debug;
     let check: Check | undefined;
     if (answer.trim() === "") client.cancel();
     else {
-      debug.setState({ checking: true });
+      setDebug({ checking: true });
       try {
         check = await checkWith(client, store.getState().doc, answer, shape);
       } catch (error) {
@@ -99,30 +99,29 @@ const checkerOf = memoize((store: AppStore) => {
       }
     }
     if (ticket !== latest) return;
-    debug.setState({ check, checking: false, problem: 0 });
+    setDebug({ check, checking: false, problem: 0 });
     followPanel(draw);
   }
 
-  store.subscribe(({ doc, sidebar }, old) => {
+  store.subscribe(({ doc, sidebar, debug }, old) => {
     if (doc.graph !== old.doc.graph || doc.setup !== old.doc.setup) {
       const { spotlight } = old;
       // A picture that the user has closed stays closed.
-      void recheck(spotlight !== undefined || !debug.getState().check?.report?.theirs);
+      void recheck(spotlight !== undefined || !store.getState().debug.check?.report?.theirs);
       if (spotlight) queueMicrotask(() => holdPanes(spotlight));
     }
-    if (sidebar !== old.sidebar) followPanel();
+    if (sidebar !== old.sidebar || debug.tool !== old.debug.tool) followPanel();
   });
-  debug.subscribe(({ tool }, old) => tool !== old.tool && followPanel());
   return recheck;
 });
 
 /** Resolves once the answer has been checked, or replaced. */
 export function setAnswer(store: AppStore, answer: string): Promise<void> {
-  debugOf(store).setState({ answer, ...(answer.trim() === "" && { shape: undefined }) });
+  store.getState().setDebug({ answer, ...(answer.trim() === "" && { shape: undefined }) });
   return checkerOf(store)();
 }
 
 export function readAnswerAs(store: AppStore, shape: AnswerShape | undefined): Promise<void> {
-  debugOf(store).setState({ shape });
+  store.getState().setDebug({ shape });
   return checkerOf(store)();
 }

@@ -4,14 +4,14 @@ import { compileExpression, EvaluationError } from "../../graph/expression.ts";
 import { findEdgeById, findNode } from "../../graph/graph.ts";
 import { memoize } from "../../graph/memoize.ts";
 import { getOwn, listOf } from "../../graph/values.ts";
-import { lineOf } from "../../lessons/explain.ts";
+import { lineOf } from "../../teaching/explain.ts";
 import { Cursor } from "../../trace/cursor.ts";
 import type { Step } from "../../trace/events.ts";
 import type { Trace } from "../../trace/trace.ts";
+import type { Breakpoint } from "../debug-slice.ts";
 import { currentStep, lastStep } from "../playback.ts";
 import type { Run } from "../run.ts";
-import type { AppStore } from "../state.ts";
-import { debugOf, type Breakpoint } from "./state.ts";
+import type { AppState, AppStore } from "../state.ts";
 
 type Variables = Readonly<Record<string, number>>;
 
@@ -88,12 +88,9 @@ function testOf(run: Run, breakpoint: Breakpoint): (step: Step, index: number) =
 }
 
 /** Looks from just past `from` towards `to`, either way, until a hit or the end of its slice of time. */
-function scan(store: AppStore, from: number, to: number): { step: number; hit: boolean } {
-  const { run } = store.getState();
-  if (!run) return { step: to, hit: false };
-  const tests = debugOf(store)
-    .getState()
-    .breakpoints.map((breakpoint) => testOf(run, breakpoint));
+export function findBreakpoint({ run, debug }: AppState, from: number, to: number): { step: number; hit: boolean } {
+  if (!run || debug.breakpoints.length === 0) return { step: to, hit: false };
+  const tests = debug.breakpoints.map((breakpoint) => testOf(run, breakpoint));
   const deadline = performance.now() + SLICE_MS;
   for (let index = from; index !== to;) {
     index += Math.sign(to - from);
@@ -108,29 +105,28 @@ export const isSame = (a: Breakpoint, b: Breakpoint): boolean => JSON.stringify(
 
 /** Sets those that are not set; if all are, takes them away. */
 export function toggleBreakpoints(store: AppStore, ...given: Breakpoint[]): void {
-  const old = debugOf(store).getState().breakpoints;
+  const old = store.getState().debug.breakpoints;
   const added = given.filter((one) => !old.some((other) => isSame(one, other)));
   const breakpoints =
     added.length > 0 ? [...old, ...added] : old.filter((one) => !given.some((other) => isSame(one, other)));
-  debugOf(store).setState({ breakpoints });
-  store.setState({ findPause: breakpoints.length > 0 ? (from, to) => scan(store, from, to) : undefined });
+  store.getState().setDebug({ breakpoints });
 }
 
 /** Goes to the next breakpoint, or the one before. From the result, the next one is the first. */
 export async function runToBreakpoint(store: AppStore, direction: 1 | -1): Promise<void> {
-  const debug = debugOf(store);
+  const { setDebug } = store.getState();
   store.getState().pause();
   const start = store.getState();
   const to = direction > 0 ? lastStep(start) : 0;
-  let found = scan(store, direction > 0 && start.step === "end" ? -1 : currentStep(start), to);
+  let found = findBreakpoint(store.getState(), direction > 0 && start.step === "end" ? -1 : currentStep(start), to);
   while (!found.hit && found.step !== to) {
-    debug.setState({ seeking: true });
+    setDebug({ seeking: true });
     await new Promise((resume) => setTimeout(resume));
     const { run, step } = store.getState();
-    if (run?.trace !== start.run?.trace || step !== start.step) return debug.setState({ seeking: false });
-    found = scan(store, found.step, to);
+    if (run?.trace !== start.run?.trace || step !== start.step) return setDebug({ seeking: false });
+    found = findBreakpoint(store.getState(), found.step, to);
   }
-  debug.setState({ seeking: false });
+  setDebug({ seeking: false });
   if (found.hit) return store.getState().seek(found.step);
   const text = `No ${start.step === "end" ? "" : direction > 0 ? "later " : "earlier "}step meets a breakpoint.`;
   store.getState().notify({ tone: "info", text, key: "breakpoint" });

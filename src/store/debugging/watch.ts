@@ -2,11 +2,11 @@
 import { EdgewiseError, toFailure } from "../../graph/errors.ts";
 import { carryPositions, pointOf, type Point } from "../../graph/positions.ts";
 import { WorkerClient } from "../../worker/client.ts";
+import { openTool } from "../debug-slice.ts";
 import { fetchLinked, openLink } from "../links.ts";
 import type { AppStore } from "../state.ts";
 import { setAnswer } from "./answer.ts";
-import { setLog } from "./replay.ts";
-import { debugOf, openTool } from "./state.ts";
+import { setLog } from "./log.ts";
 import { textOf } from "./text.ts";
 
 const ROLES = ["file", "answer", "log"] as const;
@@ -21,7 +21,7 @@ async function fetchOwn(url: URL, role: Role): Promise<Blob> {
 
 async function loadOutput(store: AppStore, url: URL, role: "answer" | "log"): Promise<void> {
   const text = await textOf(await fetchOwn(url, role));
-  if (text === debugOf(store).getState()[role]) return;
+  if (text === store.getState().debug[role]) return;
   if (text.trim() === "") throw new EdgewiseError("InvalidFile", `The ${role} is empty.`);
   if (role === "log") setLog(store, text);
   else void setAnswer(store, text);
@@ -63,7 +63,7 @@ function graphUpdater(store: AppStore, url: URL): () => Promise<void> {
 }
 
 function watch(store: AppStore, url: URL, roles: readonly Role[], opened: boolean): void {
-  const debug = debugOf(store);
+  const { setDebug } = store.getState();
   const troubles = new Map<Role, string>();
   let watched = opened ? { id: store.getState().doc.id, update: graphUpdater(store, url) } : undefined;
   let connected = true;
@@ -74,7 +74,7 @@ function watch(store: AppStore, url: URL, roles: readonly Role[], opened: boolea
   function tell(): void {
     const trouble = isAway() ? "Another document is open." : [...troubles.values()][0];
     const stopped = { status: "stopped", detail: "The command has stopped. Start it again to go on." } as const;
-    debug.setState({ watch: connected ? { status: trouble ? "waiting" : "watching", detail: trouble } : stopped });
+    setDebug({ watch: connected ? { status: trouble ? "waiting" : "watching", detail: trouble } : stopped });
   }
 
   async function load(role: Role): Promise<void> {

@@ -1,13 +1,14 @@
 /** The short link of an example whose graph has not been changed. */
-import { argFromText } from "../../algorithms/args-text.ts";
-import { isWeightKind, type Param } from "../../algorithms/params.ts";
-import { findExample, type Example } from "../../examples/index.ts";
+import { argFromText } from "../../contracts/args-text.ts";
+import type { Example } from "../../contracts/example.ts";
+import { isWeightKind, type Param } from "../../contracts/params.ts";
+import { findExample } from "../../families/registry.ts";
 import { writeDocument } from "../../formats/document/write.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { memoize } from "../../graph/memoize.ts";
 import { isRecord, type Value } from "../../graph/values.ts";
 import type { Doc } from "../document.ts";
-import { effectiveArgs, lessonOf, withArgs } from "../setup.ts";
+import { effectiveArgs, methodOf, withArgs } from "../setup.ts";
 
 const originalOf = memoize((example: Example) => {
   const drawing = example.build();
@@ -44,7 +45,7 @@ function readsBack(graph: Graph, name: string, param: Param, texts: string[], va
 export function exampleQuery(doc: Doc): URLSearchParams | undefined {
   const example = unchangedExample(doc);
   if (!example) return undefined;
-  const { id, params } = lessonOf(doc.setup);
+  const { id, params } = methodOf(doc.setup);
   const query = new URLSearchParams({ example: example.id, ...(id !== example.lesson && { method: id }) });
   const wanted = effectiveArgs(doc.graph, doc.setup);
   const usual = { lesson: id, args: example.args };

@@ -2,8 +2,8 @@
 import type { Moment } from "../../formats/document/types.ts";
 import type { AppState, AppStore } from "../state.ts";
 
-export const momentOf = ({ rival, focus, step }: AppState): Moment => ({
-  rival,
+export const momentOf = ({ comparison, focus, step }: AppState): Moment => ({
+  rival: comparison,
   focus: focus.length > 0 ? focus : undefined,
   step: step === "end" ? undefined : step,
 });

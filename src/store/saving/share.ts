@@ -17,11 +17,11 @@ export interface ShareOptions {
   readonly predict?: boolean;
 }
 
-function shortQuery({ doc, rival, focus }: AppState): URLSearchParams | undefined {
+function shortQuery({ doc, comparison, focus }: AppState): URLSearchParams | undefined {
   const query = focus.length === 0 ? exampleQuery(doc) : undefined;
   // An example's own comparison goes with its own method.
   const beside = query?.has("method") ? undefined : unchangedExample(doc)?.beside;
-  return rival?.lesson === beside && Object.keys(rival?.args ?? {}).length === 0 ? query : undefined;
+  return comparison?.lesson === beside && Object.keys(comparison?.args ?? {}).length === 0 ? query : undefined;
 }
 
 /** Throws `TooLarge` if no link can hold the graph. */

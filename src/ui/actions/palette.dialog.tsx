@@ -1,9 +1,7 @@
 import { Command } from "cmdk";
 import { Circle, Images, Route } from "lucide-react";
 import { useState } from "react";
-import { EXAMPLES } from "../../examples/index.ts";
-import { LESSONS } from "../../lessons/registry.ts";
-import { TASKS } from "../../lessons/tasks.ts";
+import { EXAMPLES, METHODS, taskOf } from "../../families/registry.ts";
 import { goTo } from "../../store/commands/navigate.ts";
 import { useAppStore } from "../context.ts";
 import { Dialog, useCloseDialog } from "../kit/dialog.tsx";
@@ -16,9 +14,9 @@ import { ACTIONS, isEnabled, perform } from "./registry.ts";
 
 type Entry = Omit<Action, "group">;
 
-const METHODS = LESSONS.map(({ id, title, task }): Entry => ({
+const METHOD_ENTRIES = METHODS.map(({ id, title, task }): Entry => ({
   id: `method ${id}`,
-  title: `${TASKS.find((each) => each.id === task)?.title}: ${title}`,
+  title: `${taskOf({ task }).title}: ${title}`,
   icon: Route,
   run: (store) => store.getState().setSetup({ ...store.getState().doc.setup, lesson: id }),
 }));
@@ -58,7 +56,7 @@ export default function Palette() {
     Commands: matching(
       ACTIONS.filter((each) => each.group !== "Keyboard" && each.id !== "palette" && isEnabled(each, store)),
     ),
-    Algorithms: matching(METHODS),
+    Algorithms: matching(METHOD_ENTRIES),
     Examples: matching(EXAMPLE_ENTRIES),
   }).filter(([, entries]) => entries.length > 0);
 

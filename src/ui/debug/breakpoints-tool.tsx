@@ -1,10 +1,10 @@
 import { X } from "lucide-react";
 import { useState, type FormEvent } from "react";
+import { findMethod } from "../../families/registry.ts";
 import { findEdgeById, findNode, type Graph } from "../../graph/graph.ts";
 import { edgeName, nodeName } from "../../graph/names.ts";
-import { findLesson } from "../../lessons/registry.ts";
+import type { Breakpoint } from "../../store/debug-slice.ts";
 import { conditionFault, isSame, toggleBreakpoints, variableNames } from "../../store/debugging/breakpoints.ts";
-import type { Breakpoint } from "../../store/debugging/state.ts";
 import { ActionButton } from "../actions/action-button.tsx";
 import { useApp, useAppStore } from "../context.ts";
 import { Button, IconButton } from "../kit/button.tsx";
@@ -22,7 +22,7 @@ function describe(graph: Graph, breakpoint: Breakpoint): string {
       return edge < 0 ? "An edge that is gone" : `Edge ${edgeName(graph, edge)}`;
     }
     case "line":
-      return `Line ${breakpoint.line + 1} of ${findLesson(breakpoint.lesson)?.title ?? "your log"}`;
+      return `Line ${breakpoint.line + 1} of ${findMethod(breakpoint.lesson)?.title ?? "your log"}`;
     case "condition":
       return `When ${breakpoint.text}`;
   }

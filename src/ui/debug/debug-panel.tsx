@@ -1,4 +1,4 @@
-import { openTool } from "../../store/debugging/state.ts";
+import { openTool } from "../../store/debug-slice.ts";
 import { useAppStore } from "../context.ts";
 import { Button } from "../kit/button.tsx";
 import { AnswerTool } from "./answer-tool.tsx";

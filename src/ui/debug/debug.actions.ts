@@ -1,6 +1,6 @@
 import { CircleDot, FastForward, ListChecks, Rewind, ScrollText } from "lucide-react";
+import { openTool } from "../../store/debug-slice.ts";
 import { runToBreakpoint, toggleBreakpoints } from "../../store/debugging/breakpoints.ts";
-import { debugOf, openTool } from "../../store/debugging/state.ts";
 import type { AppState, AppStore } from "../../store/state.ts";
 import type { Action } from "../actions/action.ts";
 
@@ -8,7 +8,7 @@ import type { Action } from "../actions/action.ts";
 const MOST_AT_ONCE = 20;
 
 const canRunTo = ({ run }: AppState, store: AppStore) =>
-  (run?.steps ?? 0) > 0 && debugOf(store).getState().breakpoints.length > 0;
+  (run?.steps ?? 0) > 0 && store.getState().debug.breakpoints.length > 0;
 
 const actions: Action[] = [
   {

@@ -1,7 +1,7 @@
 import { Lightbulb } from "lucide-react";
+import type { Slip } from "../../checking/slips.ts";
 import type { Witness } from "../../graph/errors.ts";
 import { findNode } from "../../graph/graph.ts";
-import type { Slip } from "../../algorithms/slips.ts";
 import type { AppStore } from "../../store/state.ts";
 
 /** On a smaller graph everything is in view already. */

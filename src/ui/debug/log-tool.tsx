@@ -1,8 +1,8 @@
 import { CircleCheck } from "lucide-react";
+import { summaryOf } from "../../checking/log/as-lesson.ts";
+import type { Replay } from "../../checking/log/replay.ts";
 import { plural } from "../../graph/values.ts";
-import { summaryOf } from "../../lessons/replay/as-lesson.ts";
-import type { Replay } from "../../lessons/replay/replay.ts";
-import { jumpToFault, setLog } from "../../store/debugging/replay.ts";
+import { setLog } from "../../store/debugging/log.ts";
 import { useApp, useAppStore } from "../context.ts";
 import { Button } from "../kit/button.tsx";
 import { bringIntoView, Slips } from "./findings.tsx";
@@ -24,7 +24,7 @@ function Findings({ replay }: { replay: Replay }) {
   const store = useAppStore();
   const { played, skipped, fault, ending } = replay;
   const jump = () => {
-    jumpToFault(store);
+    store.getState().showFault();
     bringIntoView(store, fault?.problem.witness);
   };
   return (

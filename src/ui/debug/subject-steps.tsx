@@ -2,12 +2,12 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useMemo, useState } from "react";
 import { plural } from "../../graph/values.ts";
-import { sentenceOf } from "../../lessons/explain.ts";
+import type { Breakpoint } from "../../store/debug-slice.ts";
 import { isSame, spareCursor, toggleBreakpoints } from "../../store/debugging/breakpoints.ts";
-import type { Breakpoint } from "../../store/debugging/state.ts";
 import { currentStep } from "../../store/playback.ts";
 import type { Run } from "../../store/run.ts";
 import { selected } from "../../store/selection.ts";
+import { sentenceOf } from "../../teaching/explain.ts";
 import { useApp, useAppStore, useCommands } from "../context.ts";
 import { IconButton } from "../kit/button.tsx";
 import { Checkbox } from "../kit/fields.tsx";

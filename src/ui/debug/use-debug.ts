@@ -1,5 +1,4 @@
-import { useStore } from "zustand";
-import { debugOf, type DebugState } from "../../store/debugging/state.ts";
-import { useAppStore } from "../context.ts";
+import type { DebugState } from "../../store/debug-slice.ts";
+import { useApp } from "../context.ts";
 
-export const useDebug = <T>(select: (state: DebugState) => T): T => useStore(debugOf(useAppStore()), select);
+export const useDebug = <T>(select: (state: DebugState) => T): T => useApp(({ debug }) => select(debug));

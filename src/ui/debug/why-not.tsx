@@ -1,5 +1,4 @@
 import { useCallback, useMemo, useState } from "react";
-import { fileOf } from "../../lessons/registry.ts";
 import { presentationOf, type Outcome } from "../../store/run.ts";
 import { Button } from "../kit/button.tsx";
 import { useWork, type Work } from "../kit/use-work.ts";
@@ -18,7 +17,7 @@ function Reason({ outcome, edge }: WhyNotProps) {
       const { lesson, context, answer } = outcome;
       const { graph, args } = context;
       if (graph.sources.length <= MOST_EDGES_ON_PAGE) return lesson.whyNot?.(context, answer, edge);
-      return client.run("whyNot", { lesson: lesson.id, file: fileOf(lesson), args, answer, edge }, { graph });
+      return client.run("whyNot", { method: lesson.id, args, answer, edge }, { graph });
     },
     [outcome, edge],
   );

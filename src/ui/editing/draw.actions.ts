@@ -9,10 +9,10 @@ import {
   Spline,
   SquareDashed,
 } from "lucide-react";
-import { heldNodes } from "../../algorithms/minors/merge.ts";
+import { heldNodes } from "../../graph/contraction/reversible.ts";
+import { addNodes } from "../../graph/edits.ts";
 import { NODE_SPACING, pointOf, type Point } from "../../graph/positions.ts";
 import { placeMissing } from "../../layout/place.ts";
-import { addNodes } from "../../graph/edits.ts";
 import { addNode, drawEdge, extended, freeNodeId } from "../../store/commands/draw.ts";
 import { expandMerged, mergeable } from "../../store/commands/merge.ts";
 import { currentNode, goTo } from "../../store/commands/navigate.ts";

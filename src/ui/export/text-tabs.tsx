@@ -1,7 +1,6 @@
 import { useCallback, useState } from "react";
 import { WRITERS } from "../../formats/write-formats.ts";
 import { labelAttribute } from "../../graph/names.ts";
-import { fileOf } from "../../lessons/registry.ts";
 import { presentationOf } from "../../store/run.ts";
 import { effectiveArgs } from "../../store/setup.ts";
 import type { AppState } from "../../store/state.ts";
@@ -88,7 +87,7 @@ export function ResultTab() {
       const shown =
         wrong || !lesson.toResult
           ? undefined
-          : { lesson: lesson.id, file: fileOf(lesson), args: outcome.context.args, answer: outcome.answer };
+          : { method: lesson.id, args: outcome.context.args, answer: outcome.answer };
       const made = await client.run("writeResult", { ...callOf(state), format, labels, shown }, { graph });
       return wrong
         ? { ...made, notes: ["The answer on screen is wrong, and is there only to teach. This is a right one."] }

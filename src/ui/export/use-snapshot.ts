@@ -2,7 +2,8 @@ import { useState } from "react";
 import type { AppState } from "../../store/state.ts";
 import { useApp } from "../context.ts";
 
-const isRunning = ({ run, rivalRun }: AppState) => run?.status === "running" || rivalRun?.status === "running";
+const isRunning = ({ run, comparisonRun }: AppState) =>
+  run?.status === "running" || comparisonRun?.status === "running";
 
 /** The state as it was when the tab opened, so that playback can go on behind. It is taken again when a run ends. */
 export function useSnapshot(): AppState {

@@ -1,10 +1,9 @@
-import { EXAMPLES, type Example } from "../../examples/index.ts";
+import type { Example } from "../../contracts/example.ts";
+import { FAMILIES } from "../../families/registry.ts";
 import { useCommands } from "../context.ts";
 import { Dialog, useCloseDialog } from "../kit/dialog.tsx";
 import "./gallery.css";
 import { Thumbnail } from "./thumbnail.tsx";
-
-const TOPICS = [...new Set(EXAMPLES.map(({ topic }) => topic))];
 
 export default function Gallery() {
   const { openExample } = useCommands();
@@ -15,11 +14,11 @@ export default function Gallery() {
   };
   return (
     <Dialog title="Examples" wide>
-      {TOPICS.map((topic) => (
-        <section key={topic} className="stack tight">
-          <h3 className="heading">{topic}</h3>
+      {FAMILIES.map(({ title, examples }) => (
+        <section key={title} className="stack tight">
+          <h3 className="heading">{title}</h3>
           <ul className="gallery">
-            {EXAMPLES.filter((example) => example.topic === topic).map((example) => (
+            {examples.map((example) => (
               <li key={example.id}>
                 <button type="button" onClick={() => choose(example)}>
                   <Thumbnail example={example} />

@@ -1,15 +1,16 @@
 import { useEffect, useRef } from "react";
-import { readArgs } from "../../algorithms/params.ts";
 import { figureShapes } from "../../canvas/figure.ts";
 import { freshContext, paintShapes } from "../../canvas/paint.ts";
 import { PALETTES } from "../../canvas/palette.ts";
 import { pictureOf } from "../../canvas/stage.ts";
-import type { Example } from "../../examples/index.ts";
+import type { Example } from "../../contracts/example.ts";
+import { readArgs } from "../../contracts/params.ts";
+import type { Scene } from "../../contracts/scene.ts";
+import { loadLesson } from "../../families/registry.ts";
 import { toFailure } from "../../graph/errors.ts";
-import type { Scene } from "../../lessons/scene.ts";
-import { witnessScene } from "../../lessons/witness.ts";
 import { blankDocument, type Doc } from "../../store/document.ts";
-import { effectiveArgs, lessonOf } from "../../store/setup.ts";
+import { effectiveArgs } from "../../store/setup.ts";
+import { witnessScene } from "../../teaching/witness.ts";
 import { Recorder } from "../../trace/recorder.ts";
 import { useApp } from "../context.ts";
 
@@ -17,7 +18,7 @@ const SIZE = { width: 232, height: 132 };
 
 /** Examples are small enough to solve on the page's own thread. */
 async function answerScene({ graph, positions, setup }: Doc): Promise<Scene | undefined> {
-  const lesson = lessonOf(setup);
+  const lesson = await loadLesson(setup.lesson);
   const context = { graph, args: readArgs(lesson.id, lesson.params, effectiveArgs(graph, setup)) };
   try {
     const answer = await lesson.solve(context, new Recorder(() => undefined), { positions, progress: () => undefined });

@@ -1,6 +1,6 @@
 import { useState } from "react";
-import { changesWeights, COMBINE_CHOICES, type Combine } from "../../algorithms/minors/combine.ts";
-import { combinedWeight, parallelGroups, type MergeRule } from "../../algorithms/minors/switch-kind.ts";
+import { changesWeights, COMBINE_CHOICES, type Combine } from "../../graph/contraction/combine.ts";
+import { combinedWeight, parallelGroups, type MergeRule } from "../../graph/contraction/switch-kind.ts";
 import { toFailure } from "../../graph/errors.ts";
 import { edgeAttribute, type Graph } from "../../graph/graph.ts";
 import { edgeName } from "../../graph/names.ts";

@@ -1,4 +1,4 @@
-import { parallelGroups } from "../../algorithms/minors/switch-kind.ts";
+import { parallelGroups } from "../../graph/contraction/switch-kind.ts";
 import { plural } from "../../graph/values.ts";
 import { useApp } from "../context.ts";
 import { MergeForm } from "./merge-form.tsx";

@@ -1,4 +1,4 @@
-import { parallelGroups, withoutDirections } from "../../algorithms/minors/switch-kind.ts";
+import { parallelGroups, withoutDirections } from "../../graph/contraction/switch-kind.ts";
 import { plural } from "../../graph/values.ts";
 import { useApp } from "../context.ts";
 import { MergeForm } from "./merge-form.tsx";

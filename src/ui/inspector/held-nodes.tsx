@@ -1,4 +1,4 @@
-import { heldNodes } from "../../algorithms/minors/merge.ts";
+import { heldNodes } from "../../graph/contraction/reversible.ts";
 import { listOf } from "../../graph/values.ts";
 import { selected } from "../../store/selection.ts";
 import { ActionButton } from "../actions/action-button.tsx";

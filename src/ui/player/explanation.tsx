@@ -1,7 +1,7 @@
-import { sentenceOf } from "../../lessons/explain.ts";
 import { frameOf, isAtEnd } from "../../store/playback.ts";
 import { presentationOf, type Run } from "../../store/run.ts";
 import type { AppState } from "../../store/state.ts";
+import { sentenceOf } from "../../teaching/explain.ts";
 import { useApp } from "../context.ts";
 import { inReadingOrder } from "../kit/reading-order.ts";
 import { QuizPrompt, QuizVerdict } from "./quiz.tsx";
@@ -15,9 +15,9 @@ function sentenceAt(run: Run | undefined, { step, mode, focus }: AppState): stri
   return frame ? sentenceOf(run.lesson, run.context, frame) : "";
 }
 
-function Sentence({ of }: { of: "run" | "rivalRun" }) {
+function Sentence({ of }: { of: "run" | "comparisonRun" }) {
   const text = useApp((state) => sentenceAt(state[of], state));
-  const speaker = useApp((state) => state.rivalRun && state[of]?.lesson.title);
+  const speaker = useApp((state) => state.comparisonRun && state[of]?.lesson.title);
   return (
     <p>
       {speaker && text && <strong>{speaker}: </strong>}
@@ -28,7 +28,7 @@ function Sentence({ of }: { of: "run" | "rivalRun" }) {
 
 /** The current step in words. Its height is fixed, so that the canvas above it never jumps. */
 export function Explanation() {
-  const comparing = useApp((state) => state.rivalRun !== undefined);
+  const comparing = useApp((state) => state.comparisonRun !== undefined);
   const asking = useApp((state) => state.quiz?.question !== undefined);
   const predicting = useApp((state) => state.quiz !== undefined);
   // A screen reader could not keep up with faster playback; it hears the step at which it stops.
@@ -40,7 +40,7 @@ export function Explanation() {
     >
       <div className="sentences" tabIndex={0} aria-live={hurried ? "off" : "polite"} aria-atomic>
         {!asking && <Sentence of="run" />}
-        {!asking && comparing && <Sentence of="rivalRun" />}
+        {!asking && comparing && <Sentence of="comparisonRun" />}
         {predicting && (asking ? <QuizPrompt /> : <QuizVerdict />)}
       </div>
     </section>

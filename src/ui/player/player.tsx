@@ -1,6 +1,6 @@
 import { Pause, Play } from "lucide-react";
 import { SPEEDS } from "../../store/playback-slice.ts";
-import { lessonOf } from "../../store/setup.ts";
+import { shownLesson } from "../../store/run-slice.ts";
 import { ActionButton } from "../actions/action-button.tsx";
 import { useApp, useCommands } from "../context.ts";
 import { Select } from "../kit/fields.tsx";
@@ -13,7 +13,7 @@ export function Player() {
   const playing = useApp((state) => state.playing !== false);
   const speed = useApp((state) => state.speed);
   const unit = useApp((state) => state.unit);
-  const roundName = useApp((state) => (state.run?.lesson ?? lessonOf(state.doc.setup)).roundName);
+  const roundName = useApp((state) => shownLesson(state).roundName);
   const { setSpeed, setUnit } = useCommands();
   const units = [
     { value: "operation", label: "By operation" },

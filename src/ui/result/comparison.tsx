@@ -1,6 +1,6 @@
 import { formatNumber } from "../../graph/values.ts";
-import { operationCounts } from "../../lessons/explain.ts";
 import { presentationOf, type Run } from "../../store/run.ts";
+import { operationCounts } from "../../teaching/explain.ts";
 import { useApp, useCommands } from "../context.ts";
 import { Button } from "../kit/button.tsx";
 
@@ -17,10 +17,10 @@ function figuresOf({ lesson, outcome, summary }: Run): Map<string, string> {
   ]);
 }
 
-function RivalRefusal({ run }: { run: Run }) {
-  const rival = useApp((state) => state.rival);
-  const { setRival } = useCommands();
-  if (!run.failure || !rival) return null;
+function ComparisonRefusal({ run }: { run: Run }) {
+  const comparison = useApp((state) => state.comparison);
+  const { setComparison } = useCommands();
+  if (!run.failure || !comparison) return null;
   const settings = run.lesson
     .fixes?.(run.context, run.failure)
     .filter(({ args, lesson, edit }) => args && !lesson && !edit);
@@ -28,7 +28,7 @@ function RivalRefusal({ run }: { run: Run }) {
     <div className="note error stack tight">
       <p>{run.failure.message}</p>
       {settings?.map(({ label, args }) => (
-        <Button key={label} onClick={() => setRival({ ...rival, args: { ...rival.args, ...args } })}>
+        <Button key={label} onClick={() => setComparison({ ...comparison, args: { ...comparison.args, ...args } })}>
           {label}
         </Button>
       ))}
@@ -38,9 +38,9 @@ function RivalRefusal({ run }: { run: Run }) {
 
 export function Comparison() {
   const run = useApp((state) => state.run);
-  const rivalRun = useApp((state) => state.rivalRun);
-  if (!run || !rivalRun) return null;
-  const [first, second] = [figuresOf(run), figuresOf(rivalRun)];
+  const comparisonRun = useApp((state) => state.comparisonRun);
+  if (!run || !comparisonRun) return null;
+  const [first, second] = [figuresOf(run), figuresOf(comparisonRun)];
   return (
     <>
       <table className="comparison" aria-label="Comparison">
@@ -48,7 +48,7 @@ export function Comparison() {
           <tr>
             <td />
             <th scope="col">{run.lesson.title}</th>
-            <th scope="col">{rivalRun.lesson === run.lesson ? "Other settings" : rivalRun.lesson.title}</th>
+            <th scope="col">{comparisonRun.lesson === run.lesson ? "Other settings" : comparisonRun.lesson.title}</th>
           </tr>
         </thead>
         <tbody>
@@ -61,7 +61,7 @@ export function Comparison() {
           ))}
         </tbody>
       </table>
-      <RivalRefusal run={rivalRun} />
+      <ComparisonRefusal run={comparisonRun} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { CircleCheck } from "lucide-react";
-import { witnessScene } from "../../lessons/witness.ts";
 import { proofOf } from "../../store/run.ts";
+import { witnessScene } from "../../teaching/witness.ts";
 import { useApp, useCommands } from "../context.ts";
 import { Button } from "../kit/button.tsx";
 import { Sheets } from "../sheets/sheets.tsx";

@@ -1,7 +1,7 @@
 import { lazy, Suspense } from "react";
 import { lineAt } from "../../store/debugging/breakpoints.ts";
 import { currentStep } from "../../store/playback.ts";
-import { lessonOf } from "../../store/setup.ts";
+import { shownLesson } from "../../store/run-slice.ts";
 import type { AppState } from "../../store/state.ts";
 import { useApp } from "../context.ts";
 import { LineNumber } from "../debug/line-number.tsx";
@@ -14,7 +14,7 @@ function currentLine(state: AppState): number {
 }
 
 export function Pseudocode() {
-  const { id, pseudocode, narration } = useApp((state) => lessonOf(state.doc.setup));
+  const { id, pseudocode, narration } = useApp(shownLesson);
   const replay = useApp((state) => state.run?.replay);
   const current = useApp(currentLine);
   const ended = useApp((state) => state.step === "end");

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { currentStage } from "../../canvas/binding.ts";
+import type { Presentation } from "../../contracts/lesson.ts";
 import { formatNumber, plural } from "../../graph/values.ts";
-import type { Presentation } from "../../lessons/lesson.ts";
 import { changesOf } from "../../store/changes.ts";
 import { adoptContraction } from "../../store/commands/merge.ts";
 import { NO_FOCUS, presentationOf, type Outcome } from "../../store/run.ts";

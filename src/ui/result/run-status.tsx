@@ -1,10 +1,11 @@
 /** Why there is no answer at the moment, and the way on from there. */
 import { useEffect, useState } from "react";
-import type { ParamKind } from "../../algorithms/params.ts";
+import type { ParamKind } from "../../contracts/params.ts";
+import { refusalLook } from "../../families/registry.ts";
 import type { Failure } from "../../graph/errors.ts";
 import { plural } from "../../graph/values.ts";
 import type { Run } from "../../store/run.ts";
-import { lessonOf, type Need } from "../../store/setup.ts";
+import { methodOf, type Need } from "../../store/setup.ts";
 import { useApp, useCommands } from "../context.ts";
 import { Button } from "../kit/button.tsx";
 import { inReadingOrder } from "../kit/reading-order.ts";
@@ -12,27 +13,12 @@ import { inReadingOrder } from "../kit/reading-order.ts";
 /** Most runs end sooner than this, and should not make the panel flicker. */
 const PATIENCE_MS = 200;
 
-const HEADLINES: Partial<Record<Failure["code"], string>> = {
-  NoPath: "No path",
-  NegativeWeight: "A negative edge",
-  NegativeCycle: "A negative cycle",
-  Unbounded: "No limit",
-  Infeasible: "No flow can do it",
-  NotDirected: "Edges need directions",
-  NotBipartite: "Not two sides",
-  AmbiguousSides: "Which side is which?",
-  NoFullMatching: "No full assignment",
-  InvalidWeight: "An unusable value",
-  TooLarge: "Too large",
-  Internal: "Something went wrong",
-};
-
 function Refusal({ run, failure }: { run: Run; failure: Failure }) {
   const { applyFix, runNow } = useCommands();
   const fixes = run.lesson.fixes?.(run.context, failure) ?? [];
   return (
     <div className="stack tight" role="alert">
-      <h2 className="refusal">{HEADLINES[failure.code] ?? "Check the settings"}</h2>
+      <h2 className="refusal">{refusalLook(run.lesson, failure).headline}</h2>
       <p className="sentence">{inReadingOrder(failure.message)}</p>
       <div className="row wrap fixes">
         {fixes.map((fix, at) => (
@@ -82,7 +68,7 @@ const CHOICES: Partial<Record<ParamKind, string>> = {
 };
 
 function Waiting({ need }: { need: Need }) {
-  const { label, kind, help = "" } = useApp((state) => lessonOf(state.doc.setup).params[need.name]);
+  const { label, kind, help = "" } = useApp((state) => methodOf(state.doc.setup).params[need.name]);
   const choice = need.lost === undefined ? CHOICES[kind] : "a new one";
   const choose = choice ? `Choose ${choice} for “${label}”.` : `Fill in “${label}”. ${help}`;
   return (

@@ -1,8 +1,8 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useLayoutEffect, useRef, useState, type CSSProperties, type KeyboardEvent } from "react";
 import { clamp } from "../../canvas/viewport.ts";
+import type { Matrix } from "../../contracts/sheet.ts";
 import type { Graph } from "../../graph/graph.ts";
-import type { Matrix } from "../../lessons/tables.ts";
 import { useApp, useCommands } from "../context.ts";
 import { useLinks, useRowHeight } from "./use-links.ts";
 import { widthOf } from "./widths.ts";

@@ -1,5 +1,5 @@
+import type { Sheet } from "../../contracts/sheet.ts";
 import type { Graph } from "../../graph/graph.ts";
-import type { Sheet } from "../../lessons/tables.ts";
 import { MatrixView } from "./matrix-view.tsx";
 import "./sheets.css";
 import { TableView } from "./table-view.tsx";

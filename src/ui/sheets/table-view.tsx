@@ -1,7 +1,7 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useRef } from "react";
+import type { Table } from "../../contracts/sheet.ts";
 import type { Graph } from "../../graph/graph.ts";
-import type { Table } from "../../lessons/tables.ts";
 import { inReadingOrder } from "../kit/reading-order.ts";
 import { useLinks, useRowHeight } from "./use-links.ts";
 

@@ -1,5 +1,5 @@
 import { textWidth } from "../../canvas/measure.ts";
-import type { Sheet, Table } from "../../lessons/tables.ts";
+import type { Sheet, Table } from "../../contracts/sheet.ts";
 
 const SAMPLED_ROWS = 40;
 /** In ems. A longer cell is cut short, and shows whole when pointed at. */

@@ -1,4 +1,4 @@
-import { EXAMPLES } from "../../examples/index.ts";
+import { EXAMPLES } from "../../families/registry.ts";
 import { namesGraph, openLink, SHARED_PREFIX } from "../../store/links.ts";
 import { savingOf } from "../../store/saving/saving.ts";
 import type { AppStore } from "../../store/state.ts";

@@ -1,9 +1,9 @@
-import { COMBINE_CHOICES } from "../../algorithms/minors/combine.ts";
+import { COMBINE_CHOICES } from "../../graph/contraction/combine.ts";
 import { nodeName } from "../../graph/names.ts";
 import { getOwn, listOf } from "../../graph/values.ts";
 import { confirmMerge } from "../../store/commands/merge.ts";
 import { NOTHING_IN_HAND } from "../../store/hand-slice.ts";
-import { lessonOf } from "../../store/setup.ts";
+import { methodOf } from "../../store/setup.ts";
 import { useApp, useAppStore, useCommands } from "../context.ts";
 import { Button } from "../kit/button.tsx";
 import { Checkbox, Select } from "../kit/fields.tsx";
@@ -50,7 +50,7 @@ function MergeBanner({ nodes }: { nodes: readonly number[] }) {
 export function Banner() {
   const merging = useApp((state) => state.merging);
   const linking = useApp((state) => state.linking !== undefined);
-  const param = useApp(({ picking, doc }) => (picking ? getOwn(lessonOf(doc.setup).params, picking) : undefined));
+  const param = useApp(({ picking, doc }) => (picking ? getOwn(methodOf(doc.setup).params, picking) : undefined));
   const more = useApp((state) => state.pickingMore);
   const { hold, setPicking } = useCommands();
   if (merging) return <MergeBanner nodes={merging} />;

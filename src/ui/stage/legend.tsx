@@ -3,7 +3,7 @@ import { currentStage } from "../../canvas/binding.ts";
 import { legendOf, type LegendContent } from "../../canvas/legend.ts";
 import { edgeMarkPaint, nodeMarkPaint } from "../../canvas/mark-shapes.ts";
 import { PALETTES } from "../../canvas/palette.ts";
-import type { LegendItem } from "../../lessons/scene.ts";
+import type { LegendItem } from "../../contracts/scene.ts";
 import type { AppState } from "../../store/state.ts";
 import { useApp } from "../context.ts";
 

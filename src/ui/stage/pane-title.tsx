@@ -14,7 +14,7 @@ export function PaneTitle({ pane }: { pane: "main" | "side" }) {
       return { title: stage[pane]?.title, wrong: stage[pane]?.wrong, kind, foldedAside: stage.foldedAside };
     }),
   );
-  const { setView, setRival, hold } = store.getState();
+  const { setView, setComparison, hold } = store.getState();
   if (!title && !wrong) {
     return (
       foldedAside && (
@@ -26,7 +26,7 @@ export function PaneTitle({ pane }: { pane: "main" | "side" }) {
   }
   const closers: Partial<Record<string, () => void>> = {
     aside: () => setView({ asideOpen: false }),
-    rival: () => setRival(undefined),
+    comparison: () => setComparison(undefined),
     preview: () => hold(NOTHING_IN_HAND),
     spotlight: () => setView({ spotlight: undefined }),
   };

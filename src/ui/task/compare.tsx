@@ -1,6 +1,6 @@
-import { lessonsOf } from "../../lessons/registry.ts";
-import { rivalSetup } from "../../store/run-slice.ts";
-import { effectiveArgs, lessonOf, takesNodes } from "../../store/setup.ts";
+import { methodsOf, taskOf } from "../../families/registry.ts";
+import { comparisonSetup } from "../../store/run-slice.ts";
+import { effectiveArgs, methodOf, takesNodes } from "../../store/setup.ts";
 import { useApp, useCommands } from "../context.ts";
 import { SelectField } from "../kit/fields.tsx";
 import { ParamField } from "./param-field.tsx";
@@ -9,27 +9,29 @@ import { ParamField } from "./param-field.tsx";
 export function Compare() {
   const graph = useApp((state) => state.doc.graph);
   const setup = useApp((state) => state.doc.setup);
-  const rival = useApp((state) => state.rival);
-  const { setRival } = useCommands();
-  const lesson = lessonOf(setup);
-  if (lesson.task === "contraction") return null;
-  const others = lessonsOf(lesson.task).filter((other) => other !== lesson);
+  const comparison = useApp((state) => state.comparison);
+  const { setComparison } = useCommands();
+  const method = methodOf(setup);
+  if (taskOf(method).comparable === false) return null;
+  const others = methodsOf(method.task).filter((other) => other !== method);
   const options = [
     { value: "", label: "Nothing" },
     ...others.map(({ id, title }) => ({ value: id, label: title })),
-    { value: lesson.id, label: "The same, with other settings" },
+    { value: method.id, label: "The same, with other settings" },
   ];
-  const settings = rival ? Object.entries(lessonOf(rival).params).filter(([, param]) => !takesNodes(param)) : [];
+  const settings = comparison
+    ? Object.entries(methodOf(comparison).params).filter(([, param]) => !takesNodes(param))
+    : [];
   return (
     <div className="stack tight">
       <SelectField
         label="Compare with"
-        value={rival?.lesson ?? ""}
+        value={comparison?.lesson ?? ""}
         options={options}
-        onChange={(id) => setRival(id ? { lesson: id, args: {} } : undefined)}
+        onChange={(id) => setComparison(id ? { lesson: id, args: {} } : undefined)}
       />
-      {rival && settings.length > 0 && (
-        <details open={rival.lesson === lesson.id}>
+      {comparison && settings.length > 0 && (
+        <details open={comparison.lesson === method.id}>
           <summary>Its settings</summary>
           <div className="stack" role="group" aria-label="Settings of the compared run">
             {settings.map(([name, param]) => (
@@ -37,8 +39,8 @@ export function Compare() {
                 key={name}
                 name={name}
                 param={param}
-                value={effectiveArgs(graph, rivalSetup({ graph, setup }, rival))[name]}
-                onChange={(value) => setRival({ ...rival, args: { ...rival.args, [name]: value } })}
+                value={effectiveArgs(graph, comparisonSetup({ graph, setup }, comparison))[name]}
+                onChange={(value) => setComparison({ ...comparison, args: { ...comparison.args, [name]: value } })}
               />
             ))}
           </div>

@@ -1,6 +1,6 @@
 /** The form of any algorithm, made from its typed parameters. */
 import type { ComponentType } from "react";
-import type { Param, ParamKind, Params, RawArgs } from "../../algorithms/params.ts";
+import type { Param, ParamKind, Params, RawArgs } from "../../contracts/params.ts";
 import { formatValue, type Value } from "../../graph/values.ts";
 import { typedNumber } from "../../store/commands/values.ts";
 import { useApp } from "../context.ts";

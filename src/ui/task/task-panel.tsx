@@ -1,34 +1,27 @@
-import type { RawArgs } from "../../algorithms/params.ts";
-import { findExample } from "../../examples/index.ts";
-import type { Lesson } from "../../lessons/lesson.ts";
-import { lessonsOf } from "../../lessons/registry.ts";
-import { TASKS } from "../../lessons/tasks.ts";
+import type { Method } from "../../contracts/method.ts";
+import type { RawArgs } from "../../contracts/params.ts";
+import { findExample, methodsOf, taskOf, TASKS } from "../../families/registry.ts";
 import { toggleDirected } from "../../store/commands/kind.ts";
 import { NO_FOCUS, presentationOf } from "../../store/run.ts";
-import { effectiveArgs, lessonOf } from "../../store/setup.ts";
+import { effectiveArgs, methodOf } from "../../store/setup.ts";
 import { useApp, useAppStore, useCommands } from "../context.ts";
 import { FileSummary } from "../import/file-summary.tsx";
 import { Select, SelectField } from "../kit/fields.tsx";
 import { Compare } from "./compare.tsx";
 import { ParamFields } from "./param-field.tsx";
 
-const TASK_OPTIONS = TASKS.filter(({ id }) => lessonsOf(id).length > 0).map(({ id, title }) => ({
-  value: id,
-  label: title,
-}));
+const TASK_OPTIONS = TASKS.map(({ id, title }) => ({ value: id, label: title }));
 
-const DRAWN_ONE_WAY = new Set(["maximum-flow", "cheapest-maximum-flow", "supply-and-demand", "cost-of-flow"]);
-
-function Method({ lesson, onChange }: { lesson: Lesson; onChange(id: string): void }) {
+function MethodChoice({ method, onChange }: { method: Method; onChange(id: string): void }) {
   const call = useApp(({ run }) =>
-    run?.lesson === lesson && !run.failure ? lesson.toCall(run.context.args).name : "",
+    run?.lesson.id === method.id && !run.failure ? method.toCall(run.context.args).name : "",
   );
   // NetworkX would not give a wrong answer, so its name does not belong under one.
   const wrong = useApp(({ run }) => run?.outcome && presentationOf(run.outcome, NO_FOCUS).wrong);
-  const options = lessonsOf(lesson.task).map(({ id, title }) => ({ value: id, label: title }));
+  const options = methodsOf(method.task).map(({ id, title }) => ({ value: id, label: title }));
   return (
     <div className="stack tight">
-      {options.length > 1 && <SelectField label="Method" value={lesson.id} options={options} onChange={onChange} />}
+      {options.length > 1 && <SelectField label="Method" value={method.id} options={options} onChange={onChange} />}
       <p className="small call-name">{call && !wrong && <code title="Its name in NetworkX">nx.{call}</code>}</p>
     </div>
   );
@@ -39,8 +32,8 @@ export function TaskPanel() {
   const setup = useApp((state) => state.doc.setup);
   const example = findExample(useApp((state) => state.doc.example) ?? "");
   const store = useAppStore();
-  const { setSetup, setArgs, setRival } = useCommands();
-  const lesson = lessonOf(setup);
+  const { setSetup, setArgs, setComparison } = useCommands();
+  const method = methodOf(setup);
   const args: RawArgs = effectiveArgs(graph, setup);
   return (
     <>
@@ -48,19 +41,19 @@ export function TaskPanel() {
       <Select
         aria-label="Task"
         className="task-choice"
-        value={lesson.task}
+        value={method.task}
         options={TASK_OPTIONS}
         onChange={(task) => {
-          setRival(undefined);
+          setComparison(undefined);
           // With no edge drawn yet there is nothing to lose, and the first one gets its arrow.
-          if (DRAWN_ONE_WAY.has(task) && !graph.directed && graph.sources.length === 0) toggleDirected(store);
-          setSetup({ ...setup, lesson: lessonsOf(task)[0].id });
+          if (taskOf({ task }).directed && !graph.directed && graph.sources.length === 0) toggleDirected(store);
+          setSetup({ ...setup, lesson: methodsOf(task)[0].id });
         }}
       />
-      <Method lesson={lesson} onChange={(id) => setSetup({ ...setup, lesson: id })} />
-      <ParamFields params={lesson.params} args={args} onChange={setArgs} />
+      <MethodChoice method={method} onChange={(id) => setSetup({ ...setup, lesson: id })} />
+      <ParamFields params={method.params} args={args} onChange={setArgs} />
       <Compare />
-      {example && lessonOf({ lesson: example.lesson, args: {} }).task === lesson.task && (
+      {example && methodOf({ lesson: example.lesson, args: {} }).task === method.task && (
         <p className="note">{example.point}</p>
       )}
     </>

@@ -1,5 +1,5 @@
 import { Flag, MapPin } from "lucide-react";
-import { lessonOf } from "../../store/setup.ts";
+import { methodOf } from "../../store/setup.ts";
 import type { Action } from "../actions/action.ts";
 
 function chooseEnd(name: "source" | "target"): Pick<Action, "group" | "context" | "enabled" | "run"> {
@@ -7,7 +7,7 @@ function chooseEnd(name: "source" | "target"): Pick<Action, "group" | "context" 
     group: "Graph",
     context: ["node"],
     enabled({ doc, selection }) {
-      const { params } = lessonOf(doc.setup);
+      const { params } = methodOf(doc.setup);
       const several = name === "source" && "sources" in params;
       return several ? selection.nodeIds.length > 0 : name in params && selection.nodeIds.length === 1;
     },

@@ -1,10 +1,10 @@
-import type { Verdict } from "../../algorithms/verify.ts";
-import type { AnswerShape } from "../../formats/debugging/answer.ts";
-import { checkPrinted } from "../../lessons/answers/check.ts";
-import { formsOf } from "../../lessons/answers/forms.ts";
-import { marksOf } from "../../lessons/answers/marks.ts";
-import type { Marks } from "../../lessons/answers/scenes.ts";
-import type { Call } from "../../lessons/lesson.ts";
+import { checkPrinted } from "../../checking/check-printed.ts";
+import { formsOf } from "../../checking/forms.ts";
+import type { Verdict } from "../../checking/judge.ts";
+import { marksOf } from "../../checking/marks.ts";
+import type { AnswerShape } from "../../checking/reading/answer.ts";
+import type { Marks } from "../../checking/scenes.ts";
+import type { Call } from "../../contracts/entry.ts";
 import type { JobScope } from "../job.ts";
 
 export interface CheckInput {

@@ -1,4 +1,4 @@
-import { switchKind, type KindSwitch } from "../../algorithms/minors/switch-kind.ts";
+import { switchKind, type KindSwitch } from "../../graph/contraction/switch-kind.ts";
 import { diffGraphs } from "../../graph/patch.ts";
 import type { JobScope } from "../job.ts";
 

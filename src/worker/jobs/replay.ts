@@ -1,5 +1,5 @@
-import type { Call } from "../../lessons/lesson.ts";
-import { recordLog } from "../../lessons/replay/record.ts";
+import { recordLog } from "../../checking/log/record.ts";
+import type { Call } from "../../contracts/entry.ts";
 import { chunkBuffers, type Chunk } from "../../trace/chunk.ts";
 import { Recorder } from "../../trace/recorder.ts";
 import type { JobScope } from "../job.ts";

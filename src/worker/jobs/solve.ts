@@ -1,17 +1,16 @@
-import type { Problem } from "../../algorithms/entry.ts";
-import { readArgs, type RawArgs } from "../../algorithms/params.ts";
+import type { Problem } from "../../contracts/entry.ts";
+import { readArgs, type RawArgs } from "../../contracts/params.ts";
+import type { SolveTools } from "../../contracts/solve-tools.ts";
+import { loadLesson } from "../../families/registry.ts";
 import type { Positions } from "../../graph/positions.ts";
-import { loadLesson } from "../../lessons/load.ts";
-import type { SolveTools } from "../../lessons/solve-tools.ts";
+import { pooledChunks } from "../../pool/pool.ts";
 import { chunkBuffers, type Chunk } from "../../trace/chunk.ts";
 import { Recorder, type TraceSummary } from "../../trace/recorder.ts";
+import { APP_THREADS } from "../app-threads.ts";
 import { throttled, type JobScope } from "../job.ts";
-import { APP_CREW } from "../pool/app-crew.ts";
-import { pooledChunks } from "../pool/pool.ts";
 
 export interface SolveInput {
-  readonly lesson: string;
-  readonly file: string;
+  readonly method: string;
   readonly args: RawArgs;
   readonly positions: Positions;
 }
@@ -24,12 +23,12 @@ export type SolveEvent =
 
 /** Streams a lesson's steps, then its answer, and ends with the outcome of the independent check. */
 export default async function solve(input: SolveInput, { graph, emit }: JobScope<SolveEvent>): Promise<Problem[]> {
-  const lesson = await loadLesson(input.file, input.lesson);
+  const lesson = await loadLesson(input.method);
   const started = performance.now();
   const context = { graph, args: readArgs(lesson.title, lesson.params, input.args) };
   const recorder = new Recorder((chunk) => emit({ type: "steps", chunk }, chunkBuffers(chunk)));
   const tools: SolveTools = {
-    pool: APP_CREW && pooledChunks.bind(undefined, APP_CREW),
+    pool: APP_THREADS && pooledChunks.bind(undefined, APP_THREADS),
     positions: input.positions,
     progress: throttled(100, (share: number) => emit({ type: "progress", share })),
   };

@@ -1,15 +1,15 @@
-import { requireEntry } from "../../algorithms/catalog.ts";
-import { readAssignment } from "../../algorithms/matching/assignment.ts";
-import { groupsOfArgs, type Partition } from "../../algorithms/minors/groups.ts";
-import { readArgs } from "../../algorithms/params.ts";
-import { estimator } from "../../algorithms/paths/heuristic.ts";
-import { writeContest } from "../../formats/code/contest.ts";
-import { writeNetworkx } from "../../formats/code/networkx.ts";
-import type { CodeArgs, CodeSubject } from "../../formats/code/subject.ts";
-import { writeTypescript } from "../../formats/code/typescript.ts";
+import { writeContest } from "../../codegen/contest.ts";
+import { writeNetworkx } from "../../codegen/networkx.ts";
+import type { CodeArgs, CodeSubject } from "../../codegen/subject.ts";
+import { writeTypescript } from "../../codegen/typescript.ts";
+import type { Call } from "../../contracts/entry.ts";
+import { readArgs } from "../../contracts/params.ts";
+import { requireEntry } from "../../families/catalog.ts";
+import { groupsOfArgs, type Partition } from "../../families/contraction/groups.ts";
+import { readAssignment } from "../../families/matching/model/assignment.ts";
+import { estimator } from "../../families/paths/model/heuristic.ts";
 import { EdgewiseError, toFailure } from "../../graph/errors.ts";
 import { requireNode, type Graph } from "../../graph/graph.ts";
-import type { Call } from "../../lessons/lesson.ts";
 import type { JobScope } from "../job.ts";
 import { textFile, type TextFile } from "../text-file.ts";
 

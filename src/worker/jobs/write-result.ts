@@ -1,12 +1,13 @@
-import { call, requireEntry } from "../../algorithms/catalog.ts";
-import { readArgs } from "../../algorithms/params.ts";
-import { mayTie } from "../../formats/code/subject.ts";
+import { mayTie } from "../../codegen/subject.ts";
+import type { Call } from "../../contracts/entry.ts";
+import type { Context } from "../../contracts/lesson.ts";
+import { readArgs } from "../../contracts/params.ts";
+import { call, requireEntry } from "../../families/catalog.ts";
+import { loadLesson } from "../../families/registry.ts";
 import { writeResult } from "../../formats/result.ts";
 import { toFailure } from "../../graph/errors.ts";
 import { findNode } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
-import type { Call, Context } from "../../lessons/lesson.ts";
-import { loadLesson } from "../../lessons/load.ts";
 import type { JobScope } from "../job.ts";
 import { textFile, type TextFile } from "../text-file.ts";
 
@@ -16,8 +17,7 @@ export interface ResultInput extends Call {
   readonly labels: boolean;
   /** The answer on screen, to write in place of the call's own. */
   readonly shown?: {
-    readonly lesson: string;
-    readonly file: string;
+    readonly method: string;
     readonly args: Context["args"];
     readonly answer: unknown;
   };
@@ -31,7 +31,7 @@ export default async function write(input: ResultInput, scope: JobScope): Promis
   const entry = requireEntry(name);
   const shape = entry.shape(readArgs(name, entry.params, args));
   const namer = labels ? (id: string) => nodeName(graph, findNode(graph, id)) : undefined;
-  const lesson = shown && (await loadLesson(shown.file, shown.lesson));
+  const lesson = shown && (await loadLesson(shown.method));
   try {
     const own = shown && lesson?.toResult?.({ graph, args: shown.args }, shown.answer, shape);
     const notes = own === undefined && mayTie(shape) ? [TIES] : [];

@@ -1,9 +1,0 @@
-export type { Combine } from "./combine.ts";
-export {
-  contractedEdge,
-  contractedNodes,
-  identifiedNodes,
-  quotientGraph,
-  type ContractionOptions,
-} from "./contractions.ts";
-export type { Partition } from "./groups.ts";

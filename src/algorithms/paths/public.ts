@@ -1,5 +1,0 @@
-export type { Heuristic } from "./heuristic.ts";
-export type { AStarOptions, DijkstraOptions, WeightOption } from "./options.ts";
-export * from "./public-many.ts";
-export * from "./public-searches.ts";
-export type { Distances, Paths } from "./views.ts";

@@ -1,0 +1,92 @@
+import { noteAbsorbed, removeAbsorbed } from "../../graph/contraction/apply.ts";
+import { requireCombine, type Combine } from "../../graph/contraction/combine.ts";
+import { planContraction, type Plan, type Rules } from "../../graph/contraction/plan.ts";
+import { setNodeValues } from "../../graph/edits.ts";
+import { edgeCount, nodeCount, type Graph } from "../../graph/graph.ts";
+import { checkCall } from "../../graph/usage.ts";
+import { groupOfEdge, groupOfPair, groupsOfPartition, type Groups, type Partition } from "./groups.ts";
+
+export interface ContractionOptions {
+  /** Whether edges between the merged nodes stay, as self-loops. True by default, but false for a quotient. */
+  readonly selfLoops?: boolean;
+  /** What happens to edges that come to join the same two nodes. "first" by default, but "sum" for a quotient. */
+  readonly combine?: Combine;
+  /** The attribute that "min", "max" and "sum" combine: "weight" by default. */
+  readonly weight?: string;
+}
+
+export function contractionRules({
+  selfLoops = true,
+  combine = "first",
+  weight = "weight",
+}: ContractionOptions): Rules {
+  return { selfLoops, combine: requireCombine(combine), weight };
+}
+
+/** NetworkX's quotient has no self-loops at all, and adds up weights unless it is a multigraph. */
+export function quotientRules(graph: Graph, options: ContractionOptions): Rules {
+  const { selfLoops = false, combine = graph.multigraph ? "parallel" : "sum", weight } = options;
+  return { ...contractionRules({ selfLoops, combine, weight }), retroactive: true };
+}
+
+function contract(graph: Graph, groups: Groups, rules: Rules): Graph {
+  const plan = planContraction(graph, groups, rules);
+  return removeAbsorbed(noteAbsorbed(graph, plan, rules.weight), plan);
+}
+
+/**
+ * A new graph in which `v` is merged into `u`. What was absorbed is kept under the attribute `contraction`.
+ * @example contractedNodes(graph, "a", "b", { selfLoops: false, combine: "min" })
+ */
+export function contractedNodes(graph: Graph, u: string, v: string, options: ContractionOptions = {}): Graph {
+  checkCall(graph, options);
+  return contract(graph, groupOfPair(graph, u, v), contractionRules(options));
+}
+
+/**
+ * Another name for `contractedNodes`.
+ * @example identifiedNodes(graph, "a", "b")
+ */
+export const identifiedNodes = contractedNodes;
+
+/**
+ * A new graph in which the edge's second end is merged into its first. The edge must exist.
+ * @example contractedEdge(graph, ["a", "b"], { selfLoops: false })
+ */
+export function contractedEdge(graph: Graph, edge: readonly [string, string], options: ContractionOptions = {}): Graph {
+  checkCall(graph, options);
+  return contract(graph, groupOfEdge(graph, edge), contractionRules(options));
+}
+
+/** Gives each group's node NetworkX's `nnodes`, `nedges` and `density`. */
+function describeGroups(graph: Graph, { groups, home }: Plan): Graph {
+  const inside = new Int32Array(nodeCount(graph));
+  for (let edge = 0; edge < edgeCount(graph); edge++) {
+    if (home[graph.sources[edge]] === home[graph.targets[edge]]) inside[home[graph.sources[edge]]]++;
+  }
+  const measures: Record<string, (nodes: number, edges: number) => number> = {
+    nnodes: (nodes) => nodes,
+    nedges: (_, edges) => edges,
+    density: (nodes, edges) => (nodes < 2 ? 0 : ((graph.directed ? 1 : 2) * edges) / (nodes * (nodes - 1))),
+  };
+  return Object.entries(measures).reduce((described, [name, measure]) => {
+    const cells = groups.map((group) => [group[0], measure(group.length, inside[group[0]])] as const);
+    return setNodeValues(described, name, cells);
+  }, graph);
+}
+
+export function quotientOf(graph: Graph, groups: Groups, options: ContractionOptions): Graph {
+  const rules = quotientRules(graph, options);
+  const plan = planContraction(graph, groups, rules);
+  return removeAbsorbed(describeGroups(noteAbsorbed(graph, plan, rules.weight), plan), plan);
+}
+
+/**
+ * A new graph with one node for each group, under the id of the group's first node. Other nodes stay as they are.
+ * @example quotientGraph(graph, [["a", "b"], ["c", "d"]])
+ * @example quotientGraph(graph, "country") // nodes with the same value of this attribute form a group
+ */
+export function quotientGraph(graph: Graph, partition: Partition, options: ContractionOptions = {}): Graph {
+  checkCall(graph, options);
+  return quotientOf(graph, groupsOfPartition(graph, partition), options);
+}

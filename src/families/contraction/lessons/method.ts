@@ -1,0 +1,71 @@
+/** One run of a contraction lesson: what it merges, and the graph that comes out. */
+import { removeAbsorbed, survivingNodes } from "../../../graph/contraction/apply.ts";
+import { planContraction, type Rules } from "../../../graph/contraction/plan.ts";
+import { mergeByPlan, withNames } from "../../../graph/contraction/reversible.ts";
+import { setEdgeValues } from "../../../graph/edits.ts";
+import type { Graph } from "../../../graph/graph.ts";
+import { pointOf, type Point, type Positions } from "../../../graph/positions.ts";
+import type { Tracer } from "../../../trace/events.ts";
+import type { Groups } from "../groups.ts";
+
+/** A record of more edges than this would stall the page as it arrives from the worker. */
+export const MOST_RECORDED_EDGES = 10_000;
+
+export interface Merge {
+  readonly graph: Graph;
+  readonly groups: Groups;
+  readonly rules: Rules;
+  /** Each node's place in `groups`, or -1. */
+  readonly groupOf: Int32Array;
+  /** New names for the nodes that stay. */
+  readonly names?: ReadonlyMap<number, string>;
+}
+
+export interface Merged {
+  readonly graph: Graph;
+  /** For each of its nodes, the same node in the original. */
+  readonly origins: Int32Array;
+  /** Edges of the original. */
+  readonly moved: Int32Array;
+  readonly combined: Int32Array;
+  readonly folded: number;
+  readonly dropped: number;
+  readonly expandable: boolean;
+}
+
+export function describeMerge(merge: Omit<Merge, "groupOf">): Merge {
+  const groupOf = new Int32Array(merge.graph.nodeIds.length).fill(-1);
+  merge.groups.forEach((group, at) => group.forEach((node) => (groupOf[node] = at)));
+  return { ...merge, groupOf };
+}
+
+export const homeOf = ({ groups, groupOf }: Merge, node: number): number => groups[groupOf[node]]?.[0] ?? node;
+
+function offsetsOf(groups: Groups, positions: Positions): Map<number, Point> {
+  const offsets = new Map<number, Point>();
+  for (const [kept, ...absorbed] of groups) {
+    const centre = pointOf(positions, kept);
+    for (const node of absorbed) {
+      const { x, y } = pointOf(positions, node);
+      offsets.set(node, { x: x - centre.x, y: y - centre.y });
+    }
+  }
+  return offsets;
+}
+
+export function runMerge({ graph, groups, rules, names }: Merge, tracer: Tracer, positions?: Positions): Merged {
+  const plan = planContraction(graph, groups, rules, tracer);
+  const folded = [...plan.folded.values()].reduce((count, edges) => count + edges.length, 0);
+  const expandable = plan.moved.length + plan.dropped.length + folded <= MOST_RECORDED_EDGES;
+  return {
+    graph: expandable
+      ? mergeByPlan(graph, plan, rules, { names, offsets: positions && offsetsOf(groups, positions) })
+      : removeAbsorbed(withNames(setEdgeValues(graph, rules.weight, [...plan.weights]), names), plan),
+    origins: survivingNodes(plan),
+    moved: Int32Array.from(plan.moved),
+    combined: Int32Array.from(plan.folded.keys()),
+    folded,
+    dropped: plan.dropped.length,
+    expandable,
+  };
+}

@@ -1,0 +1,122 @@
+import { EdgewiseError } from "../../graph/errors.ts";
+import { edgeRef, type Graph } from "../../graph/graph.ts";
+import { edgeName } from "../../graph/names.ts";
+import { checkCall } from "../../graph/usage.ts";
+import type { Weight } from "../../graph/weights.ts";
+import { solveCut, solveFlow } from "./kernels/solve.ts";
+import { readFlow, type FlowInput } from "./model/flow-map.ts";
+import { FlowView, type Flow } from "./model/flow-view.ts";
+import { readCosts, readProblem } from "./model/problem.ts";
+import { sumOfProducts } from "./model/totals.ts";
+
+export type { Flow, FlowInput };
+
+export interface CapacityOptions {
+  /** The most that an edge carries; "capacity" by default. An edge without one is unlimited. */
+  readonly capacity?: Weight;
+}
+
+export interface CostOptions extends CapacityOptions {
+  /** The cost of one unit; "weight" by default. An edge without one is free, and null hides it. */
+  readonly weight?: Weight;
+  /** The edge attribute that holds the least flow; "lower" by default. */
+  readonly lower?: string;
+}
+
+export interface DemandOptions extends CostOptions {
+  /** The node attribute that holds what a node must receive, negative for a supply; "demand" by default. */
+  readonly demand?: string;
+}
+
+/**
+ * The most that can flow from the source to the target, and a flow that achieves it.
+ * @example const [value, flow] = maximumFlow(graph, "s", "t"); flow.get("s")?.get("a")
+ */
+export function maximumFlow(
+  graph: Graph,
+  source: string,
+  target: string,
+  options: CapacityOptions = {},
+): [value: number, flow: Flow] {
+  const { value, flow } = solveFlow(readProblem(graph, "maximum", { ...checkCall(graph, options), source, target }));
+  return [value, new FlowView(graph, flow)];
+}
+
+/**
+ * The most that can flow from the source to the target.
+ * @example maximumFlowValue(graph, "s", "t", { capacity: "lanes" })
+ */
+export function maximumFlowValue(graph: Graph, source: string, target: string, options: CapacityOptions = {}): number {
+  return solveCut(readProblem(graph, "maximum", { ...checkCall(graph, options), source, target })).value;
+}
+
+/**
+ * The least capacity that separates the source from the target, and the two sides.
+ * @example const [capacity, [sourceSide, targetSide]] = minimumCut(graph, "s", "t")
+ */
+export function minimumCut(
+  graph: Graph,
+  source: string,
+  target: string,
+  options: CapacityOptions = {},
+): [capacity: number, sides: [ReadonlySet<string>, ReadonlySet<string>]] {
+  const { value, side } = solveCut(readProblem(graph, "maximum", { ...checkCall(graph, options), source, target }));
+  const nodesOn = (which: number) => new Set(graph.nodeIds.filter((_, node) => side[node] === which));
+  return [value, [nodesOn(1), nodesOn(0)]];
+}
+
+/**
+ * The cheapest of the maximum flows from the source to the target. It keeps lower bounds and ignores demands.
+ * @example costOfFlow(graph, maxFlowMinCost(graph, "s", "t"))
+ */
+export function maxFlowMinCost(graph: Graph, source: string, target: string, options: CostOptions = {}): Flow {
+  return new FlowView(
+    graph,
+    solveFlow(readProblem(graph, "cheapest-maximum", { ...checkCall(graph, options), source, target })).flow,
+  );
+}
+
+/**
+ * The cheapest flow that meets every node's demand, with its cost.
+ * @example const [cost, flow] = networkSimplex(graph, { demand: "need", weight: "price" })
+ */
+export function networkSimplex(graph: Graph, options: DemandOptions = {}): [cost: number, flow: Flow] {
+  const { cost, flow } = solveFlow(readProblem(graph, "demands", checkCall(graph, options)));
+  return [cost, new FlowView(graph, flow)];
+}
+
+/**
+ * The cheapest flow that meets every node's demand.
+ * @example minCostFlow(graph).get("factory")?.get("shop")
+ */
+export function minCostFlow(graph: Graph, options: DemandOptions = {}): Flow {
+  return networkSimplex(graph, options)[1];
+}
+
+/**
+ * The cost of the cheapest flow that meets every node's demand.
+ * @example minCostFlowCost(graph, { weight: { expr: "km * 0.4" } })
+ */
+export function minCostFlowCost(graph: Graph, options: DemandOptions = {}): number {
+  return solveFlow(readProblem(graph, "demands", checkCall(graph, options))).cost;
+}
+
+/**
+ * The sum of flow × cost over all edges. It does not test that the flow is feasible; `verify` does.
+ * @example costOfFlow(graph, { s: { a: 2 }, a: { t: 2 } })
+ */
+export function costOfFlow(graph: Graph, flow: FlowInput, options: Pick<CostOptions, "weight"> = {}): number {
+  const { forward, backward } = readCosts(graph, checkCall(graph, options).weight);
+  const own = graph.directed ? FlowView.byEdge(flow, graph) : undefined;
+  if (own && !forward.includes(Infinity)) return sumOfProducts(own, forward);
+  const amounts = readFlow(graph, flow);
+  const prices = new Float64Array(amounts.length);
+  for (let arc = 0; arc < amounts.length; arc++) {
+    if (amounts[arc] === 0) continue;
+    prices[arc] = (arc & 1 ? backward : forward)[arc >> 1];
+    if (prices[arc] < Infinity) continue;
+    const message = `The flow uses edge ${edgeName(graph, arc >> 1)}, which the weight hides.`;
+    throw new EdgewiseError("InvalidArgument", message, { edge: edgeRef(graph, arc >> 1) });
+  }
+  return sumOfProducts(amounts, prices);
+}

@@ -1,0 +1,54 @@
+import { draw, links, type Drawing, type Example, type PlacedNode } from "../../contracts/example.ts";
+
+/** The two columns are spaced differently, so that crossing edges do not share a midpoint and hide a label. */
+function twoSides(people: readonly string[], jobs: readonly string[], costs: string): Drawing {
+  const column = (names: readonly string[], side: number, gap: number) =>
+    names.map((id, row): PlacedNode => [id, 520 * side, (row - (names.length - 1) / 2) * gap, { bipartite: side }]);
+  return draw("undirected", [...column(people, 0, 110), ...column(jobs, 1, 165)], links(costs, "weight"));
+}
+
+export const MATCHING_EXAMPLES: readonly Example[] = [
+  {
+    id: "assignment",
+    title: "Who does which job?",
+    point:
+      "Four people each take one job, and the edges say how many hours they would need. The best plan takes 15 hours, although Ann and Cleo miss their quickest jobs.",
+    lesson: "hungarian",
+    args: { weight: "weight" },
+    build: () =>
+      twoSides(
+        ["Ann", "Ben", "Cleo", "Dev"],
+        ["Cook", "Drive", "Paint", "Sew"],
+        "Ann Cook 3, Ann Drive 4, Ben Cook 2, Ben Drive 7, Ben Paint 6, Cleo Drive 3, Cleo Paint 5, Cleo Sew 8, Dev Paint 6, Dev Sew 4",
+      ),
+  },
+  {
+    id: "greedy-assignment",
+    title: "Greed does not pay",
+    point:
+      "Taking the cheapest pair first gives Ann the cooking and leaves Cleo a job that costs 9, for 12 in all. The Hungarian method gives up that bargain and pays 8.",
+    lesson: "greedy-assignment",
+    beside: "hungarian",
+    args: { weight: "weight" },
+    build: () =>
+      twoSides(
+        ["Ann", "Ben", "Cleo"],
+        ["Cook", "Drive", "Paint"],
+        "Ann Cook 1, Ann Drive 2, Ann Paint 7, Ben Cook 5, Ben Drive 2, Ben Paint 3, Cleo Cook 3, Cleo Drive 6, Cleo Paint 9",
+      ),
+  },
+  {
+    id: "no-full-matching",
+    title: "Three people, two jobs",
+    point:
+      "There are four jobs for four people, but Ann, Ben and Cleo can only cook or drive. Three people with two jobs between them prove that no full matching exists.",
+    lesson: "hungarian",
+    args: { weight: "weight" },
+    build: () =>
+      twoSides(
+        ["Ann", "Ben", "Cleo", "Dev"],
+        ["Cook", "Drive", "Paint", "Sew"],
+        "Ann Cook 2, Ann Drive 4, Ben Cook 3, Ben Drive 5, Cleo Drive 1, Dev Drive 6, Dev Paint 3, Dev Sew 2",
+      ),
+  },
+];

@@ -1,0 +1,18 @@
+import type { Family } from "../../contracts/family.ts";
+import { MATCHING_EXAMPLES } from "./examples.ts";
+import * as methods from "./methods.ts";
+
+export default {
+  title: "Matching",
+  tasks: [{ id: "assignment", title: "Best assignment" }],
+  methods: [
+    [methods.HUNGARIAN, () => import("./lessons/hungarian.lesson.ts")],
+    [methods.GREEDY, () => import("./lessons/greedy.lesson.ts")],
+  ],
+  refusals: {
+    NotBipartite: { headline: "Not two sides", witness: "Breaks the two sides" },
+    AmbiguousSides: { headline: "Which side is which?" },
+    NoFullMatching: { headline: "No full assignment", witness: "Too few partners" },
+  },
+  examples: MATCHING_EXAMPLES,
+} satisfies Family;

@@ -1,0 +1,57 @@
+import type { Arcs } from "../model/network.ts";
+import { seedTree, type Tree } from "../model/tree.ts";
+import { BucketQueue } from "./bucket-queue.ts";
+import type { SearchTrace } from "./search-trace.ts";
+
+/** Where a search stops: once it settles `target` (-1 for never), and at distances past `limit`. */
+export interface Bounds {
+  readonly target: number;
+  readonly limit: number;
+}
+
+export const EVERYWHERE: Bounds = { target: -1, limit: Infinity };
+
+/** Settles nodes nearest first. It never reopens one, so on negative lengths it ends, but may be wrong. */
+export function dijkstra(network: Arcs, sources: readonly number[], bounds: Bounds, trace?: SearchTrace): Tree {
+  const size = network.offsets.length - 1;
+  const tree = seedTree(size, sources);
+  const { distance, arcs, order } = tree;
+  const settled = new Uint8Array(size);
+  const queue = new BucketQueue(network.longest, distance, settled);
+  for (const source of sources) queue.push(source, 0);
+  trace?.start(sources, () => 0);
+  const count = settleAll(network, tree, settled, queue, bounds.target, bounds.limit, trace);
+  if (bounds.target >= 0) for (let node = queue.pop(); node >= 0; node = queue.pop()) distance[node] = Infinity;
+  return { distance, arcs, order: order.subarray(0, count) };
+}
+
+/** A function of its own because code after a long loop has not run when the engine compiles it, and undoes that work. */
+function settleAll(
+  { offsets, heads, lengths }: Arcs,
+  { distance, arcs, order }: Tree,
+  settled: Uint8Array,
+  queue: BucketQueue,
+  target: number,
+  limit: number,
+  trace: SearchTrace | undefined,
+): number {
+  let count = 0;
+  for (let u = queue.pop(); u >= 0; u = queue.pop()) {
+    const from = distance[u];
+    settled[u] = 1;
+    order[count++] = u;
+    trace?.settle(u, from, from);
+    if (u === target) break;
+    for (let arc = offsets[u], end = offsets[u + 1]; arc < end; arc++) {
+      const v = heads[arc];
+      const through = from + lengths[arc];
+      if (through < distance[v] && through <= limit && settled[v] === 0) {
+        trace?.improve(arc, from, distance[v], through);
+        distance[v] = through;
+        arcs[v] = arc;
+        queue.push(v, through);
+      } else trace?.pass(arc, from, distance[v], limit);
+    }
+  }
+  return count;
+}

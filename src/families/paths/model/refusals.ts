@@ -1,0 +1,67 @@
+import { EdgewiseError } from "../../../graph/errors.ts";
+import { edgeRef, requireNode, type Graph } from "../../../graph/graph.ts";
+import { edgeName, nodeName } from "../../../graph/names.ts";
+import { formatNumber, listOf, plural } from "../../../graph/values.ts";
+import { tailOf, type Network, type Units } from "./network.ts";
+
+/** A number in working units, as people read it. */
+export const show = ({ scale }: Units, value: number): string => formatNumber(value / scale);
+
+/** "A → B → C", with the middle of a long route left out. */
+export function routeName(graph: Graph, nodes: readonly number[], most = 14): string {
+  const names = (part: readonly number[]) => part.map((node) => nodeName(graph, node));
+  const parts =
+    nodes.length > most ? [...names(nodes.slice(0, most - 4)), "…", ...names(nodes.slice(-3))] : names(nodes);
+  return parts.join(" → ");
+}
+
+/** "A", or "any of A, B and C". */
+export function sourcesName(graph: Graph, sources: readonly number[], several = "any of "): string {
+  const names = sources.map((node) => nodeName(graph, node));
+  return `${names.length > 1 ? several : ""}${listOf(names, 5)}`;
+}
+
+/** The indices of the sources, each once. */
+export function requireSources(graph: Graph, ids: Iterable<string>): number[] {
+  if (typeof ids === "string" || !ids?.[Symbol.iterator]) {
+    throw new EdgewiseError("InvalidArgument", "The sources must be a list of node ids.");
+  }
+  const sources = [...new Set(Array.from(ids, (id) => requireNode(graph, id)))];
+  if (sources.length === 0) throw new EdgewiseError("InvalidArgument", "A search needs at least one source.");
+  return sources;
+}
+
+export function refuseNegativeWeights(network: Network, method: string): void {
+  if (network.lowest === 0) return;
+  const { graph, lengths, edges } = network;
+  const arc = lengths.findIndex((length) => length < 0);
+  const message = `Edge ${edgeName(graph, edges[arc])} weighs ${show(network, lengths[arc])}, and ${method} cannot take a negative weight.`;
+  throw new EdgewiseError("NegativeWeight", message, { edge: edgeRef(graph, edges[arc]) });
+}
+
+export function noPath(graph: Graph, sources: readonly number[], target: number, reached: Int32Array, cutoff?: number) {
+  const within = cutoff === undefined || cutoff === null ? "" : ` within the cutoff of ${formatNumber(cutoff)}`;
+  const message = `No path leads from ${sourcesName(graph, sources)} to ${nodeName(graph, target)}${within}. The search reached ${plural(reached.length, "node")}.`;
+  return new EdgewiseError("NoPath", message, { nodes: Array.from(reached, (node) => graph.nodeIds[node]) });
+}
+
+/** The refusal for a cycle, given as its arcs in order. */
+export function negativeCycle(network: Network, arcs: readonly number[]): EdgewiseError {
+  const { graph, lengths, edges } = network;
+  const nodes = arcs.map((arc) => tailOf(network, arc));
+  const total = arcs.reduce((sum, arc) => sum + lengths[arc], 0);
+  const bothWays = arcs.length === 2 && edges[arcs[0]] === edges[arcs[1]];
+  const message =
+    `The cycle ${routeName(graph, [...nodes, nodes[0]])} costs ${show(network, total)}, so each lap makes a path shorter and none is the shortest.` +
+    (bothWays ? " An undirected edge can be crossed back and forth." : "");
+  return new EdgewiseError("NegativeCycle", message, {
+    cycle: nodes.map((node) => graph.nodeIds[node]),
+    edges: arcs.map((arc) => edgeRef(graph, edges[arc])),
+  });
+}
+
+export function refuseLargeMatrix(size: number, most: number, what: string): void {
+  if (size <= most) return;
+  const message = `${what} takes at most ${plural(most, "node")}, and this graph has ${size.toLocaleString("en-US")}.`;
+  throw new EdgewiseError("TooLarge", message, { limit: most });
+}

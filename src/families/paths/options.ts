@@ -1,0 +1,23 @@
+import type { Weight } from "../../graph/weights.ts";
+import type { Heuristic } from "./model/heuristic.ts";
+
+export interface WeightOption {
+  /** An edge's length: an attribute ("weight" by default, and 1 where missing), a function, `{ expr }` or null for hops. */
+  readonly weight?: Weight;
+}
+
+export interface CutoffOption {
+  /** The greatest distance to search to, inclusive. */
+  readonly cutoff?: number;
+}
+
+export interface TargetOption {
+  readonly target?: string;
+}
+
+export interface DijkstraOptions extends WeightOption, CutoffOption {}
+
+export interface AStarOptions extends DijkstraOptions {
+  /** A guess at the distance left from a node; 0 by default. */
+  readonly heuristic?: Heuristic;
+}

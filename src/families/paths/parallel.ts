@@ -1,0 +1,133 @@
+import { EdgewiseError } from "../../graph/errors.ts";
+import type { Graph } from "../../graph/graph.ts";
+import { checkCall } from "../../graph/usage.ts";
+import { libraryThreads } from "../../pool/library-threads.ts";
+import { pooledChunks } from "../../pool/pool.ts";
+import { bellmanFordPlan, dijkstraPlan } from "./kernels/all-pairs.ts";
+import { treeIn, type RowPlan } from "./kernels/rows.ts";
+import { networkOf, type Network } from "./model/network.ts";
+import { refuseLargeMatrix } from "./model/refusals.ts";
+import type { Tree } from "./model/tree.ts";
+import { distancesOf, pathsOf, type Distances, type Paths } from "./model/views.ts";
+import type { DijkstraOptions, WeightOption } from "./options.ts";
+
+export interface PoolOptions {
+  /** How many threads search at once; one for each core by default. */
+  readonly workers?: number;
+  /** How many sources a thread is given at a time. At most four chunks for each thread are in memory. */
+  readonly chunkSize?: number;
+  /** Stops the threads, and makes the next read throw the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Told how many of the sources are done, after each chunk. */
+  onProgress?(done: number, total: number): void;
+}
+
+function pooledRows<Row>(
+  network: Network,
+  plan: RowPlan,
+  options: PoolOptions,
+  view: (network: Network, tree: Tree) => Row,
+) {
+  const { graph, size } = network;
+  const chunks = pooledChunks(libraryThreads(), plan, { ...options, form: view === pathsOf ? "trees" : "reach" });
+  return (async function* (): AsyncGenerator<[string, Row], void> {
+    let source = 0;
+    for await (const chunk of chunks) {
+      for (let row = 0; row < chunk.distance.length / size; row++) {
+        options.signal?.throwIfAborted();
+        yield [graph.nodeIds[source++], view(network, treeIn(chunk, row, size))];
+      }
+    }
+  })();
+}
+
+/**
+ * Each node with its shortest paths to the nodes in reach, in node order, from a pool of threads.
+ * @example for await (const [source, paths] of allPairsDijkstraPath(graph, { workers: 4 })) save(source, paths);
+ */
+export function allPairsDijkstraPath(
+  graph: Graph,
+  options: DijkstraOptions & PoolOptions = {},
+): AsyncIterableIterator<[string, Paths]> {
+  const network = networkOf(graph, checkCall(graph, options).weight);
+  return pooledRows(network, dijkstraPlan(network, options.cutoff), options, pathsOf);
+}
+
+/**
+ * Each node with its distances to the nodes in reach, in node order, from a pool of threads.
+ * @example for await (const [source, distances] of allPairsDijkstraPathLength(graph, { workers: 4 })) save(source, distances);
+ */
+export function allPairsDijkstraPathLength(
+  graph: Graph,
+  options: DijkstraOptions & PoolOptions = {},
+): AsyncIterableIterator<[string, Distances]> {
+  const network = networkOf(graph, checkCall(graph, options).weight);
+  return pooledRows(network, dijkstraPlan(network, options.cutoff), options, distancesOf);
+}
+
+/**
+ * Each node with its shortest paths to the nodes in reach, in node order, from a pool of threads. Weights may be negative.
+ * @example for await (const [source, paths] of allPairsBellmanFordPath(graph, { workers: 4 })) save(source, paths);
+ */
+export function allPairsBellmanFordPath(
+  graph: Graph,
+  options: WeightOption & PoolOptions = {},
+): AsyncIterableIterator<[string, Paths]> {
+  const network = networkOf(graph, checkCall(graph, options).weight);
+  return pooledRows(network, bellmanFordPlan(network), options, pathsOf);
+}
+
+/**
+ * Each node with its distances to the nodes in reach, in node order, from a pool of threads. Weights may be negative.
+ * @example for await (const [source, distances] of allPairsBellmanFordPathLength(graph, { workers: 4 })) save(source, distances);
+ */
+export function allPairsBellmanFordPathLength(
+  graph: Graph,
+  options: WeightOption & PoolOptions = {},
+): AsyncIterableIterator<[string, Distances]> {
+  const network = networkOf(graph, checkCall(graph, options).weight);
+  return pooledRows(network, bellmanFordPlan(network), options, distancesOf);
+}
+
+export interface MatrixOptions extends DijkstraOptions, PoolOptions {
+  /** "float32" halves the memory and keeps about seven digits; "float64" by default. */
+  readonly precision?: "float32" | "float64";
+}
+
+export interface DistanceMatrix {
+  /** The ids of the rows, and of the columns. */
+  readonly nodes: readonly string[];
+  /** The distance from node i to node j is at `i * nodes.length + j`, and is Infinity where there is no path. */
+  readonly values: Float32Array | Float64Array;
+}
+
+const MAX_MATRIX_BYTES = 2 ** 32;
+
+/**
+ * All distances in one typed array, from a pool of threads. Weights may be negative if there is no cutoff.
+ * @example const { nodes, values } = await distanceMatrix(graph, { precision: "float32" });
+ */
+export async function distanceMatrix(graph: Graph, options: MatrixOptions = {}): Promise<DistanceMatrix> {
+  const { precision = "float64", weight, cutoff } = checkCall(graph, options);
+  if (precision !== "float32" && precision !== "float64") {
+    throw new EdgewiseError(
+      "InvalidArgument",
+      `The precision must be "float32" or "float64", not "${String(precision)}".`,
+    );
+  }
+  const network = networkOf(graph, weight);
+  const Values = precision === "float32" ? Float32Array : Float64Array;
+  refuseLargeMatrix(
+    network.size,
+    Math.floor(Math.sqrt(MAX_MATRIX_BYTES / Values.BYTES_PER_ELEMENT)),
+    `A ${precision} matrix`,
+  );
+  const plan = cutoff === undefined ? bellmanFordPlan(network) : dijkstraPlan(network, cutoff);
+  const values = new Values(network.size ** 2);
+  let filled = 0;
+  for await (const { distance } of pooledChunks(libraryThreads(), plan, { ...options, form: precision })) {
+    values.set(distance, filled);
+    filled += distance.length;
+  }
+  return { nodes: [...graph.nodeIds], values };
+}
