@@ -1,6 +1,7 @@
-import jsep from "jsep";
+import type jsep from "jsep";
 import { addExactly, divideExactly, multiplyExactly, remainderExactly, subtractExactly } from "./decimals.ts";
 import { EdgewiseError } from "./errors.ts";
+import { chainOf, parseExpression, signOutsidePower, type Syntax } from "./expression-syntax.ts";
 import type { Value } from "./values.ts";
 
 /** A compiled expression. It gives undefined only for a name that has no value. */
@@ -32,14 +33,26 @@ const ARITHMETIC = new Map<string, (a: number, b: number) => number>([
   ["**", (a, b) => a ** b],
 ]);
 
-const ORDERINGS = new Map<string, (a: number | string, b: number | string) => boolean>([
-  ["<", (a, b) => a < b],
-  ["<=", (a, b) => a <= b],
-  [">", (a, b) => a > b],
-  [">=", (a, b) => a >= b],
-]);
+type Comparison = (a: Value | undefined, b: Value | undefined) => boolean;
 
-type Syntax = jsep.CoreExpression;
+/** Only two numbers or two texts have an order. */
+const ordering =
+  (holds: (a: number | string, b: number | string) => boolean): Comparison =>
+  (a, b) =>
+    (typeof a === "number" || typeof a === "string") && typeof a === typeof b && holds(a, b as typeof a);
+const equal: Comparison = (a, b) => (a ?? null) === (b ?? null);
+const unequal: Comparison = (a, b) => !equal(a, b);
+
+const COMPARISONS: Readonly<Record<string, Comparison>> = {
+  "<": ordering((a, b) => a < b),
+  "<=": ordering((a, b) => a <= b),
+  ">": ordering((a, b) => a > b),
+  ">=": ordering((a, b) => a >= b),
+  "==": equal,
+  "===": equal,
+  "!=": unequal,
+  "!==": unequal,
+};
 
 function nameIn(node: Syntax): { name: string; owner?: string } | undefined {
   if (node.type === "Identifier") return { name: node.name };
@@ -73,24 +86,35 @@ export function compileExpression<Subject>(text: string, scope: Scope<Subject>):
     };
   }
 
-  function binary({ operator, left, right }: jsep.BinaryExpression): Evaluate<Subject> {
+  function comparison(node: jsep.BinaryExpression): Evaluate<Subject> {
+    const { terms, operators } = chainOf(node);
+    // Python would chain these, and JavaScript would compare a truth value.
+    if (new Set(operators.map((operator) => /^[<>]/.test(operator))).size > 1) {
+      refuse("join the comparisons with &&, or put one in parentheses");
+    }
+    const [values, tests] = [terms.map(compile), operators.map((operator) => COMPARISONS[operator])];
+    return (subject) => {
+      let value = values[0](subject);
+      for (let at = 0; at < tests.length; at++) {
+        const next = values[at + 1](subject);
+        if (!tests[at](value, next)) return false;
+        value = next;
+      }
+      return true;
+    };
+  }
+
+  function binary(node: jsep.BinaryExpression): Evaluate<Subject> {
+    const { operator, left, right } = node;
+    if (operator in COMPARISONS) return comparison(node);
+    const signed = signOutsidePower(node);
+    if (signed) return compile(signed);
     const arithmetic = ARITHMETIC.get(operator);
     if (arithmetic) {
       const [a, b] = [numeric(left), numeric(right)];
       return (subject) => arithmetic(a(subject), b(subject));
     }
     const [a, b] = [compile(left), compile(right)];
-    const ordering = ORDERINGS.get(operator);
-    if (ordering) {
-      return (subject) => {
-        const [x, y] = [a(subject), b(subject)];
-        const comparable = (typeof x === "number" || typeof x === "string") && typeof x === typeof y;
-        return comparable && ordering(x, y as typeof x);
-      };
-    }
-    const equal = (subject: Subject) => (a(subject) ?? null) === (b(subject) ?? null);
-    if (operator === "==" || operator === "===") return equal;
-    if (operator === "!=" || operator === "!==") return (subject) => !equal(subject);
     if (operator === "&&") return (subject) => a(subject) && b(subject);
     if (operator === "||") return (subject) => a(subject) || b(subject);
     if (operator === "??") return (subject) => a(subject) ?? b(subject);
@@ -144,7 +168,7 @@ export function compileExpression<Subject>(text: string, scope: Scope<Subject>):
   if (text.length > MAX_LENGTH) refuse(`it is longer than ${MAX_LENGTH} characters`);
   let syntax: jsep.Expression;
   try {
-    syntax = jsep(text);
+    syntax = parseExpression(text);
   } catch (error) {
     return refuse(error instanceof Error ? error.message : String(error));
   }
