@@ -5,6 +5,7 @@ import { basename } from "node:path";
 import { checkBytes } from "../formats/limits.ts";
 import { READ_FORMATS } from "../formats/read-formats.ts";
 import { readGraph } from "../formats/read.ts";
+import { parseNumber } from "../formats/text/numbers.ts";
 import type { ReadFormat, ReadOptions, ReadResult, TableLayout, TableMapping } from "../formats/types.ts";
 import { EdgewiseError } from "../graph/errors.ts";
 import { UsageError, type Io } from "./command.ts";
@@ -25,6 +26,7 @@ export const READ_FLAGS: Flags = {
   "target-column": { value: "N", help: "The column in which edges end, from 1." },
   "weight-column": { value: "N", help: "The column of weights, from 1; 0 for none." },
   "zero-is-edge": { help: "In a matrix, 0 is an edge of weight 0. The opposite is --no-zero-is-edge." },
+  gaps: { value: "N", help: "The weight of an edge whose cell is empty or n/a. By default it is closed." },
   quiet: { help: "Do not print what was assumed or skipped." },
 };
 
@@ -67,12 +69,14 @@ function readOptions(path: string, given: Given): ReadOptions {
     const number = given.whole(name, least);
     return number === undefined ? undefined : number - 1;
   };
+  const gaps = given.text("gaps");
   const indexOrNone = (name: string) => (index(name, 0) === -1 ? null : index(name, 0));
   return {
     name: basename(path),
     format: given.text("format") as ReadFormat | undefined,
     directed: undirected ? false : directed,
     encoding: given.text("encoding"),
+    gaps: gaps === undefined ? undefined : (parseNumber(gaps) ?? NaN),
     table: {
       sheet: given.text("sheet"),
       layout: given.text("layout") as TableLayout | undefined,

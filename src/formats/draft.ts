@@ -3,6 +3,7 @@ import type { Graph } from "../graph/graph.ts";
 import { unplaced, type Positions } from "../graph/positions.ts";
 import { plural, type Attributes, type Value } from "../graph/values.ts";
 import type { SavedDocument } from "./document/types.ts";
+import { Gaps } from "./gaps.ts";
 import { checkSize, MAX_CELLS, tooLarge } from "./limits.ts";
 import { QUANTITIES, retype } from "./retype.ts";
 import { Tallies } from "./tallies.ts";
@@ -28,6 +29,7 @@ export class Draft {
   readonly assumptions: string[] = [];
   /** The attributes whose text may stand for numbers, because the file gives them no type worth trusting. */
   readonly untyped = { node: new Set<string>(), edge: new Set<string>() };
+  readonly gaps = new Gaps();
   /** What each edge says of its own direction. */
   readonly edgeDirections: (boolean | undefined)[] = [];
 

@@ -5,6 +5,7 @@ import { obviousCapacity, obviousWeight } from "../graph/obvious.ts";
 import { plural } from "../graph/values.ts";
 import type { Draft } from "./draft.ts";
 import { checkSize } from "./limits.ts";
+import { nameWarnings } from "./name-warnings.ts";
 import { READ_FORMATS } from "./read-formats.ts";
 import type { ReadResult } from "./types.ts";
 
@@ -61,8 +62,11 @@ export function finish(draft: Draft, encoding?: string): ReadResult {
   const stated = said ? oneWay > 0 : fallback;
 
   const built = draft.build(options.directed ?? stated ?? draft.usuallyDirected ?? false);
-  const { warnings, positions } = built;
-  let { graph } = built;
+  const inColumns = draft.format === "csv" || draft.format === "xlsx";
+  const settled = draft.gaps.settle(built.graph, options.gaps ?? null, inColumns);
+  const { positions } = built;
+  const warnings = [...built.warnings, ...settled.warnings, ...(draft.saved ? [] : nameWarnings(built.graph))];
+  let { graph } = settled;
   const directed = options.directed ?? stated ?? guessDirection(draft, graph);
   const twoWay = directed && oneWay > 0 ? edgeDirections.length - oneWay : 0;
   if (twoWay > 0) {

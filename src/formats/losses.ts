@@ -1,12 +1,26 @@
 import { firstParallels } from "../graph/adjacency.ts";
 import type { Columns } from "../graph/columns.ts";
-import type { Graph } from "../graph/graph.ts";
+import { edgeAttribute, type Graph } from "../graph/graph.ts";
 import { labelAttribute } from "../graph/names.ts";
+import { likelyWeights } from "../graph/obvious.ts";
 import { listOf, plural, type Value } from "../graph/values.ts";
+import { looksLikeFormula } from "./csv-text.ts";
 import { QUANTITIES } from "./retype.ts";
 import { numberOrText } from "./text/numbers.ts";
 import type { WriteFormat, WriteOptions } from "./types.ts";
-import { GML_RESERVED, gmlKeys, hasOwnCoordinates, isMermaidId, NOT_XML, weightName } from "./writers/parts.ts";
+import {
+  closedByInfinity,
+  closingWeights,
+  GML_RESERVED,
+  gmlKeys,
+  hasOwnCoordinates,
+  holdsNull,
+  isBareInEdgeList,
+  isMermaidId,
+  NOT_XML,
+  repeatsKeys,
+  weightName,
+} from "./writers/parts.ts";
 
 type Loss = string | false;
 type Test = (value: Value | undefined) => boolean;
@@ -95,11 +109,16 @@ function oneNumber(graph: Graph, options: WriteOptions, keepsLabels = false): Lo
   ];
 }
 
-const tidiedIds = (graph: Graph) =>
+const idsInCells = (graph: Graph): Loss[] => [
   about(
     graph.nodeIds.filter((id) => id === "" || id !== id.trim().normalize()),
     (list) => `The ids ${list} are tidied when read back.`,
-  );
+  ),
+  about(
+    graph.nodeIds.filter(looksLikeFormula),
+    (list) => `The ids ${list} get an apostrophe in front, so as not to run as formulas. NetworkX would keep it.`,
+  ),
+];
 
 function matrixLosses(graph: Graph, options: WriteOptions): Loss[] {
   const weights = graph.edgeColumns.get(weightName(graph, options) ?? "");
@@ -122,7 +141,16 @@ const LOSSES: Record<WriteFormat, (graph: Graph, options: WriteOptions) => Loss[
   graphml: (graph, options) => [...xmlLosses(graph), ownCoordinates(graph, options)],
   gexf: (graph) => [...xmlLosses(graph), dropped("graph", Object.keys(graph.attributes), (name) => name === "name")],
   gml: gmlLosses,
-  dot: (graph) => [asText(anywhere(graph, isNested)), asNumbers(anywhere(graph, spellsNumber))],
+  dot: (graph) => [
+    asText(anywhere(graph, isNested)),
+    asNumbers(anywhere(graph, spellsNumber)),
+    repeatsKeys(graph) &&
+      'The edge attribute "key" is left out, because DOT would merge parallel edges that share one.',
+    about(
+      graph.nodeIds.filter((id) => id.includes("\\")),
+      (list) => `Graphviz and NetworkX read each backslash in the ids ${list} as two.`,
+    ),
+  ],
   mermaid: (graph, options) => [
     ...bare(graph, options, labelAttribute(graph)),
     ...oneNumber(graph, options, true),
@@ -134,19 +162,29 @@ const LOSSES: Record<WriteFormat, (graph: Graph, options: WriteOptions) => Loss[
   "edge-list": (graph, options) => [
     ...bare(graph, options),
     ...oneNumber(graph, options),
-    graph.nodeIds.some((id) => /\s/.test(id)) && "Ids with spaces are put in quotes, which few other programs read.",
+    about(
+      graph.nodeIds.filter((id) => !isBareInEdgeList(id)),
+      (list) =>
+        `The ids ${list} are put in quotes, which NetworkX and most other programs misread. GraphML keeps them.`,
+    ),
   ],
   csv: (graph, options) => [
     ...bare(graph, options),
-    asText(where(graph.edgeColumns, isNested)),
+    asText(where(graph.edgeColumns, (value) => value !== null && isNested(value))),
+    about(
+      likelyWeights(graph).filter((name) =>
+        graph.sources.some((_, edge) => edgeAttribute(graph, edge, name) === undefined),
+      ),
+      (list) => `Edges without ${list} get an empty cell, and are read back as closed.`,
+    ),
     asNumbers(where(graph.edgeColumns, spellsNumber)),
-    tidiedIds(graph),
+    ...idsInCells(graph),
   ],
   matrix: (graph, options) => [
     ...bare(graph, options),
     ...oneNumber(graph, options),
     ...matrixLosses(graph, options),
-    tidiedIds(graph),
+    ...idsInCells(graph),
   ],
 };
 
@@ -155,5 +193,11 @@ const LOSSES: Record<WriteFormat, (graph: Graph, options: WriteOptions) => Loss[
  * @example lossesOf(graph, "edge-list") // ['The edge attribute "capacity" is left out.']
  */
 export function lossesOf(graph: Graph, format: WriteFormat, options: WriteOptions = {}): string[] {
-  return LOSSES[format](graph, options).filter((loss) => loss !== false);
+  const losses = holdsNull(format)
+    ? LOSSES[format](graph, options)
+    : [
+        ...LOSSES[format](closedByInfinity(graph, options), options),
+        about(closingWeights(graph, options), (list) => `A null in ${list}, which closes an edge, becomes infinity.`),
+      ];
+  return losses.filter((loss) => loss !== false);
 }

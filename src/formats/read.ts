@@ -40,6 +40,9 @@ export async function readGraph(input: FileInput, options: ReadOptions = {}): Pr
     const message = `There is no format "${options.format}". The formats are ${listOf(formats, 20)}.`;
     throw new EdgewiseError("InvalidArgument", message);
   }
+  if (options.gaps !== undefined && !Number.isFinite(options.gaps)) {
+    throw new EdgewiseError("InvalidArgument", "The weight for gaps must be a number.");
+  }
   if (typeof input !== "string" && typeof input?.byteLength !== "number") {
     throw new EdgewiseError("InvalidArgument", "readGraph takes a file's text, or its bytes.");
   }

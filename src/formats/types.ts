@@ -67,6 +67,8 @@ export interface ReadOptions {
   readonly encoding?: string;
   /** Overrides for tables and edge lists. Whatever is left out is worked out. */
   readonly table?: Partial<TableMapping>;
+  /** The weight of an edge whose cell in a table is empty or says "n/a". By default such an edge is closed. */
+  readonly gaps?: number;
   /** Called now and then with the share done, from 0 to 1. */
   readonly onProgress?: (share: number) => void;
 }

@@ -3,6 +3,7 @@ import type { Graph } from "../graph/graph.ts";
 import { requireGraph } from "../graph/usage.ts";
 import { getOwn, listOf } from "../graph/values.ts";
 import type { WriteFormat, WriteOptions } from "./types.ts";
+import { closedByInfinity, holdsNull } from "./writers/parts.ts";
 
 const MODULES: Record<WriteFormat, () => Promise<{ write(graph: Graph, options: WriteOptions): string }>> = {
   "node-link": () => import("./writers/node-link.ts"),
@@ -24,7 +25,8 @@ const MODULES: Record<WriteFormat, () => Promise<{ write(graph: Graph, options: 
 export async function writeGraph(graph: Graph, format: WriteFormat, options: WriteOptions = {}): Promise<string> {
   requireGraph(graph);
   const loadWriter = getOwn(MODULES, format);
-  if (loadWriter) return (await loadWriter()).write(graph, options);
+  if (loadWriter)
+    return (await loadWriter()).write(holdsNull(format) ? graph : closedByInfinity(graph, options), options);
   const message = `There is no format "${format}" to write. The formats are ${listOf(Object.keys(MODULES), 20)}.`;
   throw new EdgewiseError("InvalidArgument", message);
 }

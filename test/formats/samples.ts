@@ -265,7 +265,7 @@ export const SAMPLES = {
       "foo,bar,\u001b[1mWEIGHT\u001b[0m\na,b,about 3\nb,c,2\nc,a,1\n",
       "a~b:about 3, b~c:2, c~a:1",
     ],
-    ["a missing weight first", "a,b,n/a\nb,c,2\nc,d,3\n", "a~b, b~c:2, c~d:3"],
+    ["a missing weight first", "a,b,n/a\nb,c,2\nc,d,3\n", "a~b:null, b~c:2, c~d:3"],
   ],
   matrix: [
     [

@@ -51,8 +51,8 @@ test("a number that could be read two ways is pointed out", async () => {
 
 test("a weight that is not a number is reported with its line", async () => {
   const { edges, warnings } = await readPlain('source,target,weight\n"a\nb",b,1\nb,c,#DIV/0!\nc,d,about 3\n');
-  expect(edges.map(({ weight }) => weight)).toEqual([1, undefined, "about 3"]);
-  expect(warnings).toEqual([expect.stringContaining("line 4"), expect.stringContaining("line 5")]);
+  expect(edges.map(({ weight }) => weight)).toEqual([1, null, "about 3"]);
+  expect(warnings).toEqual([expect.stringContaining("line 5"), expect.stringContaining("line 4")]);
 });
 
 test("a column that only starts late is kept", async () => {

@@ -8,6 +8,7 @@ import { WRITERS } from "../../src/formats/write-formats.ts";
 import { writeGraph } from "../../src/formats/write.ts";
 import { createGraph } from "../../src/graph/builder.ts";
 import { edgeAttributes, nodeAttributes } from "../../src/graph/graph.ts";
+import { dijkstraPathLength } from "../../src/index.ts";
 
 const AWKWARD = [
   "__proto__",
@@ -87,7 +88,7 @@ const CASES = {
     text.filter((id) => id === id.trim()),
     none,
     some({ weight: number, note: prose, open: fc.boolean() }),
-  ),
+  ).filter((graph) => !lossesOf(graph, "csv").join().includes("read back as closed")),
   matrix: graphs(
     text.filter((id) => id === id.trim()),
     none,
@@ -103,6 +104,61 @@ test.each(WRITERS)("$format round-trips", async ({ format }) => {
     expect(essence(back.graph, format), written).toEqual(essence(graph, format));
   });
   await fc.assert(property, { seed: 5, numRuns: Number(process.env.FUZZ_RUNS ?? 100) });
+});
+
+test.each(WRITERS)("in $format, a closed edge stays closed", async ({ format }) => {
+  const graph = createGraph({
+    edges: [
+      ["a", "b", 4],
+      ["b", "c", 3],
+      ["a", "c", { weight: null }],
+    ],
+  });
+  const back = await readGraph(await writeGraph(graph, format));
+  expect(dijkstraPathLength(back.graph, "a", "c")).toBe(7);
+});
+
+test("GEXF has only what its schema allows, and keeps the name", async () => {
+  const allowed = {
+    gexf: "xmlns xmlns:viz version",
+    graph: "defaultedgetype idtype mode",
+    attributes: "class mode",
+    attribute: "id title type",
+    node: "id label",
+    edge: "id source target type label weight",
+    attvalue: "for value",
+    "viz:position": "x y z",
+  };
+  const edges = [["a", "b", { weight: Infinity, label: "far", kind: "road" }]];
+  const graph = createGraph({ attributes: { name: "R&D" }, edges });
+  const written = await writeGraph(graph, "gexf", { positions: Float64Array.of(1, 2, 3, 4) });
+  for (const [, element, rest] of written.matchAll(/<([\w:]+) ([^>]*)>/g))
+    expect(allowed[element].split(" ")).toEqual(expect.arrayContaining(rest.match(/[\w:]+(?==")/g)));
+  expect(written).toContain('weight="INF"');
+  expect((await readGraph(written)).graph.attributes).toEqual({ name: "R&D" });
+});
+
+test("DOT keeps parallel edges that share a key", async () => {
+  const graph = createGraph({
+    edges: [
+      ["a", "b", { key: 0 }],
+      ["b", "a", { key: 0 }],
+    ],
+  });
+  expect(await writeGraph(graph, "dot")).not.toContain("key");
+  expect(lossesOf(graph, "dot")).toEqual([expect.stringContaining('"key" is left out')]);
+});
+
+test.each([
+  ["edge-list", "C++"],
+  ["edge-list", "Old Quay"],
+  ["edge-list", "graph"],
+  ["dot", "a\\b"],
+  ["csv", "@ann"],
+])("%s says that NetworkX would misread the id %s", (format, id) => {
+  const [note] = lossesOf(createGraph({ edges: [[id, "plain"]] }), format);
+  expect(note).toContain(`ids ${JSON.stringify(id)} `);
+  expect(note).toContain("NetworkX");
 });
 
 test.each(["gexf", "gml", "dot", "cytoscape"])("%s keeps the drawing", async (format) => {

@@ -1,4 +1,4 @@
-import type { Value } from "../../graph/values.ts";
+import { plural, type Value } from "../../graph/values.ts";
 import type { Draft } from "../draft.ts";
 import { checkSize } from "../limits.ts";
 import { isNameLike } from "../retype.ts";
@@ -25,6 +25,9 @@ export function read(text: string, draft: Draft): void {
   const owners: { kind: Kind; index: number; id: string }[] = [];
   let latest: { kind: Kind; attribute: Declared } | undefined;
   let hasGraph = false;
+  let creator = "";
+  const unweighted: number[] = [];
+  let hasWeight = false;
 
   function set(name: string, value: Value | undefined): void {
     const owner = owners.at(-1);
@@ -34,6 +37,7 @@ export function read(text: string, draft: Draft): void {
   }
 
   function setText(kind: Kind, attribute: Declared, value: string, line: number): void {
+    if (kind === "edge" && attribute.name === "weight") hasWeight = true;
     set(attribute.name, typedValue(value, attribute, line, draft));
     if (isTextType(attribute.type) && !isNameLike(attribute.name)) draft.untyped[kind].add(attribute.name);
   }
@@ -42,6 +46,7 @@ export function read(text: string, draft: Draft): void {
     const id = attributes.id ?? "";
     const parent = attributes.pid ?? owners.at(-1)?.id;
     owners.push({ kind, index, id });
+    hasWeight = false;
     for (const attribute of defaults[kind]) setText(kind, attribute, attribute.fallback ?? "", line);
     set("label", attributes.label || undefined);
     if (kind === "node") return set("parent", parent);
@@ -89,10 +94,13 @@ export function read(text: string, draft: Draft): void {
     }
   }
 
-  function close({ name, text: fallback }: Element): void {
+  function close({ name, text: content }: Element): void {
+    if (name === "edge" && !hasWeight) unweighted.push(draft.edgeCount - 1);
     if (name === "node" || name === "edge") owners.pop();
-    else if (name === "default" && latest && fallback.trim() !== "") {
-      latest.attribute.fallback = fallback;
+    else if (name === "creator") creator = content;
+    else if (name === "description" && creator === "Edgewise") draft.attributes.name = content;
+    else if (name === "default" && latest && content.trim() !== "") {
+      latest.attribute.fallback = content;
       defaults[latest.kind].push(latest.attribute);
     }
   }
@@ -101,4 +109,8 @@ export function read(text: string, draft: Draft): void {
   walkXml(text, draft, { open, close });
   if (!hasGraph) invalid("There is no <graph> in this file.", 1);
   nodes.finish();
+  // Gephi leaves out a weight that is the schema's default. Edgewise leaves out only those that are not set.
+  if (creator === "Edgewise" || unweighted.length === 0 || unweighted.length === draft.edgeCount) return;
+  for (const edge of unweighted) draft.setEdge(edge, "weight", 1);
+  draft.assumptions.push(`GEXF's default weight of 1 is given to ${plural(unweighted.length, "edge")} with none.`);
 }

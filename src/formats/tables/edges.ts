@@ -53,7 +53,7 @@ export function readEdges(table: Table, plan: EdgePlan, draft: Draft): number {
     const isIndex = column === 0 && plan.headings[0] === "" && isNumeric(sample);
     const isUnused = table.whole && sample.every((cell) => cell === "");
     if (isIndex || isUnused || [source, target, direction].includes(column)) return null;
-    return cellReader(name, sample, mapping.decimalMark, tally);
+    return cellReader(name, sample, mapping.decimalMark, tally, draft.gaps);
   });
   const endOf = (id: string, side: number) =>
     twoSided ? draft.node("rc"[side] + id, { bipartite: side }) : draft.node(id);

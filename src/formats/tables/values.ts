@@ -1,4 +1,5 @@
 import { plural, type Value } from "../../graph/values.ts";
+import type { Gaps } from "../gaps.ts";
 import type { Tally } from "../tallies.ts";
 import { quoted } from "../text/invalid.ts";
 import { isCode } from "../text/numbers.ts";
@@ -13,6 +14,7 @@ export function cellReader(
   sample: readonly string[],
   mark: TableMapping["decimalMark"],
   tally: Tally,
+  gaps?: Gaps,
 ): CellReader {
   const filled = sample.filter((cell) => cell !== "");
   const isQuantity = name === "weight" || name === "capacity";
@@ -24,6 +26,7 @@ export function cellReader(
   return (cell, line) => {
     const number = cellNumber(cell, mark);
     if (number !== undefined) return number;
+    if (gaps && isMissing(cell)) return void gaps.add(name, cell, line);
     if (cell === "" && !isQuantity) return undefined;
     const missing = isMissing(cell);
     tally(`${missing} ${name}`, (count) => {

@@ -2,7 +2,7 @@ import { edgeAttributes, nodeAttributes, type Graph } from "../../graph/graph.ts
 import { formatValue, type Attributes, type Value } from "../../graph/values.ts";
 import { toJson } from "../text/json.ts";
 import type { WriteOptions } from "../types.ts";
-import { asLines, mapEdges, pointAt, weightName } from "./parts.ts";
+import { asLines, mapEdges, pointAt, repeatsKeys, weightName } from "./parts.ts";
 
 function word(value: Value): string {
   const text = typeof value === "object" ? toJson(value) : String(value);
@@ -23,6 +23,7 @@ export function write(graph: Graph, options: WriteOptions): string {
   // Graphviz draws only labels, so edges that have none show their weights.
   const shown = graph.edgeColumns.has("label") ? undefined : weightName(graph, options);
   const own = settings({ ...graph.attributes, ...(shown !== undefined && { edgelabels: shown }) });
+  const dropsKeys = repeatsKeys(graph);
   return asLines([
     `${graph.directed ? "digraph" : "graph"} {`,
     ...(own === "" ? [] : [`  graph${own};`]),
@@ -31,7 +32,8 @@ export function write(graph: Graph, options: WriteOptions): string {
       return `  ${id}${settings({ ...nodeAttributes(graph, node), ...(point && { pos: `${point.x},${-point.y}` }) })};`;
     }),
     ...mapEdges(graph, (u, v, edge) => {
-      const attributes = edgeAttributes(graph, edge);
+      const attributes = { ...edgeAttributes(graph, edge) };
+      if (dropsKeys) delete attributes.key;
       const label = shown !== undefined &&
         Object.hasOwn(attributes, shown) && { label: formatValue(attributes[shown]) };
       return `  ${ids[u]} ${graph.directed ? "->" : "--"} ${ids[v]}${settings({ ...attributes, ...label })};`;

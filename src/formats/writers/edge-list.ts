@@ -1,11 +1,9 @@
 import type { Graph } from "../../graph/graph.ts";
 import type { WriteOptions } from "../types.ts";
-import { asLines, loneNodes, mapEdges, numberAt, weightName } from "./parts.ts";
+import { asLines, isBareInEdgeList, loneNodes, mapEdges, numberAt, weightName } from "./parts.ts";
 
-/** The words that start other formats are quoted too. */
 function word(id: string): string {
-  const isBare = /^-?[\p{L}\d_.]+(?:-[\p{L}\d_.]+)*$/u.test(id) && id === id.normalize();
-  if (isBare && !/^(strict|(di)?graph|flowchart.*|gantt|mindmap)$/i.test(id)) return id;
+  if (isBareInEdgeList(id)) return id;
   return `"${id.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
 }
 

@@ -25,7 +25,10 @@ function section(kind: "node" | "edge", columns: Columns) {
   return {
     declarations: declared.length > 0 ? [`    <attributes class="${kind}">`, ...attributes, "    </attributes>"] : [],
     element(row: number, structure: string, drawing = ""): string {
-      const own = join(builtIn, row, (text, at) => ` ${builtIn[at].name}="${text}"`);
+      const own = join(builtIn, row, (text, at) => {
+        const { name } = builtIn[at];
+        return ` ${name}="${name === "weight" ? text.replace("Infinity", "INF") : text}"`;
+      });
       const values = join(declared, row, (text, at) => `<attvalue for="${ids[at]}" value="${text}"/>`);
       const inside = (values && `<attvalues>${values}</attvalues>`) + drawing;
       return `      <${kind} ${structure}${own}${inside === "" ? "/>" : `>${inside}</${kind}>`}`;
@@ -38,11 +41,13 @@ export function write(graph: Graph, options: WriteOptions): string {
   const edges = section("edge", graph.edgeColumns);
   const ids = graph.nodeIds.map(escapeXml);
   const { name } = graph.attributes;
-  const title = typeof name === "string" ? ` name="${escapeXml(name)}"` : "";
+  // The schema has no place for a name.
+  const description = typeof name === "string" ? `<description>${escapeXml(name)}</description>` : "";
   return asLines([
     XML_DECLARATION,
     '<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">',
-    `  <graph defaultedgetype="${graph.directed ? "directed" : "undirected"}" mode="static"${title}>`,
+    `  <meta><creator>Edgewise</creator>${description}</meta>`,
+    `  <graph defaultedgetype="${graph.directed ? "directed" : "undirected"}" mode="static">`,
     ...nodes.declarations,
     ...edges.declarations,
     "    <nodes>",

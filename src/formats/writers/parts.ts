@@ -1,12 +1,14 @@
 /** What the writers, and the account of their losses, have in common. */
+import { firstParallels } from "../../graph/adjacency.ts";
 import { cellOf, type Column } from "../../graph/columns.ts";
+import { setEdgeValues } from "../../graph/edits.ts";
 import { EdgewiseError } from "../../graph/errors.ts";
-import type { Graph } from "../../graph/graph.ts";
+import { edgeAttribute, type Graph } from "../../graph/graph.ts";
 import { findColumnName } from "../../graph/names.ts";
-import { obviousWeight } from "../../graph/obvious.ts";
+import { likelyWeights, obviousWeight } from "../../graph/obvious.ts";
 import type { Point } from "../../graph/positions.ts";
-import { listOf } from "../../graph/values.ts";
-import type { WriteOptions } from "../types.ts";
+import { formatValue, listOf } from "../../graph/values.ts";
+import type { WriteFormat, WriteOptions } from "../types.ts";
 
 export const asLines = (lines: readonly string[]): string => `${lines.join("\n")}\n`;
 
@@ -25,6 +27,26 @@ export function weightName(graph: Graph, { weight }: WriteOptions): string | und
   const names = listOf([...graph.edgeColumns.keys()], 20) || "no attributes";
   throw new EdgewiseError("InvalidArgument", `No edge has the attribute "${weight}". The edges have ${names}.`);
 }
+
+/** The weights that close some edge with a null. */
+export const closingWeights = (graph: Graph, { weight }: WriteOptions): string[] =>
+  [...new Set([...likelyWeights(graph), weight ?? []].flat())].filter((name) => {
+    const column = graph.edgeColumns.get(name);
+    return Array.isArray(column) && column.includes(null);
+  });
+
+export const holdsNull = (format: WriteFormat): boolean => ["node-link", "cytoscape", "csv"].includes(format);
+
+/** For a format with no null. Were the weight left out, the edge would be read back as a shortcut of length 1. */
+export const closedByInfinity = (graph: Graph, options: WriteOptions): Graph =>
+  closingWeights(graph, options).reduce((changed, name) => {
+    const closed = [...graph.sources.keys()].filter((edge) => edgeAttribute(graph, edge, name) === null);
+    return setEdgeValues(
+      changed,
+      name,
+      closed.map((edge) => [edge, Infinity] as const),
+    );
+  }, graph);
 
 export function numberAt(column: Column | undefined, row: number): number | undefined {
   const value = cellOf(column, row);
@@ -47,6 +69,22 @@ export function withCoordinates(graph: Graph, { positions }: WriteOptions): Grap
 
 /** Control characters and half surrogates, which XML cannot hold even as entities. */
 export const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+/** The words that start other formats are quoted too. */
+export const isBareInEdgeList = (id: string): boolean =>
+  /^-?[\p{L}\d_.]+(?:-[\p{L}\d_.]+)*$/u.test(id) &&
+  id === id.normalize() &&
+  !/^(strict|(di)?graph|flowchart.*|gantt|mindmap)$/i.test(id);
+
+/** In DOT, edges with the same ends and the same `key` are one edge. */
+export function repeatsKeys(graph: Graph): boolean {
+  const keys = graph.edgeColumns.get("key");
+  if (!keys) return false;
+  const named = Array.from(firstParallels(graph)).flatMap((first, edge) =>
+    cellOf(keys, edge) === undefined ? [] : `${first} ${formatValue(cellOf(keys, edge))}`,
+  );
+  return new Set(named).size < named.length;
+}
 
 export const isMermaidId = (id: string): boolean =>
   /^[A-Za-z\d]\w*$/.test(id) &&
