@@ -46,9 +46,10 @@ export const ASSIGNMENT =
 /** A container as Python prints it. */
 const PRINTED = /^(?:defaultdict|array|\w*Edge\w*View)\(/;
 
-const DOT = /^(?:strict\s+)?(?:di)?graph(?:\s*"[^"]*"|\s+[^\s{;"=]+)?\s*\{|^(?:strict\s+(?:di)?|di)graph\s/i;
+const DOT =
+  /^(?:strict\s+)?(?:di)?graph(?:\s*"(?:[^"\\]|\\[^])*"|\s+[^\s{;"=]+)?\s*\{|^(?:strict\s+(?:di)?|di)graph\s/i;
 const GML = /^(?:\w+\s+(?:"[^"]*"|[^\s"]+)\s+(?:#.*\s+)*){0,20}graph\s*\[/i;
-const MERMAID = /^(?:flowchart(?:-\w+)?|graph)(?:[ \t]+(?:TB|TD|BT|LR|RL)\b|[ \t]*(?:[;\n]|$))/i;
+const MERMAID = /^(?:flowchart(?:-\w+)?|graph)(?:[ \t]+(?:TB|TD|BT|BR|LR|RL)\b|[ \t]*[<>^v]?[ \t]*(?:[;\n]|%%|$))/i;
 const OTHER_MERMAID = /^(?:(?:sequence|class|state|er)Diagram(?:-v2)?|gantt|mindmap)[ \t]*\n/;
 const DIMACS = /^p[ \t]+(?:sp|max|min|asn|edges?|col|clq|mat|tw|td|ds|cep|cnf)[ \t]+\S+[ \t]+\S+/i;
 /** Node names in brackets: NetworkX's `(0, 0) (0, 1) {}`, or a heading such as `[from],[to]`. */
@@ -78,7 +79,7 @@ export function detect(text: string, name = ""): Syntax {
   if (/\.lgl$/i.test(name) && text.startsWith("# ")) invalid("LGL files cannot be read. Save the graph as NCOL.", 1);
   if (/^\*\s*(network|vertices|arcs|edges)/i.test(head)) return "pajek";
 
-  if (DOT.test(head.replace(/\/\/.*|\/\*[^]*?\*\//g, " "))) return "dot";
+  if (DOT.test(head.replace(/("(?:[^"\\]|\\[^])*")|\/\/.*|\/\*[^]*?\*\//g, "$1 "))) return "dot";
   if (GML.test(head)) return "gml";
   if (MERMAID.test(head) || /^\s*%%\{[^]{0,4000}\n\s*(graph|flowchart)\s/.test(text)) return "mermaid";
   if (OTHER_MERMAID.test(head)) invalid("Of Mermaid's diagrams, only flowcharts can be read.", 1);

@@ -42,7 +42,7 @@ export async function load(input: FileInput, label?: string): Promise<Loaded> {
   let bytes = ArrayBuffer.isView(input) ? input : new Uint8Array(input);
   // A download can be gzipped twice: once on disk and once by the server.
   for (let layer = 0; layer < 2 && signatureOf(bytes, 2) === "\x1f\x8b"; layer++) {
-    bytes = await (await import("./bytes/unpack.ts")).gunzip(bytes);
+    bytes = (await import("./bytes/gunzip.ts")).gunzip(bytes);
   }
   if (signatureOf(bytes, 4) === "PK\x03\x04") {
     const file = (await import("./bytes/unpack.ts")).unzip(bytes);

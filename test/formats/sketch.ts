@@ -25,15 +25,17 @@ export async function readPlain(input, options?) {
 export const graphml = (body, keys = "", direction = "directed") =>
   `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">${keys}<graph edgedefault="${direction}">${body}</graph></graphml>`;
 
-/** A workbook from rows by sheet name. */
-export function workbook(sheets) {
+/** A workbook from rows by sheet name. A cell may be `[number, style]`. `edit` may change or add any part. */
+export function workbook(sheets, edit = (parts) => parts) {
   const main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
   const office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   const names = Object.keys(sheets);
   const cell = (value, ref) =>
-    typeof value === "number"
-      ? `<c r="${ref}"><v>${value}</v></c>`
-      : `<c r="${ref}" t="inlineStr"><is><t>${value}</t></is></c>`;
+    Array.isArray(value)
+      ? `<c r="${ref}" s="${value[1]}"><v>${value[0]}</v></c>`
+      : typeof value === "number"
+        ? `<c r="${ref}"><v>${value}</v></c>`
+        : `<c r="${ref}" t="inlineStr"><is><t>${value}</t></is></c>`;
   const row = (values, y) =>
     `<row r="${y + 1}">${values.map((value, x) => (value === null ? "" : cell(value, "ABCDEFG"[x] + (y + 1)))).join("")}</row>`;
   const list = names.map((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`);
@@ -48,5 +50,7 @@ export function workbook(sheets) {
       `<worksheet ${main}><sheetData>${sheets[name].map(row).join("")}</sheetData></worksheet>`,
     ]),
   ];
-  return zipSync(Object.fromEntries(files.map(([path, text]) => [path, strToU8(text)])));
+  return zipSync(
+    Object.fromEntries(Object.entries(edit(Object.fromEntries(files))).map(([path, text]) => [path, strToU8(text)])),
+  );
 }

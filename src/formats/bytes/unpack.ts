@@ -1,10 +1,7 @@
 import { unzipSync, type UnzipFileInfo } from "fflate";
 
-import { checkBytes, MAX_BYTES } from "../limits.ts";
+import { checkBytes } from "../limits.ts";
 import { invalid } from "../text/invalid.ts";
-
-/** Deflate expands at most about a thousand times, so one step never overshoots the limit by much. */
-const STEP = 2 ** 14;
 
 export function unzipSome(bytes: Uint8Array, filter: (file: UnzipFileInfo) => boolean): Record<string, Uint8Array> {
   try {
@@ -12,28 +9,6 @@ export function unzipSome(bytes: Uint8Array, filter: (file: UnzipFileInfo) => bo
   } catch {
     return invalid("The zip file or workbook is damaged or cut short.");
   }
-}
-
-/** The platform's own decoder is used because it checks the length and checksum, so no cut file is half read. */
-export async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
-  let at = 0;
-  const packed = new ReadableStream<BufferSource>({
-    pull: (stream) =>
-      at < bytes.length ? stream.enqueue(new Uint8Array(bytes.subarray(at, (at += STEP)))) : stream.close(),
-  });
-  const reader = packed.pipeThrough(new DecompressionStream("gzip")).getReader();
-  const next = () => reader.read().catch(() => invalid("The gzip file is damaged or cut short."));
-  const chunks: Uint8Array[] = [];
-  let length = 0;
-  for (let { value } = await next(); value; { value } = await next()) {
-    length += value.length;
-    if (length > MAX_BYTES) await reader.cancel();
-    checkBytes(length);
-    chunks.push(value);
-  }
-  const whole = new Uint8Array(length);
-  chunks.reduce((start, chunk) => (whole.set(chunk, start), start + chunk.length), 0);
-  return whole;
 }
 
 const NOT_DATA = /(^|\/)(__MACOSX\/|\.|readme|licen[cs]e)|\.(html?|md|pdf|png|jpe?g)$|\/$/i;

@@ -5,6 +5,7 @@ import { checkDepth, checkSize } from "../limits.ts";
 import { decodeEntities, plainText } from "../text/entities.ts";
 import { parseNumber } from "../text/numbers.ts";
 import { Scanner } from "../text/scanner.ts";
+import { DotEdges, type EdgeFields } from "./dot-edges.ts";
 
 const BLANK = /\s+|(?:\/\/|#)[^\n]*|\/\*[^]*?\*\//y;
 const WORD = /-?[\w.\u0080-\uffff]+(?:(?<=\de)[+-]\d+)?/y;
@@ -17,13 +18,29 @@ const GEOMETRY = /^(_\w*draw_|lp|xlp|head_lp|tail_lp|bb|rects|lwidth|lheight)$/;
 /** Values are as written, with their escapes. */
 type Fields = Map<string, string>;
 
+/** A graph or subgraph. A named one may be opened again, and then still has its defaults and its nodes. */
 interface Scope {
+  readonly parent?: Scope;
   readonly node: Fields;
   readonly edge: Fields;
   readonly members: Set<number>;
+  readonly subgraphs: Map<string, Scope>;
   readonly depth: number;
   readonly cluster?: string;
 }
+
+const newScope = (parent?: Scope, name?: string): Scope => ({
+  parent,
+  node: new Map(),
+  edge: new Map(),
+  members: new Set(),
+  subgraphs: new Map(),
+  depth: (parent?.depth ?? 0) + 1,
+  cluster: name?.startsWith("cluster") ? name : parent?.cluster,
+});
+
+const defaultsOf = (scope: Scope, kind: "node" | "edge"): Fields =>
+  scope.parent ? new Map([...defaultsOf(scope.parent, kind), ...scope[kind]]) : scope[kind];
 
 const unescaped = (raw: string) => (raw.includes("\\") ? raw.replace(/\\(["\\])/g, "$1") : raw);
 
@@ -33,22 +50,23 @@ const labelText = (raw: string, id: string) =>
 
 class DotReader extends Scanner {
   private readonly draft: Draft;
-  private readonly subgraphs = new Map<string, Set<number>>();
+  private readonly edges: DotEdges;
   /** Edgewise repeats this attribute as each edge's label, for Graphviz to draw. */
   private labelsAreCopies = false;
 
   constructor(text: string, draft: Draft) {
     super(text, BLANK);
     this.draft = draft;
+    this.peek();
+    this.edges = new DotEdges(draft, this.take(/strict\b/iy) !== undefined);
   }
 
   read(): void {
-    let kind = this.keyword();
-    if (kind === "strict") kind = this.keyword();
+    const kind = this.keyword();
     if (kind !== "graph" && kind !== "digraph") this.fail('"graph" or "digraph"');
     this.draft.directed = kind === "digraph";
     if (this.peek() !== "{") this.draft.attributes.name = unescaped(this.id());
-    this.block({ node: new Map(), edge: new Map(), members: new Set(), depth: 1 });
+    this.block(newScope());
     this.accept(";");
     if (this.peek() === "") return;
     if (this.keyword() === undefined) this.fail("the end of the file");
@@ -105,7 +123,7 @@ class DotReader extends Scanner {
     if (keyword === "node" || keyword === "edge" || keyword === "graph") {
       for (const [name, raw] of this.fields()) {
         if (keyword === "graph") this.setGraph(scope, name, raw);
-        else scope[keyword].set(name, raw);
+        else if (keyword === "node" || name !== "key") scope[keyword].set(name, raw);
       }
       return;
     }
@@ -122,7 +140,7 @@ class DotReader extends Scanner {
     }
     const fields = this.fields();
     if (arrows.length === 0) for (const id of ids) this.setNode(id, fields);
-    arrows.forEach((directed, at) => this.join(groups[at], groups[at + 1], directed, [scope.edge, fields]));
+    arrows.forEach((directed, at) => this.join(groups[at], groups[at + 1], directed, scope, fields));
   }
 
   /** The nodes on one side of an arrow: a subgraph, or a list of names, which are added to `ids`. */
@@ -136,7 +154,7 @@ class DotReader extends Scanner {
       while (this.accept(":")) this.id();
       const isNew = this.draft.findNode(id) < 0;
       const node = this.draft.node(id);
-      if (isNew) this.setNode(id, scope.node);
+      if (isNew) this.setNode(id, defaultsOf(scope, "node"));
       if (scope.cluster !== undefined) this.draft.setNode(node, "cluster", scope.cluster);
       if (scope.depth > 1) scope.members.add(node);
       ids.push(id);
@@ -147,29 +165,32 @@ class DotReader extends Scanner {
 
   private subgraph(outer: Scope): number[] {
     const name = this.peek() === "{" ? undefined : unescaped(this.id());
-    const members = (name !== undefined && this.subgraphs.get(name)) || new Set<number>();
-    if (name !== undefined) this.subgraphs.set(name, members);
-    const cluster = name?.startsWith("cluster") ? name : outer.cluster;
-    if (this.peek() === "{") {
-      this.block({ node: new Map(outer.node), edge: new Map(outer.edge), members, depth: outer.depth + 1, cluster });
-    }
-    for (const node of members) outer.members.add(node);
-    return [...members];
+    const scope = (name !== undefined && outer.subgraphs.get(name)) || newScope(outer, name);
+    if (name !== undefined) outer.subgraphs.set(name, scope);
+    if (this.peek() === "{") this.block(scope);
+    for (const node of scope.members) outer.members.add(node);
+    return [...scope.members];
   }
 
-  private join(sources: number[], targets: number[], directed: boolean, layers: Fields[]): void {
-    const { draft } = this;
-    checkSize(0, draft.edgeCount + sources.length * targets.length);
+  private edgeFields(fields: Fields): EdgeFields {
     const attributes: Record<string, string> = {};
-    for (const [name, raw] of layers.flatMap((fields) => [...fields])) {
+    for (const [name, raw] of fields) {
       if (name === "pos" || GEOMETRY.test(name) || (name === "label" && this.labelsAreCopies)) continue;
       setOwn(attributes, name, name === "label" ? labelText(raw, "") : unescaped(raw));
-      if (!STYLE.test(name)) draft.untyped.edge.add(name);
+      if (!STYLE.test(name)) this.draft.untyped.edge.add(name);
     }
-    if (attributes.dir !== undefined && attributes.dir !== (directed ? "forward" : "none")) {
+    return attributes;
+  }
+
+  private join(sources: number[], targets: number[], directed: boolean, scope: Scope, fields: Fields): void {
+    const { draft } = this;
+    checkSize(0, draft.edgeCount + sources.length * targets.length);
+    const [defaults, own] = [this.edgeFields(defaultsOf(scope, "edge")), this.edgeFields(fields)];
+    const dir = own.dir ?? defaults.dir;
+    if (dir !== undefined && dir !== (directed ? "forward" : "none")) {
       draft.tally("dir", () => '"dir" only changes how arrows are drawn. Edges go the way they are written.');
     }
-    for (const source of sources) for (const target of targets) draft.edge(source, target, directed, attributes);
+    for (const source of sources) for (const target of targets) this.edges.add(source, target, directed, defaults, own);
   }
 
   private setNode(id: string, fields: Fields): void {

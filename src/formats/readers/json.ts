@@ -8,6 +8,7 @@ import type { ReadFormat } from "../types.ts";
 import { readCytoscape } from "./cytoscape.ts";
 import { readGraphology } from "./graphology.ts";
 import { JsonFault, refuseInPlace } from "./json-faults.ts";
+import { jsonGraphsIn, readJsonGraph } from "./json-graph.ts";
 import { asList, asRecord } from "./json-parts.ts";
 import { readNodeLink } from "./node-link.ts";
 
@@ -32,7 +33,11 @@ const JSON_READERS: Partial<Record<ReadFormat, JsonReader>> = {
   edgewise: readSaved,
   cytoscape: readCytoscape,
   graphology: readGraphology,
-  "node-link": (value, draft) => readNodeLink(partsOf(value) ?? invalid('There are no "nodes" or "edges".', 1), draft),
+  "node-link"(value, draft) {
+    const graphs = jsonGraphsIn(value);
+    if (graphs) readJsonGraph(graphs, draft);
+    else readNodeLink(partsOf(value) ?? invalid('There are no "nodes" or "edges".', 1), draft);
+  },
   "edge-list": readLists,
   matrix: readLists,
 };
@@ -63,7 +68,7 @@ function formatOf(value: Value): ReadFormat {
   const keyed = node.key !== undefined && Object.keys(node).every((name) => name === "key" || name === "attributes");
   const hasOptions = asRecord(root?.options)?.allowSelfLoops !== undefined;
   if (root?.edges !== undefined && (hasOptions || (keyed && edge.from === undefined))) return "graphology";
-  return partsOf(value) ? "node-link" : "edge-list";
+  return (jsonGraphsIn(value) ?? partsOf(value)) ? "node-link" : "edge-list";
 }
 
 export async function read(text: string, draft: Draft): Promise<void> {

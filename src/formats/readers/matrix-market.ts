@@ -5,12 +5,24 @@ import { invalid, quoted } from "../text/invalid.ts";
 import { eachLine } from "../text/lines.ts";
 import { isCount, parseNumber } from "../text/numbers.ts";
 
+/** Whether a dense file's values are all 0 or 1, which makes it a pattern rather than a table of costs. */
+function holdsOnlyBits(text: string): boolean {
+  let [lines, bits] = [0, true];
+  eachLine(text, (content) => {
+    if (!/^[%#]/.test(content) && lines++ > 0) bits = content.split(/\s+/).every((word) => [0, 1].includes(+word));
+    return bits;
+  });
+  return bits;
+}
+
 export function read(text: string, draft: Draft): void {
   const banner = /^\s*%+\s*MatrixMarket(.*)/i.exec(text)?.[1].toLowerCase() ?? "";
   const dense = banner.includes("array");
   const skew = banner.includes("skew");
   const half = /\b(symmetric|hermitian)/.test(banner);
   let [rows, columns, entries, seen, line] = [-1, 0, 0, 0, 1];
+  const chosen = draft.options.table ?? {};
+  let [twoSided, zeroIsEdge, skippedZeros, loops] = [false, true, 0, 0];
   // A dense matrix goes down each column, and a symmetric one starts each at the diagonal.
   const next = { row: Number(skew), column: 0 };
 
@@ -20,12 +32,15 @@ export function read(text: string, draft: Draft): void {
     }
     [rows, columns, entries] = words.map(Number);
     if (half && rows !== columns) invalid("A symmetric matrix must be square.", line);
-    checkSize(rows === columns ? rows : rows + columns, dense ? 0 : entries);
+    twoSided = rows !== columns || chosen.layout === "costs";
+    if (dense) zeroIsEdge = chosen.zeroIsEdge ?? (twoSided && !holdsOnlyBits(text));
+    checkSize(twoSided ? rows + columns : rows, dense ? 0 : entries);
     if (dense) entries = half ? (rows * (rows + (skew ? -1 : 1))) / 2 : rows * columns;
     draft.directed = !half || skew;
-    if (rows === columns) return draft.numberNodes(rows);
+    if (!twoSided) return draft.numberNodes(rows);
     draft.addSides(Array<string>(rows).fill(""), Array<string>(columns).fill(""));
-    draft.assumptions.push("The matrix is not square, so its rows (r1…) and columns (c1…) are two sets of nodes.");
+    const cause = rows === columns ? "is read as costs" : "is not square";
+    draft.assumptions.push(`The matrix ${cause}, so its rows (r1…) and columns (c1…) are two sets of nodes.`);
   }
 
   function indexOf(word: string | undefined, size: number, what: string): number {
@@ -44,13 +59,20 @@ export function read(text: string, draft: Draft): void {
         : (parseNumber(word) ??
           parseNumber(word.replace(/d/i, "e")) ??
           invalid(`${quoted(word)} is not a number.`, line));
-    if (dense && weight === 0) return;
-    const target = rows === columns ? column : rows + column;
-    const edge = draft.edge(row, target);
-    if (weight !== undefined) draft.setEdge(edge, "weight", weight);
-    if (skew || (half && draft.options.directed && row !== target)) {
-      draft.edge(target, row, undefined, weight === undefined ? {} : { weight: skew ? 0 - weight : weight });
+    if (weight === 0 && (!zeroIsEdge || (dense && !twoSided && row === column))) {
+      skippedZeros += Number(row !== column);
+      return;
     }
+    loops += Number(row === column);
+    join(row, column, weight);
+    if (row !== column && (skew || (half && (twoSided || draft.options.directed)))) {
+      join(column, row, skew && weight !== undefined ? 0 - weight : weight);
+    }
+  }
+
+  function join(row: number, column: number, weight: number | undefined): void {
+    const edge = draft.edge(row, twoSided ? rows + column : column);
+    if (weight !== undefined) draft.setEdge(edge, "weight", weight);
   }
 
   function readDense(word: string): void {
@@ -76,4 +98,8 @@ export function read(text: string, draft: Draft): void {
   );
   if (rows < 0) invalid("The file ends before the size of the matrix.", line);
   if (seen < entries) invalid(`The file ends after ${seen} of its ${plural(entries, "entry", "entries")}.`, line);
+  if (skippedZeros > 0) draft.assumptions.push("A 0 is read as no edge.");
+  if (dense && !twoSided && !half && loops > 0 && chosen.layout === undefined) {
+    draft.warnings.push('The diagonal is not 0, so this may be a cost table. The layout "costs" reads it as one.');
+  }
 }

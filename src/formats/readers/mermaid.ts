@@ -7,14 +7,17 @@ import { parseNumber } from "../text/numbers.ts";
 import { Scanner } from "../text/scanner.ts";
 
 const BLANK = /[^\S\n]+|%%\{[^]{0,4000}?\}%%|%%[^\n]*/y;
-const HEADER = /(?:flowchart(?:-\w+)?|graph)(?:[ \t]+(?:TB|TD|BT|LR|RL)\b)?/iy;
+const HEADER = /(?:flowchart(?:-\w+)?|graph)(?:[ \t]*(?:(?:TB|TD|BT|BR|LR|RL|v)\b|[<>^]))?/iy;
 const STYLING =
-  /(?:classDef|class|style|linkStyle|click|direction)[ \t]+\w(?:"[^"\n]*"|[^\n;])*|accDescr\s*\{[^}]*\}|acc(?:Title|Descr)\s*:.*/y;
+  /(?:classDef|class|style|linkStyle|click|direction)[ \t]+[\p{L}\p{N}_](?:"[^"\n]*"|[^\n;])*|accDescr\s*\{[^}]*\}|acc(?:Title|Descr)\s*:.*/uy;
 /** A hyphen or full stop belongs to a name unless it starts a link. */
 const ID = /(?:[^\s[\](){}<>|&;:"=~@.,-]|-(?![-.>])|\.(?!-)|:(?!::)){1,2000}/y;
 const LINK = /[<ox]?(?:-{2,}[->ox]|={2,}[=>ox]|-?\.+-[>ox]?|~{3,})/y;
 const LINK_START = /[<ox]?(?:--|==|-\.)/y;
-const LINK_TEXT = /"[^"]*"[ \t]*|[^\n]{0,500}?(?=-{2,}[->ox]|={2,}[=>ox]|\.-)/y;
+const LINK_TEXT = /"[^"]*"[ \t]*|[^]{0,500}?(?=-{2,}[->ox]|={2,}[=>ox]|\.-)/y;
+/** A line that starts with "x-->" has a node called x, so a cross or circle must come at both ends. */
+const CONTINUATION = /<?(?:--|==|-?\.+-|-\.)|~~~|([ox])[-=.]{2,}\1\s/y;
+const TWO_WAY = /^(?:<.*>|o.*o|x.*x)$/;
 const CLOSERS: Record<string, string> = { "[": "]", "(": ")", "{": "}", ">": "]" };
 
 function labelOf(raw: string): string {
@@ -57,7 +60,7 @@ class MermaidReader extends Scanner {
     const start = this.at;
     if (this.linkIds.has(this.take(ID) ?? "") && this.take(/@\{[^}]*\}/y)) return;
     this.at = start;
-    for (let sources = this.nodes(); !"\n;".includes(this.peek());) {
+    for (let sources = this.nodes(); this.linkFollows();) {
       const { link, label } = this.link();
       while (this.accept("\n"));
       const targets = this.nodes();
@@ -65,6 +68,16 @@ class MermaidReader extends Scanner {
       for (const source of sources) for (const target of targets) this.join(source, target, link, label);
       sources = targets;
     }
+  }
+
+  /** A link may also begin a later line. */
+  private linkFollows(): boolean {
+    if (this.peek() !== "\n") return !";".includes(this.peek());
+    while (this.accept("\n"));
+    const start = this.at;
+    const follows = this.take(CONTINUATION) !== undefined;
+    this.at = start;
+    return follows;
   }
 
   private nodes(): number[] {
@@ -106,19 +119,21 @@ class MermaidReader extends Scanner {
     if (id !== undefined) this.linkIds.add(id.slice(0, -1));
     const whole = this.take(LINK);
     if (whole !== undefined) {
+      while (this.accept("\n"));
       const text = this.peek() === "|" ? (this.take(/\|(?:"[^"]*"|[^|\n])*\|/y) ?? this.fail('a closing "|"')) : "";
       return { link: whole, label: labelOf(text.slice(1, -1)) };
     }
     const start = this.take(LINK_START) ?? this.fail('a link such as "-->"');
-    this.peek();
+    while (this.accept("\n"));
     const label = labelOf(this.take(LINK_TEXT) ?? "");
+    while (this.accept("\n"));
     return { link: start + (this.take(LINK) ?? this.fail('the rest of the link, such as "-->"')), label };
   }
 
   private join(source: number, target: number, link: string, label: string): void {
     const { draft } = this;
     if (link.includes("~")) return draft.tally("invisible", (count) => `Skipped ${plural(count, "invisible link")}.`);
-    const edge = draft.edge(source, target, /[>ox]$/.test(link) && !/^[<ox]/.test(link));
+    const edge = draft.edge(source, target, /[>ox]$/.test(link) && !TWO_WAY.test(link));
     const weight = parseNumber(label);
     if (weight !== undefined) draft.setEdge(edge, "weight", weight);
     else if (label !== "") draft.setEdge(edge, "label", label);

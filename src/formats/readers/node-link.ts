@@ -60,7 +60,9 @@ const endOf = (value: Value | undefined, idName: string) => (isRecord(value) ? a
 
 /** Many programs keep an item's attributes in a bag of their own. */
 function unbagged(items: readonly Attributes[]): readonly Attributes[] {
-  const bag = ["attributes", "data", "properties", "metadata"].find((name) => isRecord(items[0]?.[name]));
+  const bag = ["attributes", "data", "properties", "metadata"].find((name) =>
+    items.some((item) => isRecord(item[name])),
+  );
   if (bag === undefined) return items;
   return items.map((item) => {
     const { [bag]: inside, ...rest } = item;

@@ -24,7 +24,7 @@ export interface XmlVisitor {
 const STEP = 2 ** 18;
 
 /** Walks well-formed XML. A DTD is never read, so an entity that it declares is refused. */
-export function walkXml(source: string, draft: Draft, visitor: XmlVisitor): void {
+export function walkXml(source: string, draft: Pick<Draft, "progress">, visitor: XmlVisitor): void {
   // The declaration has done its work, and a blank line before it would be an error.
   const text = source.replace(/<\?xml\s[^>]{0,200}>/, (declaration) => declaration.replace(/./g, " "));
   const parser = new SaxesParser();
