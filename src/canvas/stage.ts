@@ -36,7 +36,6 @@ export interface Stage {
 export const STAGE_INPUTS = [
   "doc",
   "run",
-  "comparison",
   "comparisonRun",
   "lastOutcome",
   "baseline",
@@ -130,7 +129,8 @@ function mergePreview({ doc, mergeRules }: StageState, merging: readonly number[
 const isWrong = (run: Run | undefined) => run?.outcome && presentationOf(run.outcome).wrong;
 
 function sideOf(state: StageState, run: Run | undefined): Stage["side"] {
-  const { doc, comparison, comparisonRun, step } = state;
+  const { doc, comparisonRun, step } = state;
+  const { comparison } = doc;
   if (comparison) {
     const setup = comparisonSetup(doc, comparison);
     const current = comparisonRun?.context.graph === doc.graph ? comparisonRun : undefined;

@@ -3,6 +3,7 @@ import { pickRows } from "../graph/columns.ts";
 import type { Graph } from "../graph/graph.ts";
 import { obviousCapacity, obviousWeight } from "../graph/obvious.ts";
 import { plural } from "../graph/values.ts";
+import { settingsOf } from "./document/types.ts";
 import type { Draft } from "./draft.ts";
 import { checkSize } from "./limits.ts";
 import { nameWarnings } from "./name-warnings.ts";
@@ -93,7 +94,7 @@ export function finish(draft: Draft, encoding?: string): ReadResult {
     warnings,
     positions,
     suggestion,
-    ...(saved && { settings: { name: saved.name, setup: saved.setup, labels: saved.labels, example: saved.example } }),
+    ...(saved && { settings: settingsOf(saved) }),
     summary: { format, formatTitle, directed, direction, weight, encoding, assumptions, table },
   };
 }

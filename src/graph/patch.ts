@@ -91,6 +91,18 @@ export function diffGraphs(from: Graph, to: Graph): GraphPatch | undefined {
   };
 }
 
+/** Whether they have the same nodes, edges and values in the same order, whatever the edges' ids. */
+export function isSameGraph(a: Graph, b: Graph): boolean {
+  const sameColumns = (from: Columns, to: Columns) =>
+    from.size === to.size && [...to].every(([name, column]) => !diffSequence(from.get(name), column));
+  return (
+    a.directed === b.directed &&
+    (["nodeIds", "sources", "targets"] as const).every((part) => !diffSequence(a[part], b[part])) &&
+    sameColumns(a.nodeColumns, b.nodeColumns) &&
+    sameColumns(a.edgeColumns, b.edgeColumns)
+  );
+}
+
 export function applyGraphPatch(from: Graph, patch: GraphPatch | undefined): Graph {
   if (!patch) return from;
   return {

@@ -1,4 +1,5 @@
 import type { RawArgs } from "../contracts/params.ts";
+import { matchEdgeList, reprintEdgeList, worthKeeping } from "../formats/typed-edges/reprint.ts";
 import { EdgewiseError } from "../graph/errors.ts";
 import { carryPositions } from "../graph/positions.ts";
 import { placeMissing } from "../layout/place.ts";
@@ -8,6 +9,7 @@ import { applyEntry, entryBetween, HISTORY_LIMIT, type HistoryEntry } from "./hi
 import { NO_SELECTION, pruneSelection } from "./selection.ts";
 import { withArgs, withLikelyEnds } from "./setup.ts";
 import type { Slice } from "./state.ts";
+import { FRESH_TABLES } from "./tables-slice.ts";
 
 export interface DocumentSlice {
   readonly doc: Doc;
@@ -28,10 +30,20 @@ export interface DocumentSlice {
   /** Choosing a task or its arguments asks a question rather than changing the graph, so it is not undone. */
   setSetup(setup: Setup): void;
   setArgs(changes: RawArgs): void;
+  setComparison(comparison: Setup | undefined): void;
+}
+
+/** Text that the change does not set itself follows the graph. */
+function edgeListAfter(before: Doc, changes: Partial<Doc>): string | undefined {
+  const { id, graph, edgeList } = { ...before, ...changes };
+  if (edgeList === undefined) return undefined;
+  if (id !== before.id) return worthKeeping(matchEdgeList(edgeList, graph), graph);
+  if ("edgeList" in changes || graph === before.graph) return edgeList;
+  return worthKeeping(reprintEdgeList(edgeList, before.graph, graph), graph);
 }
 
 function completed(before: Doc, changes: Partial<Doc>): Doc {
-  const doc = { ...before, ...changes };
+  const doc = { ...before, ...changes, edgeList: edgeListAfter(before, changes) };
   if (doc.graph === before.graph) return doc;
   const carried = changes.positions ?? carryPositions(before.graph, before.positions, doc.graph);
   return { ...doc, positions: placeMissing(doc.graph, carried), setup: withLikelyEnds(doc.graph, doc.setup) };
@@ -41,14 +53,16 @@ export const documentSlice: Slice<DocumentSlice> = (set, get) => {
   const start = blankDocument();
 
   function show(doc: Doc, history: Partial<Pick<DocumentSlice, "past" | "future" | "gesture">>): void {
-    const { doc: old, selection, pointed } = get();
+    const { doc: old, selection, pointed, notices } = get();
     const other = doc.id !== old.id;
     set({
       doc,
       ...history,
       selection: other ? NO_SELECTION : pruneSelection(selection, doc.graph),
       pointed: doc.graph === old.graph ? pointed : undefined,
-      ...(other && { comparison: undefined, picking: undefined, fileReport: undefined }),
+      ...(other && { picking: undefined, fileReport: undefined, tables: FRESH_TABLES }),
+      // What went wrong before the first document is about the visit, and has yet to be read.
+      ...(other && old.id !== start.id && { notices: notices.filter(({ lasting }) => lasting) }),
       // These name nodes and edges by index, which an edit can shift.
       ...((doc.graph.nodeIds !== old.graph.nodeIds || doc.graph.edgeIds !== old.graph.edgeIds) && NOTHING_IN_HAND),
       transition: undefined,
@@ -115,5 +129,9 @@ export const documentSlice: Slice<DocumentSlice> = (set, get) => {
       show({ ...doc, setup: guessed }, { gesture: undefined });
     },
     setArgs: (changes) => get().setSetup(withArgs(get().doc.setup, changes)),
+    setComparison(comparison) {
+      const { doc } = get();
+      if (comparison !== doc.comparison) show({ ...doc, comparison }, { gesture: undefined });
+    },
   };
 };

@@ -17,6 +17,10 @@ export interface Doc {
   readonly labels: LabelChoice;
   /** The id of the example that it began as. */
   readonly example: string | undefined;
+  /** A second method that runs beside the first. Its arguments override the main ones. */
+  readonly comparison: Setup | undefined;
+  /** The edge list as typed, where that is more than the graph printed. Every edit keeps it true. */
+  readonly edgeList: string | undefined;
 }
 
 export const DEFAULT_LESSON = "dijkstra";
@@ -34,6 +38,8 @@ export const blankDocument = (): Doc => ({
   setup: { lesson: DEFAULT_LESSON, args: {} },
   labels: {},
   example: undefined,
+  comparison: undefined,
+  edgeList: undefined,
 });
 
 /** What a saved document leaves out keeps its usual value. */

@@ -187,8 +187,8 @@ export const filesSlice =
       openAs: (reopening) => set({ reopening, dialog: "open-as" }),
 
       openExample({ id, title, lesson, args, beside, build }) {
-        get().open({ name: title, example: id, setup: { lesson, args }, ...build() });
-        if (beside) get().setComparison({ lesson: beside, args: {} });
+        const comparison = beside === undefined ? undefined : { lesson: beside, args: {} };
+        get().open({ name: title, example: id, setup: { lesson, args }, comparison, ...build() });
       },
 
       layOut(request) {

@@ -11,7 +11,7 @@ import type { Doc } from "./document.ts";
 
 export const HISTORY_LIMIT = 500;
 
-const PLAIN_FIELDS = ["id", "name", "setup", "labels", "example"] as const;
+const PLAIN_FIELDS = ["id", "name", "setup", "labels", "example", "comparison", "edgeList"] as const;
 type PlainField = (typeof PLAIN_FIELDS)[number];
 
 /** What turns one document into another. It holds differences, so a small edit of a huge graph stays small. */

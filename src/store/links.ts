@@ -117,14 +117,15 @@ async function openLinkedGraph(store: AppStore, url: URL): Promise<Moment | unde
 }
 
 /** Runs what the query says on the open document. The query overrides the moment that a shared link holds. */
-async function applyLinkedRun(store: AppStore, query: URLSearchParams, moment: Moment = {}): Promise<void> {
+async function applyLinkedRun(store: AppStore, { searchParams: query, hash }: URL, moment: Moment): Promise<void> {
+  const isShared = hash.startsWith(SHARED_PREFIX);
   const { doc, setSetup, setComparison, setFocus } = store.getState();
   const setup = await linkedSetup(doc, query);
   if (setup !== doc.setup) {
-    if (query.has("run") || query.has("method")) setComparison(undefined);
+    // A shared document's comparison is its sender's choice; an example's goes with the example's own method.
+    if ((query.has("run") || query.has("method")) && !isShared) setComparison(undefined);
     setSetup(setup);
   } else if (moment.focus) setFocus(moment.focus);
-  if (moment.rival) setComparison(moment.rival);
   const text = query.get("step");
   const step =
     text === null ? moment.step : /^\d+$/.test(text) ? Number(text) : refuse(`The step “${text}” is not a number.`);
@@ -137,7 +138,7 @@ export async function openLink(store: AppStore, url: URL): Promise<boolean> {
   let moment: Moment | undefined;
   try {
     moment = await openLinkedGraph(store, url);
-    if (moment) await applyLinkedRun(store, url.searchParams, moment);
+    if (moment) await applyLinkedRun(store, url, moment);
   } catch (error) {
     store.getState().notify({ tone: "error", text: `This link has a problem. ${toFailure(error).message}` });
   }

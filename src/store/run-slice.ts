@@ -28,8 +28,6 @@ export interface RunSlice {
   readonly baseline: Outcome | undefined;
   /** Which part of the result is shown: a page, a matrix cell. */
   readonly focus: readonly number[];
-  /** A second method to compare with. Its arguments override the main ones. */
-  readonly comparison: Setup | undefined;
   readonly comparisonRun: Run | undefined;
   /** Where the main run's steps come from. Another document starts with its lesson again. */
   readonly source: RunSource;
@@ -44,7 +42,6 @@ export interface RunSlice {
   showFault(): void;
   cancelRun(): void;
   setFocus(focus: readonly number[]): void;
-  setComparison(comparison: Setup | undefined): void;
   applyFix(fix: Fix): void;
 }
 
@@ -81,8 +78,8 @@ export const runSlice =
     let lastGesture: unknown;
 
     function runComparison(): void {
-      const { doc, comparison, run } = get();
-      const setup = comparison && comparisonSetup(doc, comparison);
+      const { doc, run } = get();
+      const setup = doc.comparison && comparisonSetup(doc, doc.comparison);
       if (run && setup && !findNeed(doc.graph, setup)) {
         comparisonLane.start(doc, setup, LESSON_SOURCE, (comparisonRun) => set({ comparisonRun }));
         return;
@@ -122,7 +119,6 @@ export const runSlice =
       lastOutcome: undefined,
       baseline: undefined,
       focus: NO_FOCUS,
-      comparison: undefined,
       comparisonRun: undefined,
       source: LESSON_SOURCE,
       spawnWorker: spawn,
@@ -130,7 +126,11 @@ export const runSlice =
       follow(old) {
         const { doc, lastOutcome, gesture, run, outdated } = get();
         if (doc.id !== old.id) set({ source: LESSON_SOURCE });
-        if (doc.graph === old.graph && doc.setup === old.setup) return;
+        if (doc.graph === old.graph && doc.setup === old.setup) {
+          if (doc.comparison === old.comparison) return;
+          runComparison();
+          return get().seek("end");
+        }
         const edited = doc.id === old.id && doc.graph !== old.graph && doc.setup.lesson === old.setup.lesson;
         // A drag is compared with where it began, not with its last moment.
         const continued = gesture !== undefined && gesture.key === lastGesture;
@@ -200,12 +200,6 @@ export const runSlice =
 
       setFocus(focus) {
         set({ focus });
-        get().seek("end");
-      },
-
-      setComparison(comparison) {
-        set({ comparison });
-        runComparison();
         get().seek("end");
       },
 

@@ -5,7 +5,10 @@ import type { FilesSlice } from "./files-slice.ts";
 import type { HandSlice } from "./hand-slice.ts";
 import type { PlaybackSlice } from "./playback-slice.ts";
 import type { RunSlice } from "./run-slice.ts";
+import type { SavingSlice } from "./saving-slice.ts";
 import type { SelectionSlice } from "./selection-slice.ts";
+import type { TablesSlice } from "./tables-slice.ts";
+import type { TypingSlice } from "./typing-slice.ts";
 import type { ViewSlice } from "./view-slice.ts";
 
 export type AppState = DocumentSlice &
@@ -15,6 +18,9 @@ export type AppState = DocumentSlice &
   FilesSlice &
   HandSlice &
   ViewSlice &
-  DebugSlice;
+  DebugSlice &
+  SavingSlice &
+  TablesSlice &
+  TypingSlice;
 export type AppStore = StoreApi<AppState>;
 export type Slice<Part> = StateCreator<AppState, [], [], Part>;

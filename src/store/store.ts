@@ -6,8 +6,11 @@ import { filesSlice } from "./files-slice.ts";
 import { handSlice } from "./hand-slice.ts";
 import { playbackSlice } from "./playback-slice.ts";
 import { runSlice } from "./run-slice.ts";
+import { savingSlice } from "./saving-slice.ts";
 import { selectionSlice } from "./selection-slice.ts";
 import type { AppState, AppStore } from "./state.ts";
+import { tablesSlice } from "./tables-slice.ts";
+import { typingSlice } from "./typing-slice.ts";
 import { viewSlice } from "./view-slice.ts";
 
 export function createAppStore(spawnWorker: () => WorkerLike): AppStore {
@@ -20,5 +23,8 @@ export function createAppStore(spawnWorker: () => WorkerLike): AppStore {
     ...handSlice(...api),
     ...viewSlice(...api),
     ...debugSlice(...api),
+    ...savingSlice(spawnWorker)(...api),
+    ...tablesSlice(...api),
+    ...typingSlice(...api),
   }));
 }

@@ -7,6 +7,8 @@ export interface Notice {
   readonly text: string;
   /** A notice replaces an earlier one with the same key, which is its text by default. */
   readonly key?: string;
+  /** It is about the app or its storage. Any other notice ends with the document that was open. */
+  readonly lasting?: boolean;
   readonly actions?: readonly { readonly label: string; run(): void }[];
 }
 
@@ -70,9 +72,11 @@ export const viewSlice: Slice<ViewSlice> = (set) => ({
 
   setView: (settings) => set(settings),
   notify: (notice) =>
-    set(({ notices }) => ({
-      notices: [...notices.filter((other) => keyOfNotice(other) !== keyOfNotice(notice)), notice].slice(-MOST_NOTICES),
-    })),
+    set(({ notices }) => {
+      const all = [...notices.filter((other) => keyOfNotice(other) !== keyOfNotice(notice)), notice];
+      const recent = all.filter(({ lasting }) => !lasting).slice(-MOST_NOTICES);
+      return { notices: all.filter((each) => each.lasting || recent.includes(each)) };
+    }),
   dismiss: (key) => set(({ notices }) => ({ notices: notices.filter((notice) => keyOfNotice(notice) !== key) })),
   announce: (announcement) => set({ announcement }),
   moveCamera: (to) => set({ camera: { to } }),

@@ -4,7 +4,7 @@ import { writeDocument } from "../../src/formats/document/write.ts";
 import { createGraph } from "../../src/graph/builder.ts";
 import { addNode } from "../../src/store/commands/draw.ts";
 import { deleteStored, duplicateStored, openStored, renameStored } from "../../src/store/saving/stored.ts";
-import { contentOf, newTab } from "./support.ts";
+import { contentOf, newTab, stored } from "./support.ts";
 
 /** A tab with a drawing of one node, stored under this name. */
 async function drawn(name) {
@@ -15,11 +15,6 @@ async function drawn(name) {
   return { ...tab, key: tab.status().key };
 }
 
-async function stored(key) {
-  const tab = newTab();
-  expect(await openStored(tab.store, key)).toEqual({ outcome: "opened" });
-  return tab;
-}
 const nodesIn = async (key) => (await stored(key)).state().doc.graph.nodeIds;
 
 test("a blank page and an example with another target are not kept, but an edited example is, by itself", async () => {
@@ -124,7 +119,7 @@ test.each([
   ['{"format":"edgewise","version":99}', false, /newer Edgewise/],
 ])("the record %s is refused and left as it is", async (content, damaged, message) => {
   const { store, saving } = newTab();
-  await saving.library.write({ key: "k", name: "Odd", nodes: 1, edges: 0, revision: 1 }, content);
+  await saving.library.write({ entry: { key: "k", name: "Odd", nodes: 1, edges: 0, revision: 1 }, content });
   expect(await openStored(store, "k")).toMatchObject({ outcome: "refused", text: expect.stringMatching(message) });
   expect(await saving.library.read("k")).toMatchObject({ entry: { damaged, revision: 1 }, content });
 });

@@ -95,7 +95,7 @@ test("its graph is node-link JSON that needs no Edgewise to read", () => {
 describe("refusals", () => {
   const good = JSON.parse(writeDocument({ graph: createGraph({ edges: [["a", "b"]] }) }));
   test.each([
-    [{ version: 2 }, /newer Edgewise \(format 2/],
+    [{ version: 99 }, /newer Edgewise \(format 99/],
     [{ version: "1" }, /"version"/],
     [{ graph: undefined }, /"graph"/],
     [{ graph: { ...good.graph, directed: "yes" } }, /"graph.directed"/],

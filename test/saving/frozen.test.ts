@@ -7,7 +7,8 @@ import { edgeAttributes, findNode, nodeAttributes } from "../../src/graph/graph.
 import { expandMerged } from "../../src/store/commands/merge.ts";
 import { openLink } from "../../src/store/links.ts";
 import { presentationOf } from "../../src/store/run.ts";
-import { openStored } from "../../src/store/saving/stored.ts";
+import { recoverRescued } from "../../src/store/saving/rescue.ts";
+import { openStored, restoreVersion } from "../../src/store/saving/stored.ts";
 import { settled } from "../support/store.ts";
 import { newTab } from "./support.ts";
 
@@ -17,7 +18,7 @@ const WAYS = {
   file: (store, version) => store.getState().openFile(fixture(`v${version}.edgewise.json`), { name: "download.json" }),
   async link(store, version) {
     await openLink(store, new URL(fixture(`v${version}.link.txt`), "https://school.example/"));
-    expect(await settled(store)).toMatchObject({ step: 3, comparison: { lesson: "bellman-ford" } });
+    expect(await settled(store)).toMatchObject({ step: 3, doc: { comparison: { lesson: "bellman-ford" } } });
   },
   async storage(store, version) {
     const dump = JSON.parse(fixture(`v${version}.storage.json`));
@@ -25,11 +26,14 @@ const WAYS = {
       upgrade(created) {
         for (const [name, records] of Object.entries(dump.stores)) {
           const objects = created.createObjectStore(name);
-          for (const [key, value] of Object.entries(records)) objects.put(value, key);
+          // A key that is a list is spelt as JSON.
+          for (const [key, value] of Object.entries(records))
+            objects.put(value, key[0] === "[" ? JSON.parse(key) : key);
         }
       },
     });
     database.close();
+    for (const [name, text] of Object.entries(dump.localStorage ?? {})) localStorage.setItem(name, text);
     await openStored(store, Object.keys(dump.stores.entries)[0]);
   },
 };
@@ -45,6 +49,11 @@ test.each(versions.flatMap((version) => Object.keys(WAYS).map((way) => [way, ver
     expect(doc.graph).toMatchObject({ directed: true, attributes: { title: "Zürich" } });
     expect([...doc.positions]).toEqual([0, 0, 100.5, -40, 100, 200, 300, 0]);
     expect(presentationOf(run.outcome).measures[0].value).toBe(3);
+
+    if (version >= 2) {
+      expect(doc.comparison).toEqual({ lesson: "bellman-ford", args: { weight: "length" } });
+      expect(doc.edgeList).toMatch(/^# survey of 1987\n[^]*\ns t ten\n$/);
+    }
 
     expandMerged(store, findNode(doc.graph, "a"));
     const { graph } = store.getState().doc;
@@ -70,3 +79,17 @@ test.each(versions.flatMap((version) => Object.keys(WAYS).map((way) => [way, ver
     await saving.flush();
   },
 );
+
+test("storage of version 2 keeps its earlier versions, and what a closing page set aside", async () => {
+  const { store, state, saving, status, names } = newTab();
+  await WAYS.storage(store, 2);
+  const versions = await saving.library.versions(status().key);
+  expect(versions).toMatchObject([{ nodes: 4, edges: 4, reason: "As it was opened", beforeLoss: false }]);
+  await restoreVersion(store, status().key, versions[0].digest);
+  expect(state().doc).toMatchObject({ name: "Old town", edgeList: undefined });
+
+  const [{ entry }] = await recoverRescued(saving.library);
+  expect(await names()).toEqual(["Left in a hurry", "Old town"]);
+  await openStored(store, entry.key);
+  expect(state().doc.graph.nodeIds).toEqual(["p", "q"]);
+});

@@ -8,7 +8,7 @@ import { anyGraph, awkwardText, recordsOf, SEEDED } from "../graph/arbitraries.t
 
 function typed(text: string, graph = createGraph()) {
   const result = applyEdgeList(graph, text);
-  if (!result.ok) throw new Error(`${result.line}:${result.column} ${result.message}`);
+  expect(result.problems).toEqual([]);
   return result.graph;
 }
 
@@ -16,7 +16,7 @@ function typed(text: string, graph = createGraph()) {
 function keyed(text: string, graph = createGraph(), before = "") {
   for (let length = 1; length <= text.length; length++) {
     const result = applyEdgeList(graph, before + text.slice(0, length));
-    if (result.ok) graph = result.graph;
+    if (result.problems.length === 0) graph = result.graph;
   }
   return graph;
 }
@@ -55,7 +55,13 @@ describe("reading", () => {
     ["a b 1 weight=2", 1, 1, "twice"],
   ])("%j is refused at its place", (text, line, column, words) => {
     const message = expect.stringContaining(words);
-    expect(applyEdgeList(createGraph(), text)).toEqual({ ok: false, line, column, message });
+    expect(applyEdgeList(createGraph(), text).problems).toEqual([{ line, column, message }]);
+  });
+
+  test("the lines before, between and after bad ones count", () => {
+    const { graph, problems } = applyEdgeList(createGraph(), 'a b 1\nx -> y z\nb c 2\np q 1 weight=2\n"open\nc d 3');
+    expect(printEdgeList(graph)).toBe("a b 1\nb c 2\nc d 3\n");
+    expect(problems.map(({ line }) => line)).toEqual([2, 4, 5]);
   });
 });
 
@@ -135,12 +141,14 @@ describe("on any graph", () => {
     fc.assert(property, SEEDED);
   });
 
-  test("any text gives a graph that prints and reads back, or a place inside the text", () => {
+  test("any text gives a graph that prints and reads back, and for each bad line a place inside the text", () => {
     const text = fc.array(awkwardText).map((words) => words.join(" "));
     const property = fc.property(anyGraph, text, (graph, text) => {
       const result = applyEdgeList(graph, text);
-      if (result.ok) expect(typed(printEdgeList(result.graph), result.graph)).toBe(result.graph);
-      else expect(text.split("\n")[result.line - 1].length).toBeGreaterThanOrEqual(result.column);
+      expect(typed(printEdgeList(result.graph), result.graph)).toBe(result.graph);
+      for (const { line, column } of result.problems) {
+        expect(text.split(/\r\n?|\n/)[line - 1].length).toBeGreaterThanOrEqual(column);
+      }
     });
     fc.assert(property, SEEDED);
   });

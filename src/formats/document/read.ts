@@ -30,9 +30,9 @@ const DOCUMENT = v.object({
     }),
   ),
   example: v.optional(v.string()),
-  moment: v.optional(
-    v.object({ rival: v.optional(setup), focus: v.optional(v.array(count)), step: v.optional(count) }),
-  ),
+  comparison: v.optional(setup),
+  edgeList: v.optional(v.string()),
+  moment: v.optional(v.object({ focus: v.optional(v.array(count)), step: v.optional(count) })),
   columns: v.optional(v.object({ nodes: v.array(v.string()), edges: v.array(v.string()) })),
   graph: v.object({
     directed: v.boolean(),

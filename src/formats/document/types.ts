@@ -21,11 +21,26 @@ export interface DocumentSettings {
   readonly labels?: LabelChoice;
   /** The id of the example that it began as. */
   readonly example?: string;
+  /** A second method that runs beside the first. Its arguments override the main ones. */
+  readonly comparison?: Setup;
+  /** The edge list as it was typed, with its comments and the lines that cannot be read. */
+  readonly edgeList?: string;
+}
+
+/** The settings alone, in the order in which they are written. */
+export function settingsOf({ name, setup, labels, example, comparison, edgeList }: DocumentSettings): DocumentSettings {
+  return {
+    name,
+    setup,
+    labels,
+    example,
+    ...(comparison && { comparison }),
+    ...(edgeList !== undefined && { edgeList }),
+  };
 }
 
 /** Where in its run a shared link opens. */
 export interface Moment {
-  readonly rival?: Setup;
   readonly focus?: readonly number[];
   /** Unset for the finished result. */
   readonly step?: number;

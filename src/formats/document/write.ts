@@ -2,8 +2,8 @@ import { cellOf, type Columns } from "../../graph/columns.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { memoize } from "../../graph/memoize.ts";
 import { EDGE_NAMES, encodeValue, NODE_NAMES, type Names } from "./escapes.ts";
-import type { SavedDocument } from "./types.ts";
-import { VERSION } from "./versions.ts";
+import { settingsOf, type SavedDocument } from "./types.ts";
+import { versionFor } from "./versions.ts";
 
 /** One object a line, so that files compare well. `start` gives the members that come before the attributes. */
 function rows(count: number, columns: Columns, names: Names, start: (row: number) => string): string {
@@ -31,10 +31,17 @@ const nodeLink = memoize((graph: Graph) => {
 });
 
 /** The text of a saved file, a stored record or a shared link. docs/saving.md describes it. */
-export function writeDocument({ name, setup, labels, example, moment, graph, positions }: SavedDocument): string {
+export function writeDocument(document: SavedDocument): string {
+  const { graph, positions, moment } = document;
   const { edgeIds, nextEdgeId } = graph;
   const columns = { nodes: [...graph.nodeColumns.keys()], edges: [...graph.edgeColumns.keys()] };
-  const head = encodeValue({ format: "edgewise", version: VERSION, name, setup, labels, example, moment, columns });
+  const head = encodeValue({
+    format: "edgewise",
+    version: versionFor(document),
+    ...settingsOf(document),
+    moment,
+    columns,
+  });
   // The records inside merged nodes name edges by these ids.
   const inOrder = nextEdgeId === edgeIds.length && edgeIds.every((id, edge) => id === edge);
   const members = [

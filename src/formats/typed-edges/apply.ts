@@ -1,17 +1,17 @@
 import { hasParallelEdges } from "../../graph/adjacency.ts";
 import { cellOf, packColumn, type Column, type Columns } from "../../graph/columns.ts";
-import { EdgewiseError } from "../../graph/errors.ts";
 import { findNode, type Graph } from "../../graph/graph.ts";
 import { diffSequence } from "../../graph/patch.ts";
-import { bareAttribute, pairEdges, typedValues, type TypedEdge } from "./pairing.ts";
-import { parseStatements, type PlacedStatement } from "./parse.ts";
+import { bareAttribute, givesTwice, pairEdges, typedValues, type TypedEdge } from "./pairing.ts";
+import { parseStatements, type LineProblem, type PlacedStatement } from "./parse.ts";
 import { fitsLine, nodesByLabel, SHOWN_NODE_ATTRIBUTES, shownEdgeAttributes } from "./shown.ts";
 import type { Scalar } from "./words.ts";
 
-/** Lines and columns count from 1. */
-export type EdgeListResult =
-  | { readonly ok: true; readonly graph: Graph }
-  | { readonly ok: false; readonly line: number; readonly column: number; readonly message: string };
+export interface EdgeListResult {
+  readonly graph: Graph;
+  /** The lines that were left out, in order. */
+  readonly problems: readonly LineProblem[];
+}
 
 type Typed = ReadonlyMap<string, Scalar> | undefined;
 
@@ -72,13 +72,12 @@ function isMultigraph(before: Graph, after: Graph): boolean {
   return hasParallelEdges(after) || (before.multigraph && (after.edgeColumns.has("key") || !hasParallelEdges(before)));
 }
 
-function rebuild(graph: Graph, statements: readonly PlacedStatement[]): Graph {
+function rebuild(graph: Graph, statements: readonly PlacedStatement[], weight: string): Graph {
   const directed = isDirected(graph, statements);
   const { ids, nodeValues, edges } = readStatements(graph, statements, directed);
   const nodes = [...ids.keys()].filter((node) => nodeValues.has(node));
   const renumbered = new Int32Array(ids.length);
   nodes.forEach((node, index) => (renumbered[node] = index));
-  const weight = bareAttribute(graph, edges);
   const paired = pairEdges(graph, edges, weight);
   let { nextEdgeId } = graph;
 
@@ -103,17 +102,24 @@ function rebuild(graph: Graph, statements: readonly PlacedStatement[]): Graph {
   return unchanged ? graph : { ...made, multigraph: isMultigraph(graph, made) };
 }
 
+/** The lines that count, those that do not, and the attribute that a bare number sets. */
+export function sortLines(graph: Graph, text: string) {
+  const { statements: parsed, problems } = parseStatements(text);
+  const weight = bareAttribute(graph, readStatements(graph, parsed, isDirected(graph, parsed)).edges);
+  const statements = parsed.filter((statement) => {
+    if (!givesTwice(statement, weight)) return true;
+    problems.push({ line: statement.line, column: 1, message: "This line gives the weight twice." });
+    return false;
+  });
+  return { statements, problems: problems.sort((a, b) => a.line - b.line), weight };
+}
+
 /**
- * The graph that the text describes, or the first line that cannot be read. Nodes and edges that `graph` already has
- * keep their ids and the attributes that the text does not show. Nodes keep their order; edges follow the lines.
- * Text that changes nothing gives `graph` itself.
+ * The graph that the readable lines describe. Nodes and edges that `graph` already has keep their ids and the
+ * attributes that the text does not show. Nodes keep their order; edges follow the lines. Text that changes nothing
+ * gives `graph` itself.
  */
 export function applyEdgeList(graph: Graph, text: string): EdgeListResult {
-  try {
-    return { ok: true, graph: rebuild(graph, parseStatements(text)) };
-  } catch (error) {
-    if (!(error instanceof EdgewiseError)) throw error;
-    const { line = 1, column = 1 } = error.witness ?? {};
-    return { ok: false, line, column, message: error.message };
-  }
+  const { statements, problems, weight } = sortLines(graph, text);
+  return { graph: rebuild(graph, statements, weight), problems };
 }

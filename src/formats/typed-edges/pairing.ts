@@ -3,7 +3,7 @@ import { edgeAttribute, pairKey, type Graph } from "../../graph/graph.ts";
 import { numericAttributes, obviousCapacity, obviousWeight } from "../../graph/obvious.ts";
 import type { PlacedStatement } from "./parse.ts";
 import { shownEdgeAttributes, shownValues } from "./shown.ts";
-import { refuseAt, spellValue, type Scalar } from "./words.ts";
+import { spellValue, type Scalar } from "./words.ts";
 
 /** Its ends are indices into the old graph's nodes, followed by the new ones. */
 export interface TypedEdge {
@@ -64,11 +64,11 @@ export function bareAttribute(graph: Graph, typed: readonly TypedEdge[]): string
   const matches = (name: string) =>
     bare.filter(({ statement }, index) => edgeAttribute(graph, paired[index], name) === statement.bare).length;
   const toBeat = Math.max(matches(obvious), bare.length / 2 - 1);
-  const rival = numericAttributes(graph.edgeColumns).find(
+  const matching = numericAttributes(graph.edgeColumns).find(
     (name) => !named.has(name) && name !== obviousCapacity(graph) && matches(name) > toBeat,
   );
-  const clash = (name: string) => bare.find(({ statement }) => statement.values.has(name))?.statement;
-  const chosen = rival ?? (clash(obvious) ? "weight" : obvious);
-  const twice = clash(chosen);
-  return twice ? refuseAt({ line: twice.line, column: 1 }, "This line gives the weight twice.") : chosen;
+  return matching ?? (bare.some(({ statement }) => givesTwice(statement, obvious)) ? "weight" : obvious);
 }
+
+export const givesTwice = ({ bare, values }: PlacedStatement, weight: string): boolean =>
+  bare !== undefined && values.has(weight);

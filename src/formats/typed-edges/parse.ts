@@ -1,3 +1,4 @@
+import { EdgewiseError } from "../../graph/errors.ts";
 import { refuseAt, spellName, tokensOf, valueOf, type Scalar, type Token } from "./words.ts";
 
 /** One line: a lone node, an edge, or a chain such as `a -> b -> c`. */
@@ -69,10 +70,26 @@ export interface PlacedStatement extends Statement {
   readonly line: number;
 }
 
-/** Throws `InvalidFile`, with the line and column, at the first line that cannot be read. */
-export function parseStatements(text: string): PlacedStatement[] {
-  return text.split(/\r\n?|\n/).flatMap((content, index) => {
-    const tokens = tokensOf(content, index + 1);
-    return tokens.length > 0 ? [{ ...statementOf(tokens), line: index + 1 }] : [];
+/** Why a line cannot be read. Lines and columns count from 1. */
+export interface LineProblem {
+  readonly line: number;
+  readonly column: number;
+  readonly message: string;
+}
+
+/** Each line stands by itself, so one that cannot be read takes no other with it. */
+export function parseStatements(text: string): { statements: PlacedStatement[]; problems: LineProblem[] } {
+  const statements: PlacedStatement[] = [];
+  const problems: LineProblem[] = [];
+  text.split(/\r\n?|\n/).forEach((content, index) => {
+    const line = index + 1;
+    try {
+      const tokens = tokensOf(content, line);
+      if (tokens.length > 0) statements.push({ ...statementOf(tokens), line });
+    } catch (error) {
+      if (!(error instanceof EdgewiseError)) throw error;
+      problems.push({ line, column: error.witness?.column ?? 1, message: error.message });
+    }
   });
+  return { statements, problems };
 }

@@ -74,6 +74,17 @@ function redirected({ graph, setup }: Doc, kind: TableKind, from: string, to: st
   return withArgs(setup, Object.fromEntries(readers.map(([name]) => [name, to])));
 }
 
+/** The same for the settings that a comparison has of its own. */
+function redirectedComparison({ comparison }: Doc, kind: TableKind, from: string, to: string | undefined) {
+  if (kind === "nodes" || !comparison) return comparison;
+  const readers = Object.entries(methodOf(comparison).params).filter(
+    ([name, param]) => isWeightKind(param.kind) && comparison.args[name] === from,
+  );
+  return readers.length === 0
+    ? comparison
+    : withArgs(comparison, Object.fromEntries(readers.map(([name]) => [name, to])));
+}
+
 function withColumn(doc: Doc, kind: TableKind, name: string, column: Column | undefined): Partial<Doc> {
   const columns = new Map(columnsOf(doc.graph, kind));
   if (column) return { graph: withColumns(doc.graph, kind, columns.set(name, column)) };
@@ -82,6 +93,7 @@ function withColumn(doc: Doc, kind: TableKind, name: string, column: Column | un
     graph: withColumns(doc.graph, kind, columns),
     labels: relabelled(doc, kind, name, undefined),
     setup: redirected(doc, kind, name, undefined),
+    comparison: redirectedComparison(doc, kind, name, undefined),
   };
 }
 
@@ -135,6 +147,7 @@ export function renameColumn(store: AppStore, kind: TableKind, from: string, to:
       graph: withColumns(doc.graph, kind, renamed),
       labels: relabelled(doc, kind, from, to),
       setup: redirected(doc, kind, from, to),
+      comparison: redirectedComparison(doc, kind, from, to),
     };
   });
 }

@@ -1,12 +1,12 @@
 /** The edge-list text, and how it and the document follow one another. */
-import { applyEdgeList, type EdgeListResult } from "../../formats/typed-edges/apply.ts";
+import { applyEdgeList } from "../../formats/typed-edges/apply.ts";
+import { parseStatements } from "../../formats/typed-edges/parse.ts";
 import { printEdgeList } from "../../formats/typed-edges/print.ts";
-import { reprintEdgeList } from "../../formats/typed-edges/reprint.ts";
+import { fitsText, reprintEdgeList, worthKeeping } from "../../formats/typed-edges/reprint.ts";
 import { createGraph } from "../../graph/builder.ts";
-import type { Columns } from "../../graph/columns.ts";
 import { edgeCount, findNode, nodeCount, type Graph } from "../../graph/graph.ts";
 import { memoize } from "../../graph/memoize.ts";
-import { diffSequence } from "../../graph/patch.ts";
+import { isSameGraph } from "../../graph/patch.ts";
 import { carryPositions } from "../../graph/positions.ts";
 import { placeMissing } from "../../layout/place.ts";
 import type { Doc, Setup } from "../document.ts";
@@ -14,16 +14,13 @@ import { idsIn, methodOf, takesNodes, withLikelyEnds, withNodesRenamed } from ".
 import type { AppStore } from "../state.ts";
 import { TypedPlaces } from "./typed-places.ts";
 
-/** Every keystroke reads the whole text, which stays quick up to this many edges, and as many nodes. */
-export const MOST_TYPED = 2000;
 /** A pause this long ends a burst of typing, and with it the undo entry. */
 const PAUSE_MS = 2500;
 const LEAST_TO_LAY_OUT = 3;
 const LABEL = "Type in the edge list";
 
-export type TypingProblem = Extract<EdgeListResult, { ok: false }>;
-
-export const fitsText = (graph: Graph): boolean => Math.max(edgeCount(graph), nodeCount(graph)) <= MOST_TYPED;
+/** What the edge list shows of a graph that fits it. */
+export const edgeListOf = memoize(({ edgeList, graph }: Doc): string => edgeList ?? printEdgeList(graph));
 
 const pairsOf = ({ nodeIds, sources, targets }: Graph) =>
   Array.from(sources, (source, edge) => JSON.stringify([nodeIds[source], nodeIds[targets[edge]]].sort()));
@@ -35,23 +32,25 @@ function hasMostOf(graph: Graph, other: Graph): boolean {
   return wanted.length > 0 && 2 * wanted.filter((part) => present.has(part)).length >= wanted.length;
 }
 
-function isSame(a: Graph, b: Graph): boolean {
-  const sameColumns = (from: Columns, to: Columns) =>
-    from.size === to.size && [...to].every(([name, column]) => !diffSequence(from.get(name), column));
-  return (
-    a.directed === b.directed &&
-    (["nodeIds", "sources", "targets"] as const).every((part) => !diffSequence(a[part], b[part])) &&
-    sameColumns(a.nodeColumns, b.nodeColumns) &&
-    sameColumns(a.edgeColumns, b.edgeColumns)
-  );
+/** Text that names none of the graph's nodes starts from nothing, so its numbers are not called after the old ones. */
+function readText(graph: Graph, text: string): Graph {
+  const read = applyEdgeList(graph, text).graph;
+  if (nodeCount(graph) === 0 || read.nodeIds.some((id) => findNode(graph, id) >= 0)) return read;
+  return applyEdgeList({ ...createGraph({ directed: graph.directed }), nextEdgeId: graph.nextEdgeId }, text).graph;
 }
 
-/** Text that names none of the graph's nodes starts from nothing, so its numbers are not called after the old ones. */
-function readText(graph: Graph, text: string): EdgeListResult {
-  const result = applyEdgeList(graph, text);
-  if (!result.ok || nodeCount(graph) === 0 || result.graph.nodeIds.some((id) => findNode(graph, id) >= 0))
-    return result;
-  return applyEdgeList({ ...createGraph({ directed: graph.directed }), nextEdgeId: graph.nextEdgeId }, text);
+/** A line under the caret that cannot be read for the moment, and what it said when it last could. */
+interface HalfTyped {
+  readonly index: number;
+  readonly readable: string;
+}
+
+function halfTyped(old: readonly string[], lines: readonly string[], last: HalfTyped | undefined) {
+  const changed = [...lines.keys()].filter((at) => lines[at] !== old[at]);
+  const [index] = changed;
+  if (lines.length !== old.length || changed.length !== 1) return undefined;
+  if (parseStatements(lines[index]).problems.length === 0) return undefined;
+  return last?.index === index ? last : { index, readable: old[index] };
 }
 
 /** The same task for another graph: only the chosen nodes that it also has are kept. */
@@ -64,16 +63,16 @@ function setupAfresh(graph: Graph, setup: Setup): Setup {
   return withLikelyEnds(graph, { lesson: setup.lesson, args: Object.fromEntries(args) });
 }
 
-class Typing {
-  text = "";
-  problem: TypingProblem | undefined;
+export class Typing {
   private readonly store: AppStore;
-  /** The document that the text last agreed with. */
+  /** The document as typing last left it. */
   private shown: Doc | undefined;
   /** Each keystroke starts from this one, so a line that is deleted and typed again gets back all that it had. */
   private base: Doc;
   private places: TypedPlaces;
   private burst = { lastKey: -Infinity };
+  /** Its edge stays in the picture until the caret leaves, or it would flicker with each `name=`. */
+  private halfTyped: HalfTyped | undefined;
 
   constructor(store: AppStore) {
     this.store = store;
@@ -81,30 +80,32 @@ class Typing {
     this.places = new TypedPlaces(this.base.graph);
   }
 
+  type(text: string): void {
+    const doc = this.catchUp();
+    if (Date.now() - this.burst.lastKey > PAUSE_MS) this.burst = { lastKey: 0 };
+    this.burst.lastKey = Date.now();
+    const lines = text.split("\n");
+    const half = (this.halfTyped = halfTyped(edgeListOf(doc).split("\n"), lines, this.halfTyped));
+    this.draw(readText(this.base.graph, half ? lines.with(half.index, half.readable).join("\n") : text), text);
+  }
+
+  /** The caret is on this line, counted from 0, or has left the text, which also ends the undo entry. */
+  moveCaret(line: number | undefined): void {
+    const doc = this.catchUp();
+    if (this.halfTyped && this.halfTyped.index !== line) {
+      this.halfTyped = undefined;
+      this.draw(readText(this.base.graph, edgeListOf(doc)), edgeListOf(doc));
+    }
+    if (line === undefined) this.burst = { lastKey: -Infinity };
+  }
+
   /** Takes in whatever has changed the document by other means. */
-  catchUp(): void {
+  private catchUp(): Doc {
     const { doc } = this.store.getState();
     const { shown } = this;
-    if (doc.graph !== shown?.graph) {
-      this.text = doc.id === shown?.id ? reprintEdgeList(this.text, shown.graph, doc.graph) : printEdgeList(doc.graph);
-      this.problem = undefined;
-    }
+    if (doc.graph !== shown?.graph || doc.edgeList !== shown.edgeList) this.halfTyped = undefined;
     if (doc.graph !== shown?.graph || doc.setup !== shown.setup || doc.labels !== shown.labels) this.startFrom(doc);
-    this.shown = doc;
-  }
-
-  endBurst(): void {
-    this.burst = { lastKey: -Infinity };
-  }
-
-  type(text: string): void {
-    this.catchUp();
-    if (Date.now() - this.burst.lastKey > PAUSE_MS) this.endBurst();
-    this.burst.lastKey = Date.now();
-    const result = readText(this.base.graph, text);
-    this.text = text;
-    this.problem = result.ok ? undefined : result;
-    if (result.ok) this.draw(result.graph);
+    return (this.shown = doc);
   }
 
   private startFrom(doc: Doc): void {
@@ -112,18 +113,23 @@ class Typing {
     this.places = new TypedPlaces(doc.graph);
   }
 
-  private draw(graph: Graph): void {
+  private draw(graph: Graph, text: string): void {
     const { doc, edit, moveCamera } = this.store.getState();
     const { base, places } = this;
-    // A space or a comment changes nothing, and must neither re-run the task nor make an undo entry.
-    if (isSame(graph, doc.graph)) return;
+    const edgeList = worthKeeping(fitsText(graph) ? text : reprintEdgeList(text, graph, graph), graph);
+    // A space or a comment must not run the task again.
+    if (isSameGraph(graph, doc.graph)) {
+      edit(LABEL, () => ({ edgeList }), this.burst);
+      this.shown = this.store.getState().doc;
+      return;
+    }
 
     const isAnother = !hasMostOf(graph, base.graph);
     const positions = places.carry(doc, graph);
     const renamed = withNodesRenamed(base.setup, places.renamed(graph));
     const setup = isAnother ? setupAfresh(graph, renamed) : renamed;
     const labels = isAnother ? {} : base.labels;
-    edit(LABEL, () => ({ graph, positions, setup, labels }), this.burst);
+    edit(LABEL, () => ({ graph, positions, setup, labels, edgeList }), this.burst);
     const { doc: shown, gesture } = this.store.getState();
     this.shown = shown;
     // The answer on another graph is nothing to compare with.
@@ -153,6 +159,3 @@ class Typing {
     moveCamera("all");
   }
 }
-
-/** It outlives the pane, so the user's own formatting is still there when they come back to it. */
-export const typingIn = memoize((store: AppStore) => new Typing(store));

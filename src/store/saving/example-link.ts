@@ -6,9 +6,10 @@ import { findExample } from "../../families/registry.ts";
 import { writeDocument } from "../../formats/document/write.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { memoize } from "../../graph/memoize.ts";
+import { isSameGraph } from "../../graph/patch.ts";
 import { isRecord, type Value } from "../../graph/values.ts";
 import type { Doc } from "../document.ts";
-import { effectiveArgs, methodOf, withArgs } from "../setup.ts";
+import { effectiveArgs, methodOf, withArgs, withLikelyEnds } from "../setup.ts";
 
 const originalOf = memoize((example: Example) => {
   const drawing = example.build();
@@ -16,13 +17,25 @@ const originalOf = memoize((example: Example) => {
 });
 
 /** The example that the document still is, in all but its task. */
-export const unchangedExample = memoize(({ example: id, name, graph, positions, labels }: Doc): Example | undefined => {
+export const unchangedExample = memoize((doc: Doc): Example | undefined => {
+  const { example: id, name, graph, positions, labels, edgeList } = doc;
   const example = id === undefined ? undefined : findExample(id);
-  if (!example) return undefined;
+  if (!example || edgeList !== undefined) return undefined;
   const original = originalOf(example);
   const sameSize =
     graph.nodeIds.length === original.graph.nodeIds.length && graph.nextEdgeId === original.graph.nextEdgeId;
   return sameSize && writeDocument({ graph, positions, name, labels }) === original.text ? example : undefined;
+});
+
+/** The example whose note still holds: the graph, the task and its arguments are as they came, wherever nodes stand. */
+export const noteworthyExample = memoize(({ example: id, graph, setup }: Doc): Example | undefined => {
+  const example = id === undefined ? undefined : findExample(id);
+  if (!example || methodOf(example).task !== methodOf(setup).task) return undefined;
+  const original = originalOf(example).graph;
+  if (!isSameGraph(graph, original)) return undefined;
+  const wanted = effectiveArgs(graph, setup);
+  const usual = effectiveArgs(original, withLikelyEnds(original, { lesson: setup.lesson, args: example.args }));
+  return Object.keys({ ...wanted, ...usual }).every((name) => same(wanted[name], usual[name])) ? example : undefined;
 });
 
 function textsOf({ kind }: Param, value: Value): string[] {
@@ -41,12 +54,15 @@ function readsBack(graph: Graph, name: string, param: Param, texts: string[], va
   }
 }
 
-/** Undefined unless the query would give back exactly this graph, method and arguments. */
+/** Undefined unless the query would give back exactly this graph, method, arguments and comparison. */
 export function exampleQuery(doc: Doc): URLSearchParams | undefined {
   const example = unchangedExample(doc);
   if (!example) return undefined;
   const { id, params } = methodOf(doc.setup);
   const query = new URLSearchParams({ example: example.id, ...(id !== example.lesson && { method: id }) });
+  // An example's own comparison goes with its own method.
+  const beside = query.has("method") ? undefined : example.beside;
+  if (doc.comparison?.lesson !== beside || Object.keys(doc.comparison?.args ?? {}).length > 0) return undefined;
   const wanted = effectiveArgs(doc.graph, doc.setup);
   const usual = { lesson: id, args: example.args };
   for (const [name, param] of Object.entries(params)) {

@@ -1,6 +1,17 @@
 /** The graphs kept in this browser. The database's name, stores and fields stay as they are in every later version. */
-import { openDB, type DBSchema, type IDBPDatabase } from "idb";
-import { toFailure } from "../../graph/errors.ts";
+import { newDocumentId } from "../document.ts";
+import { Connection, isFull, type Transaction } from "./connection.ts";
+import {
+  addVersions,
+  bounded,
+  keepVersions,
+  sizeOf,
+  sweepVersions,
+  versionsIn,
+  type Content,
+  type NewVersion,
+  type Version,
+} from "./earlier.ts";
 
 /** What the list shows of a stored graph. Its name overrides the one inside the content. */
 export interface Entry {
@@ -14,13 +25,16 @@ export interface Entry {
   readonly revision: number;
   readonly digest?: string;
   readonly damaged?: boolean;
+  /** Which opened document made this revision, and when. A write whose end it never saw is still its own. */
+  readonly writer?: { readonly id: string; readonly at: number };
 }
 
-export type Content = string | Blob;
-
-interface Schema extends DBSchema {
-  entries: { key: string; value: Partial<Entry> | undefined };
-  contents: { key: string; value: Content };
+/** All that one save stores. The entry's revision is one more than the last that the writer saw. */
+export interface Save {
+  readonly entry: Omit<Entry, "usedAt"> & Partial<Entry>;
+  readonly content: Content;
+  /** The latest first. */
+  readonly versions?: readonly NewVersion[];
 }
 
 const numberOr0 = (value: unknown) => (typeof value === "number" && Number.isFinite(value) ? value : 0);
@@ -35,91 +49,95 @@ const mended = (key: string, stored: Partial<Entry> | undefined): Entry => ({
   revision: numberOr0(stored?.revision),
   digest: stored?.digest,
   damaged: stored?.damaged === true,
+  writer: stored?.writer,
 });
 
-export function explainStorageError(error: unknown): string {
-  const name = error instanceof DOMException ? error.name : undefined;
-  if (name === "QuotaExceededError") return "This browser's storage is full.";
-  if (name === "SecurityError" || name === "InvalidStateError" || !globalThis.indexedDB) {
-    return "This browser blocks storage.";
-  }
-  return `This browser's storage failed (${toFailure(error).message}).`;
+async function entryIn(transaction: Transaction | Transaction<"readonly">, key: string): Promise<Entry | undefined> {
+  const stored: Partial<Entry> | undefined = await transaction.objectStore("entries").get(key);
+  return stored === undefined ? undefined : mended(key, stored);
 }
 
-/** Some browsers never answer a request to open the database, which must not keep the app from starting. */
-const MOST_WAIT_MS = 5000;
+const asContent = (stored: unknown = ""): Content =>
+  typeof stored === "string" || stored instanceof Blob ? stored : JSON.stringify(stored);
+
+async function put(transaction: Transaction, { entry, content, versions = [] }: Save): Promise<Entry> {
+  const stored = await entryIn(transaction, entry.key);
+  const { writer } = entry;
+  const isOwn = writer !== undefined && stored?.writer?.id === writer.id;
+  if (isOwn && stored.revision >= entry.revision && stored.writer.at > writer.at) return stored;
+  const overtaken = stored !== undefined && stored.revision !== entry.revision - 1 && !isOwn;
+  const place = overtaken
+    ? { key: newDocumentId(), revision: 1, name: `${entry.name} (copy)`, digest: undefined }
+    : { revision: stored ? stored.revision + 1 : entry.revision };
+  const written = { usedAt: Date.now(), ...entry, ...place };
+  await addVersions(transaction, written.key, versions);
+  await transaction.objectStore("contents").put(content, written.key);
+  await transaction.objectStore("entries").put(written, written.key);
+  return written;
+}
 
 export class Library {
-  private connection: Promise<IDBPDatabase<Schema>> | undefined;
+  readonly connection = new Connection();
 
   /** The latest first. */
-  async list(): Promise<Entry[]> {
-    const { store } = (await this.database()).transaction("entries");
-    const [keys, entries] = await Promise.all([store.getAllKeys(), store.getAll()]);
-    return keys.map((key, at) => mended(key, entries[at])).sort((a, b) => b.usedAt - a.usedAt);
+  list(): Promise<Entry[]> {
+    return this.connection.transact("readonly", async (transaction) => {
+      const store = transaction.objectStore("entries");
+      const [keys, entries] = await Promise.all([store.getAllKeys(), store.getAll()]);
+      return keys.map((key, at) => mended(String(key), entries[at])).sort((a, b) => b.usedAt - a.usedAt);
+    });
   }
 
-  async read(key: string): Promise<{ entry: Entry; content: Content } | undefined> {
-    const transaction = (await this.database()).transaction(["entries", "contents"]);
-    const [entry, content = ""] = await Promise.all([
-      transaction.objectStore("entries").get(key),
-      transaction.objectStore("contents").get(key),
-    ]);
-    if (entry === undefined) return undefined;
-    const usable = typeof content === "string" || content instanceof Blob;
-    return { entry: mended(key, entry), content: usable ? content : JSON.stringify(content) };
+  /** The present text, or that of an earlier version. */
+  read(key: string, version?: string): Promise<{ entry: Entry; content: Content } | undefined> {
+    return this.connection.transact("readonly", async (transaction) => {
+      const entry = await entryIn(transaction, key);
+      const stored: unknown = await transaction.objectStore("contents").get(version ? [key, version] : key);
+      return entry && (!version || stored !== undefined) ? { entry, content: asContent(stored) } : undefined;
+    });
   }
 
-  /** Writes revision n only over revision n − 1 or over nothing. False means that another tab has written since. */
-  async write(entry: Omit<Entry, "usedAt"> & Partial<Entry>, content: Content): Promise<boolean> {
-    const transaction = (await this.database()).transaction(["entries", "contents"], "readwrite");
-    const entries = transaction.objectStore("entries");
-    const attempt = async () => {
-      const stored = await entries.get(entry.key);
-      if (stored !== undefined && mended(entry.key, stored).revision !== entry.revision - 1) return false;
-      // The content goes first: if it is refused at once, the entry has not been touched.
-      await transaction.objectStore("contents").put(content, entry.key);
-      await entries.put({ usedAt: Date.now(), ...entry }, entry.key);
-      return true;
-    };
-    return (await Promise.all([attempt(), transaction.done]))[0];
+  /** The latest first. */
+  versions(key: string): Promise<Version[]> {
+    return this.connection.transact("readonly", (transaction) => versionsIn(transaction, key));
+  }
+
+  /**
+   * Gives the entry as stored. If another tab has written since, that is a copy under a new key. When storage is full,
+   * earlier versions make room, except those that are always kept.
+   */
+  async write(save: Save): Promise<Entry> {
+    const { content, versions = [] } = save;
+    const bytes = versions.reduce((sum, version) => sum + sizeOf(version.content), sizeOf(content));
+    try {
+      return await this.connection.transact("readwrite", (transaction) => put(transaction, save), bytes);
+    } catch (error) {
+      if (!isFull(error)) throw error;
+      await this.connection.transact("readwrite", (transaction) => sweepVersions(transaction, true));
+      const least = { ...save, versions: bounded(versions, 0) };
+      return this.connection.transact("readwrite", (transaction) => put(transaction, least), bytes);
+    }
   }
 
   /** Changes an entry, if it is still there, and leaves its content alone. */
-  async update(key: string, change: (entry: Entry) => Partial<Entry>): Promise<void> {
-    const { store, done } = (await this.database()).transaction("entries", "readwrite");
-    const attempt = async () => {
-      const stored = await store.get(key);
-      if (stored !== undefined) await store.put({ ...mended(key, stored), ...change(mended(key, stored)) }, key);
-    };
-    await Promise.all([attempt(), done]);
+  update(key: string, change: (entry: Entry) => Partial<Entry>): Promise<void> {
+    return this.connection.transact("readwrite", async (transaction) => {
+      const entry = await entryIn(transaction, key);
+      if (entry) await transaction.objectStore("entries").put({ ...entry, ...change(entry) }, key);
+    });
   }
 
-  async remove(key: string): Promise<void> {
-    const transaction = (await this.database()).transaction(["entries", "contents"], "readwrite");
-    const removals = (["entries", "contents"] as const).map((name) => transaction.objectStore(name).delete(key));
-    await Promise.all([...removals, transaction.done]);
+  remove(key: string): Promise<void> {
+    return this.connection.transact("readwrite", async (transaction) => {
+      await transaction.objectStore("entries").delete(key);
+      await transaction.objectStore("contents").delete(key);
+      await sweepVersions(transaction);
+    });
   }
 
-  private async database(): Promise<IDBPDatabase<Schema>> {
-    const forget = () => void (this.connection = undefined);
-    // Asking for no version opens whichever is there, so an old copy of the app still runs beside a newer one.
-    this.connection ??= openDB<Schema>("edgewise", undefined, {
-      upgrade(database) {
-        database.createObjectStore("entries");
-        database.createObjectStore("contents");
-      },
-      blocking(_current, _wanted, { target }) {
-        (target as IDBDatabase).close();
-        forget();
-      },
-      terminated: forget,
-    });
-    this.connection.catch(forget);
-    let timer: ReturnType<typeof setTimeout>;
-    const silence = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(new Error("it does not answer")), MOST_WAIT_MS);
-    });
-    return Promise.race([this.connection, silence]).finally(() => clearTimeout(timer));
+  async removeVersion(key: string, digest: string): Promise<void> {
+    await this.connection.transact("readwrite", (transaction) =>
+      keepVersions(transaction, key, (all) => all.filter((version) => version.digest !== digest)),
+    );
   }
 }

@@ -2,8 +2,7 @@
 import type { Moment } from "../../formats/document/types.ts";
 import type { AppState, AppStore } from "../state.ts";
 
-export const momentOf = ({ comparison, focus, step }: AppState): Moment => ({
-  rival: comparison,
+export const momentOf = ({ focus, step }: AppState): Moment => ({
   focus: focus.length > 0 ? focus : undefined,
   step: step === "end" ? undefined : step,
 });

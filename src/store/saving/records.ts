@@ -1,6 +1,6 @@
 /** Turns the open document into text without holding up the page. */
 import { toRecord, type DocumentRecord } from "../../formats/document/record.ts";
-import type { SavedDocument } from "../../formats/document/types.ts";
+import { settingsOf, type SavedDocument } from "../../formats/document/types.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { WorkerClient } from "../../worker/client.ts";
 import type { WorkerLike } from "../../worker/protocol.ts";
@@ -13,16 +13,24 @@ const cellsOf = ({ nodeIds, nodeColumns, sources, edgeColumns }: Graph) =>
 
 export type Recorder = (document: SavedDocument) => Promise<DocumentRecord>;
 
+/** Undefined for a document that would hold the page up. */
+export const recordAtOnce = (document: SavedDocument): DocumentRecord | undefined =>
+  cellsOf(document.graph) <= MOST_CELLS_ON_PAGE ? toRecord(document) : undefined;
+
 /** Its worker keeps the last graph, so after the first time only what changed is sent. */
 export function createRecorder(spawn: () => WorkerLike): Recorder {
   const client = new WorkerClient(spawn);
+  // A document is asked for again when a save is retried, and when it becomes an earlier version.
+  const made = new WeakMap<SavedDocument, DocumentRecord>();
   let queue: Promise<unknown> = Promise.resolve();
-  return async ({ graph, name, setup, labels, example, positions, moment }) => {
-    const parts = { name, setup, labels, example, positions, moment };
-    if (cellsOf(graph) <= MOST_CELLS_ON_PAGE) return toRecord({ ...parts, graph });
+  return async (document) => {
+    const ready = made.get(document) ?? recordAtOnce(document);
+    if (ready) return ready;
+    const { graph, positions, moment } = document;
+    const parts = { ...settingsOf(document), positions, moment };
     // The client drops a job when it is given the next, so they take turns.
     const record = queue.then(() => client.run("saveDocument", parts, { graph }));
-    queue = record.catch(() => undefined);
+    queue = record.then((done) => made.set(document, done)).catch(() => undefined);
     return record;
   };
 }

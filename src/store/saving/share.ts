@@ -1,10 +1,9 @@
 /** Links that hand out what is on screen. */
 import { packLink } from "../../formats/document/link.ts";
 import { SHARED_PREFIX } from "../links.ts";
-import type { AppState, AppStore } from "../state.ts";
-import { exampleQuery, unchangedExample } from "./example-link.ts";
+import type { AppStore } from "../state.ts";
+import { exampleQuery } from "./example-link.ts";
 import { momentOf } from "./moment.ts";
-import { savingOf } from "./saving.ts";
 
 /** The query and fragment that give the graph, its task and the place in its run. */
 export interface SharedParts {
@@ -17,21 +16,14 @@ export interface ShareOptions {
   readonly predict?: boolean;
 }
 
-function shortQuery({ doc, comparison, focus }: AppState): URLSearchParams | undefined {
-  const query = focus.length === 0 ? exampleQuery(doc) : undefined;
-  // An example's own comparison goes with its own method.
-  const beside = query?.has("method") ? undefined : unchangedExample(doc)?.beside;
-  return comparison?.lesson === beside && Object.keys(comparison?.args ?? {}).length === 0 ? query : undefined;
-}
-
 /** Throws `TooLarge` if no link can hold the graph. */
 export async function sharedParts(store: AppStore, atStep: boolean): Promise<SharedParts> {
   const state = store.getState();
   const moment = { ...momentOf(state), ...(!atStep && { step: undefined }) };
-  const query = shortQuery(state);
+  const query = state.focus.length === 0 ? exampleQuery(state.doc) : undefined;
   if (query && moment.step !== undefined) query.set("step", String(moment.step));
   if (query) return { query: query.toString(), fragment: "" };
-  const { content } = await savingOf(store).record({ ...state.doc, moment });
+  const { content } = await store.getState().autosave.record({ ...state.doc, moment });
   return { query: "", fragment: SHARED_PREFIX + (await packLink(content)) };
 }
 

@@ -1,9 +1,9 @@
 /** Opening and managing the graphs in the library. */
 import { meansDamage } from "../../formats/document/versions.ts";
-import { definedParts, newDocumentId } from "../document.ts";
+import { blankDocument, definedParts, newDocumentId } from "../document.ts";
 import type { AppStore } from "../state.ts";
-import type { Content, Entry } from "./library.ts";
-import { savingOf } from "./saving.ts";
+import type { Content } from "./earlier.ts";
+import type { Entry } from "./library.ts";
 
 export type Opening =
   | { readonly outcome: "opened" | "missing" | "cancelled" }
@@ -21,15 +21,15 @@ async function load(store: AppStore, name: string, content: Content) {
 
 /** A record that cannot be read is left as it is, and marked if it is damaged. */
 export async function openStored(store: AppStore, key: string): Promise<Opening> {
-  const saving = savingOf(store);
-  await saving.flush();
+  const { autosave } = store.getState();
+  await autosave.flush();
   const { id: before } = store.getState().doc;
-  const { entry, content } = (await saving.library.read(key)) ?? {};
+  const { entry, content } = (await autosave.library.read(key)) ?? {};
   if (!entry || content === undefined) return { outcome: "missing" };
   const loaded = await load(store, entry.name, content);
   if (!loaded || store.getState().doc.id !== before) return { outcome: "cancelled" };
   // These marks are a convenience, which a full disk must not turn into a failure to open.
-  const mark = (change: Partial<Entry>) => saving.library.update(key, () => change).catch(() => undefined);
+  const mark = (change: Partial<Entry>) => autosave.library.update(key, () => change).catch(() => undefined);
   if ("failure" in loaded) {
     const damaged = meansDamage(loaded.failure);
     if (damaged) await mark({ damaged });
@@ -38,7 +38,7 @@ export async function openStored(store: AppStore, key: string): Promise<Opening>
   }
   const { moment, graph, ...parts } = loaded;
   const id = newDocumentId();
-  saving.expect(id, entry);
+  autosave.expect(id, entry);
   if (!(await store.getState().openGraph({ ...definedParts(parts), graph, id, name: entry.name }))) {
     return { outcome: "cancelled" };
   }
@@ -46,31 +46,75 @@ export async function openStored(store: AppStore, key: string): Promise<Opening>
   return { outcome: "opened" };
 }
 
-const isOpen = (store: AppStore, key: string) => savingOf(store).state.getState().key === key;
+/**
+ * Makes an earlier version the present one, which becomes an earlier version in its turn. If the present one cannot be
+ * read it is left alone, and the earlier one opens as a graph of its own.
+ */
+export async function restoreVersion(store: AppStore, key: string, digest: string): Promise<void> {
+  const { autosave, notify, edit, openGraph, moveCamera, cancelActivity } = store.getState();
+  const { entry, content } = (await autosave.library.read(key, digest)) ?? {};
+  if (!entry || content === undefined) return notify({ tone: "warning", text: "That version is no longer kept." });
+  const loaded = await load(store, entry.name, content);
+  if (!loaded) return;
+  if ("failure" in loaded) return notify({ tone: "error", text: `Could not restore it. ${loaded.failure.message}` });
+  const { moment, name, graph, ...saved } = loaded;
+  const { outcome } = autosave.writesTo(key) ? { outcome: "opened" } : await openStored(store, key);
+  if (outcome === "cancelled") return;
+  if (outcome !== "opened")
+    return void (await openGraph({ ...definedParts(saved), graph, name: `${entry.name} (earlier)` }));
+  cancelActivity();
+  autosave.keepPresent("Before an earlier version was restored");
+  edit("Restore an earlier version", ({ id, name }) => ({
+    ...blankDocument(),
+    ...definedParts(saved),
+    graph,
+    id,
+    name,
+  }));
+  // The answer on another version is nothing to compare with.
+  store.setState({ baseline: undefined });
+  moveCamera("all");
+  notify({ tone: "info", text: "Restored. What you had is now one of the earlier versions." });
+  await autosave.flush();
+}
+
+const isOpen = (store: AppStore, key: string) => store.getState().saveState.key === key;
 
 export async function renameStored(store: AppStore, key: string, name: string): Promise<void> {
-  const saving = savingOf(store);
-  if (saving.writesTo(key)) store.getState().edit("Rename the document", () => ({ name }));
-  else await saving.library.update(key, ({ revision }) => ({ name, digest: undefined, revision: revision + 1 }));
-  await saving.flush();
+  const { autosave } = store.getState();
+  if (autosave.writesTo(key)) store.getState().edit("Rename the document", () => ({ name }));
+  else
+    await autosave.library.update(key, ({ revision }) => ({
+      name,
+      digest: undefined,
+      writer: undefined,
+      revision: revision + 1,
+    }));
+  await autosave.flush();
 }
 
 export async function duplicateStored(store: AppStore, key: string): Promise<void> {
-  const saving = savingOf(store);
-  await saving.flush();
-  const found = await saving.library.read(key);
+  const { autosave } = store.getState();
+  await autosave.flush();
+  const found = await autosave.library.read(key);
   if (!found) return;
-  const copy = { key: newDocumentId(), name: `${found.entry.name} (copy)`, revision: 1, digest: undefined };
-  await saving.library.write({ ...found.entry, ...copy }, found.content);
+  const copy = {
+    key: newDocumentId(),
+    name: `${found.entry.name} (copy)`,
+    revision: 1,
+    digest: undefined,
+    writer: undefined,
+  };
+  await autosave.library.write({ entry: { ...found.entry, ...copy }, content: found.content });
 }
 
 /** Deleting the open graph closes it too, or the next edit would bring it back. */
 export async function deleteStored(store: AppStore, key: string): Promise<void> {
-  const saving = savingOf(store);
+  const { autosave } = store.getState();
   if (isOpen(store, key)) store.getState().open({});
-  await saving.flush();
-  await saving.library.remove(key);
-  saving.forget(key);
+  await autosave.flush();
+  await autosave.library.remove(key);
+  autosave.forget(key);
   // There may now be room for what could not be stored before.
-  await saving.flush();
+  await autosave.flush();
 }

@@ -4,14 +4,14 @@ import { deleteSelection, reverseSelection } from "../../store/commands/draw.ts"
 import { selected } from "../../store/selection.ts";
 import type { AppState, AppStore } from "../../store/state.ts";
 import { hasNodes, type Action } from "../actions/action.ts";
+import { copyText } from "../kit/copy.ts";
 
 const selectedCount = ({ selection }: AppState) => selection.nodeIds.length + selection.edgeIds.length;
 const hasSelection = (state: AppState) => selectedCount(state) > 0;
 
 function copy(store: AppStore): void {
   // Without the system's clipboard, the copy can still be pasted in this tab.
-  const text = copySelection(store);
-  navigator.clipboard?.writeText(text).catch(() => undefined);
+  void copyText(copySelection(store));
 }
 
 const actions: Omit<Action, "group">[] = [

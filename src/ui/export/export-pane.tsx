@@ -3,6 +3,7 @@ import { useCallback, useState, type ReactNode } from "react";
 import { useApp } from "../context.ts";
 import { download } from "../files/download.ts";
 import { Button } from "../kit/button.tsx";
+import { copyFile, type CopyOutcome } from "../kit/copy.ts";
 import { useWork, type Work } from "../kit/use-work.ts";
 
 /** A finished export. */
@@ -50,22 +51,24 @@ function Preview({ made: { image, head, cut } }: { made: Made }) {
   );
 }
 
+const COPY_NEWS = {
+  copied: "Copied.",
+  "as a page": "Copied for documents and slides. For other programs, right-click the preview and copy it.",
+  refused: "The browser does not allow copying here. Download it instead.",
+};
+
 function CopyButton({ blob, mediaType }: { blob: Blob | undefined; mediaType: string }) {
-  const [tried, setTried] = useState<{ blob: Blob; copied: boolean }>();
-  const copied = tried?.blob === blob ? tried?.copied : undefined;
-  const copy = async (blob: Blob) => {
-    const type = mediaType === "image/png" ? mediaType : "text/plain";
-    try {
-      await navigator.clipboard.write([new ClipboardItem({ [type]: new Blob([blob], { type }) })]);
-      setTried({ blob, copied: true });
-    } catch {
-      setTried({ blob, copied: false });
-    }
-  };
+  const [tried, setTried] = useState<{ blob: Blob; outcome: CopyOutcome }>();
+  const outcome = tried?.blob === blob ? tried?.outcome : undefined;
+  const copied = outcome !== undefined && outcome !== "refused";
+  const copy = async (blob: Blob) => setTried({ blob, outcome: await copyFile(blob, mediaType) });
   return (
     <>
-      <span role="status" className={copied === false ? "note error" : "visually-hidden"}>
-        {copied !== undefined && (copied ? "Copied." : "The browser does not allow copying here. Download it instead.")}
+      <span
+        role="status"
+        className={outcome === "refused" ? "note error" : outcome === "as a page" ? "note" : "visually-hidden"}
+      >
+        {outcome && COPY_NEWS[outcome]}
       </span>
       <Button icon={copied ? Check : Copy} disabled={!blob} onClick={() => blob && void copy(blob)}>
         {copied ? "Copied" : "Copy"}

@@ -18,7 +18,7 @@ function figuresOf({ lesson, outcome, summary }: Run): Map<string, string> {
 }
 
 function ComparisonRefusal({ run }: { run: Run }) {
-  const comparison = useApp((state) => state.comparison);
+  const comparison = useApp((state) => state.doc.comparison);
   const { setComparison } = useCommands();
   if (!run.failure || !comparison) return null;
   const settings = run.lesson

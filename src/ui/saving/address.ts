@@ -1,7 +1,6 @@
 /** Keeps the page's address such that a reload brings back what is on screen. */
 import { isRecord } from "../../graph/values.ts";
 import { exampleQuery } from "../../store/saving/example-link.ts";
-import { savingOf } from "../../store/saving/saving.ts";
 import type { AppStore } from "../../store/state.ts";
 
 /** The stored graph that this tab shows. It is kept out of the address itself, where it would look like a link to share. */
@@ -24,12 +23,11 @@ function replaceAddress(href: string, key: string | undefined): void {
  * it is changed.
  */
 export function followDocument(store: AppStore, link: URL | undefined): () => void {
-  const { state } = savingOf(store);
   const linked = store.getState().doc.id;
   const presenting = new URL(location.href).searchParams.get("view") === "presenter";
   const update = () => {
-    const { doc, mode } = store.getState();
-    const { key, touched, status } = state.getState();
+    const { doc, mode, saveState } = store.getState();
+    const { key, touched, status } = saveState;
     const query = status === "unneeded" ? exampleQuery(doc) : undefined;
     // Until an edit is stored, the link is still the best way back.
     const byLink = link && doc.id === linked && !(touched && (key ?? query));
@@ -39,6 +37,8 @@ export function followDocument(store: AppStore, link: URL | undefined): () => vo
     replaceAddress(url.href, byLink ? undefined : key);
   };
   update();
-  const stops = [state.subscribe(update), store.subscribe((now, old) => now.mode !== old.mode && update())];
-  return () => stops.forEach((stop) => stop());
+  return store.subscribe((now, old) => {
+    const isExample = now.saveState.status === "unneeded";
+    if (now.saveState !== old.saveState || now.mode !== old.mode || (isExample && now.doc !== old.doc)) update();
+  });
 }

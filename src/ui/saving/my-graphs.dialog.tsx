@@ -1,10 +1,10 @@
 import { useCallback, useEffect, useState } from "react";
-import { useStore } from "zustand";
-import { explainStorageError, type Entry } from "../../store/saving/library.ts";
-import { savingOf } from "../../store/saving/saving.ts";
+import { explainStorageError } from "../../store/saving/connection.ts";
+import type { Entry } from "../../store/saving/library.ts";
 import { ActionButton } from "../actions/action-button.tsx";
-import { useAppStore } from "../context.ts";
+import { useApp, useAppStore } from "../context.ts";
 import { Dialog, useCloseDialog } from "../kit/dialog.tsx";
+import { EarlierVersions } from "./earlier-versions.tsx";
 import { reopen } from "./reopen.ts";
 import { StoredRow } from "./stored-row.tsx";
 
@@ -13,41 +13,48 @@ const LEAST_TO_SEARCH = 8;
 
 export default function MyGraphsDialog() {
   const store = useAppStore();
-  const saving = savingOf(store);
+  const { autosave } = store.getState();
   const close = useCloseDialog();
-  const { key: openKey, problem } = useStore(saving.state);
+  const { key: openKey, problem } = useApp((state) => state.saveState);
   const [entries, setEntries] = useState<Entry[]>();
   const [failure, setFailure] = useState<string>();
   const [search, setSearch] = useState("");
+  const [history, setHistory] = useState<{ entry: Entry; shown: boolean }>();
+  const [persisted, setPersisted] = useState<boolean>();
+  useEffect(() => void navigator.storage?.persisted?.().then(setPersisted, () => undefined), []);
 
   const refreshAfter = useCallback(
     (work: Promise<void>) =>
       void work
         .then(async () => {
-          setEntries(await saving.library.list());
+          setEntries(await autosave.library.list());
           setFailure(undefined);
         })
         .catch((error: unknown) => setFailure(explainStorageError(error))),
-    [saving],
+    [autosave],
   );
   useEffect(() => {
     // Another tab may have saved something while this one was out of sight.
-    const refresh = () => refreshAfter(saving.flush());
+    const refresh = () => refreshAfter(autosave.flush());
     refresh();
     window.addEventListener("focus", refresh);
     return () => window.removeEventListener("focus", refresh);
-  }, [refreshAfter, saving]);
+  }, [refreshAfter, autosave]);
 
   const open = (key: string) => {
     close();
-    const report = (error: unknown) => store.getState().notify({ tone: "error", text: explainStorageError(error) });
-    reopen(store, key).catch(report);
+    void reopen(store, key);
   };
+  if (history?.shown) {
+    return <EarlierVersions entry={history.entry} onBack={() => setHistory({ ...history, shown: false })} />;
+  }
   const shown = entries?.filter(({ name }) => name.toLowerCase().includes(search.trim().toLowerCase()));
   const trouble = failure ?? problem;
   const footer = (
     <>
-      <p className="small grow">These live in this browser only.</p>
+      <p className="small grow">
+        These live in this browser only{persisted ? "." : ", which may clear them to free space."}
+      </p>
       <ActionButton action="save" look="plain">
         Save this graph to a file
       </ActionButton>
@@ -83,6 +90,8 @@ export default function MyGraphsDialog() {
             key={entry.key}
             entry={entry}
             isOpen={entry.key === openKey}
+            returning={entry.key === history?.entry.key}
+            onShowVersions={() => setHistory({ entry, shown: true })}
             onOpen={() => open(entry.key)}
             onChange={refreshAfter}
           />

@@ -1,9 +1,8 @@
 /** The offline copy of the app, and moving on to a new deployment. */
-import { savingOf } from "../../store/saving/saving.ts";
 import type { AppStore } from "../../store/state.ts";
 
 async function reloadSafely(store: AppStore): Promise<void> {
-  await savingOf(store).flush();
+  await store.getState().autosave.flush();
   location.reload();
 }
 
@@ -15,7 +14,7 @@ function takeOver(store: AppStore, { waiting }: ServiceWorkerRegistration): void
 }
 
 function offerReload(store: AppStore, tone: "info" | "warning", text: string, run: () => void): void {
-  store.getState().notify({ key: "new-version", tone, text, actions: [{ label: "Reload", run }] });
+  store.getState().notify({ key: "new-version", lasting: true, tone, text, actions: [{ label: "Reload", run }] });
 }
 
 /** How Chromium, Firefox and Safari word a script that has gone, and how the worker's client words a lost worker. */

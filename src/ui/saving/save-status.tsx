@@ -1,8 +1,6 @@
 import "./saving.css";
 import { Check, Ellipsis, LibraryBig, TriangleAlert } from "lucide-react";
-import { useStore } from "zustand";
-import { savingOf } from "../../store/saving/saving.ts";
-import { useAppStore } from "../context.ts";
+import { useApp, useCommands } from "../context.ts";
 import { Button } from "../kit/button.tsx";
 
 const LOOKS = {
@@ -14,8 +12,8 @@ const LOOKS = {
 
 /** Says whether the document is stored, and leads to the list of those that are. */
 export function SaveStatus() {
-  const store = useAppStore();
-  const status = useStore(savingOf(store).state, (state) => state.status);
+  const { setView } = useCommands();
+  const status = useApp((state) => state.saveState.status);
   const { icon, text } = LOOKS[status];
   return (
     <Button
@@ -23,7 +21,7 @@ export function SaveStatus() {
       icon={icon}
       className={`save-status ${status}`}
       title={status === "saved" ? "Saved in this browser. Show my graphs" : "Show my graphs"}
-      onClick={() => store.getState().setView({ dialog: "my-graphs" })}
+      onClick={() => setView({ dialog: "my-graphs" })}
     >
       <span className="button-text">{text}</span>
     </Button>

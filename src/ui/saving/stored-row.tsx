@@ -1,5 +1,5 @@
-import { Copy, Download, Pencil, Trash2 } from "lucide-react";
-import { useState } from "react";
+import { Copy, Download, History, Pencil, Trash2 } from "lucide-react";
+import { useId, useState } from "react";
 import { plural } from "../../graph/values.ts";
 import type { Entry } from "../../store/saving/library.ts";
 import { deleteStored, duplicateStored, renameStored } from "../../store/saving/stored.ts";
@@ -10,7 +10,10 @@ import { downloadStored } from "./downloads.ts";
 interface Props {
   readonly entry: Entry;
   readonly isOpen: boolean;
+  /** Its earlier versions have just been looked at, so the focus comes back here. */
+  readonly returning: boolean;
   onOpen(): void;
+  onShowVersions(): void;
   /** Shows the list afresh, or the failure, once this has finished. */
   onChange(work: Promise<void>): void;
 }
@@ -22,10 +25,11 @@ function describe({ damaged, nodes, edges, usedAt }: Entry, isOpen: boolean): st
   return `${plural(nodes, "node")}, ${plural(edges, "edge")} · ${isOpen ? "open now" : WHEN.format(usedAt)}`;
 }
 
-export function StoredRow({ entry, isOpen, onOpen, onChange }: Props) {
+export function StoredRow({ entry, isOpen, returning, onOpen, onShowVersions, onChange }: Props) {
   const store = useAppStore();
   const { key, name, damaged } = entry;
   const [doing, setDoing] = useState<"renaming" | "deleting" | "returning">();
+  const nameId = useId();
   const cancel = (
     <Button autoFocus={doing === "deleting"} onClick={() => setDoing("returning")}>
       Cancel
@@ -36,7 +40,7 @@ export function StoredRow({ entry, isOpen, onOpen, onChange }: Props) {
     return (
       <li className="row">
         <div className="stored-question row grow">
-          <p className="grow">Delete “{name}” for good?</p>
+          <p className="grow">Delete “{name}” and its earlier versions for good?</p>
           <Button look="primary" onClick={() => onChange(deleteStored(store, key))}>
             Delete
           </Button>
@@ -77,9 +81,16 @@ export function StoredRow({ entry, isOpen, onOpen, onChange }: Props) {
   return (
     <li className="row">
       <Button look="quiet" className="stored-about" autoFocus={doing === "returning"} onClick={onOpen}>
-        <span>{name}</span>
+        <span id={nameId}>{name}</span>
         <span className="small">{describe(entry, isOpen)}</span>
       </Button>
+      <IconButton
+        label="Earlier versions"
+        icon={History}
+        aria-describedby={nameId}
+        autoFocus={returning && !doing}
+        onClick={onShowVersions}
+      />
       {damaged ? (
         <IconButton label={`Download ${name}`} icon={Download} onClick={() => onChange(downloadStored(store, key))} />
       ) : (

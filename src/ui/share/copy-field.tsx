@@ -1,6 +1,7 @@
 import { Check, Copy } from "lucide-react";
 import { useRef, useState } from "react";
 import { Button } from "../kit/button.tsx";
+import { copyText } from "../kit/copy.ts";
 import { Field } from "../kit/fields.tsx";
 
 interface Props {
@@ -14,14 +15,9 @@ export function CopyField({ label, text, button, main }: Props) {
   const input = useRef<HTMLInputElement>(null);
   const [last, setLast] = useState<{ text: string; copied: boolean }>();
   const copy = async () => {
-    try {
-      await navigator.clipboard.writeText(text);
-      setLast({ text, copied: true });
-    } catch {
-      // Plain-http pages have no clipboard API.
-      input.current?.select();
-      setLast({ text, copied: document.execCommand("copy") });
-    }
+    const copied = await copyText(text);
+    if (!copied) input.current?.select();
+    setLast({ text, copied });
   };
   const copied = last?.text === text ? last.copied : undefined;
   return (

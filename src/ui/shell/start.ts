@@ -1,10 +1,9 @@
 import { EXAMPLES } from "../../families/registry.ts";
 import { namesGraph, openLink, SHARED_PREFIX } from "../../store/links.ts";
-import { savingOf } from "../../store/saving/saving.ts";
 import type { AppStore } from "../../store/state.ts";
 import { followDocument, keyInHistory } from "../saving/address.ts";
 import { followDeployments } from "../saving/offline.ts";
-import { resume } from "../saving/reopen.ts";
+import { recover, resume } from "../saving/reopen.ts";
 import { guardUnsavedWork } from "../saving/warnings.ts";
 import { followTheme } from "./theme.ts";
 
@@ -24,24 +23,25 @@ export async function start(store: AppStore, url: URL): Promise<void> {
   const mode = MODES.find((each) => each === url.searchParams.get("view"));
   if (mode) store.getState().setView({ mode });
 
-  const saving = savingOf(store);
+  const { autosave } = store.getState();
   const watching = url.searchParams.get("watch") === "1";
-  saving.keepsUntouched = !watching;
+  autosave.keepsUntouched = !watching;
   if (mode !== "embed") {
-    saving.start();
+    autosave.start();
     guardUnsavedWork(store);
     followDeployments(store);
+    if (namesGraph(url)) void recover(store, true);
   }
 
   const blankId = store.getState().doc.id;
   let stopFollowing: (() => void) | undefined;
   const arrive = async (address: URL) => {
     stopFollowing?.();
-    saving.starting = true;
+    autosave.starting = true;
     await openAddress(store, address, blankId);
-    saving.starting = false;
+    autosave.starting = false;
     stopFollowing?.();
-    const resumed = !namesGraph(address) && saving.state.getState().key !== undefined;
+    const resumed = !namesGraph(address) && store.getState().saveState.key !== undefined;
     if (mode !== "embed" && !watching) stopFollowing = followDocument(store, resumed ? undefined : address);
   };
   // A shared link pasted into this tab changes only the fragment, which does not load the page again. Nor does Back.

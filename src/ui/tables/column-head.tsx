@@ -5,11 +5,10 @@ import type { Action } from "../actions/action.ts";
 import { ActionMenu } from "../actions/menu.tsx";
 import { useApp, useAppStore } from "../context.ts";
 import { IconButton } from "../kit/button.tsx";
-import { changeView, openColumnDialog, useTables } from "./table-store.ts";
 
 function columnActions(kind: TableKind, name: string): Action[] {
   const actions: Omit<Action, "group" | "id">[] = [
-    { title: "Fill from a formula…", icon: Sigma, run: (store) => openColumnDialog(store, "column", name) },
+    { title: "Fill from a formula…", icon: Sigma, run: (store) => store.getState().openColumnDialog("column", name) },
     {
       title: "Show as labels",
       icon: Tags,
@@ -18,13 +17,15 @@ function columnActions(kind: TableKind, name: string): Action[] {
           labels: { ...labels, [SINGULAR[kind]]: { attribute: name } },
         })),
     },
-    { title: "Rename…", icon: Pencil, run: (store) => openColumnDialog(store, "rename-column", name) },
+    { title: "Rename…", icon: Pencil, run: (store) => store.getState().openColumnDialog("rename-column", name) },
     {
       title: "Delete the column",
       icon: Trash2,
       run(store) {
         deleteColumn(store, kind, name);
-        changeView(store, kind, ({ emptyColumns }) => ({ emptyColumns: emptyColumns.filter((each) => each !== name) }));
+        store
+          .getState()
+          .changeTable(kind, ({ emptyColumns }) => ({ emptyColumns: emptyColumns.filter((each) => each !== name) }));
       },
     },
   ];
@@ -33,7 +34,7 @@ function columnActions(kind: TableKind, name: string): Action[] {
 
 export function ColumnHead({ kind, column }: { kind: TableKind; column: TableColumn }) {
   const store = useAppStore();
-  const query = useTables((state) => state[kind].query);
+  const query = useApp((state) => state.tables[kind].query);
   const { name, fixed } = column;
   const numeric = useApp(({ doc }) => !fixed && columnsOf(doc.graph, kind).get(name) instanceof Float64Array);
   const own = query.sort?.column.name === name && query.sort.column.fixed === fixed ? query.sort : undefined;
@@ -45,7 +46,7 @@ export function ColumnHead({ kind, column }: { kind: TableKind; column: TableCol
         type="button"
         className={`sort ${numeric ? "number" : ""}`}
         title={`Sort by ${name}`}
-        onClick={() => changeView(store, kind, () => ({ query: { ...query, sort: next } }))}
+        onClick={() => store.getState().changeTable(kind, () => ({ query: { ...query, sort: next } }))}
       >
         <span>{name}</span>
         {Arrow && <Arrow aria-hidden />}

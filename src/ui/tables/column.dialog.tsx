@@ -2,7 +2,6 @@ import { useState } from "react";
 import { compute, nameProblem } from "../../store/commands/attributes.ts";
 import { FormDialog } from "../graph/form-dialog.tsx";
 import { previewFormula } from "./formula-preview.tsx";
-import { changeView } from "./table-store.ts";
 import { TextField } from "./text-field.tsx";
 import { useSubject } from "./use-subject.ts";
 
@@ -24,7 +23,7 @@ export default function ColumnDialog() {
   const submit = () =>
     preview
       ? compute(store, { kind, name, formula: expression })
-      : changeView(store, kind, ({ emptyColumns }) => ({ emptyColumns: [...emptyColumns, name] }));
+      : store.getState().changeTable(kind, ({ emptyColumns }) => ({ emptyColumns: [...emptyColumns, name] }));
   return (
     <FormDialog
       title={adding ? `Add a column to the ${kind}` : `Fill “${column}” from a formula`}

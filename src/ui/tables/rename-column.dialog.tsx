@@ -1,7 +1,6 @@
 import { useState } from "react";
 import { nameProblem, renameColumn } from "../../store/commands/attributes.ts";
 import { FormDialog } from "../graph/form-dialog.tsx";
-import { changeView } from "./table-store.ts";
 import { TextField } from "./text-field.tsx";
 import { useSubject } from "./use-subject.ts";
 
@@ -12,7 +11,7 @@ export default function RenameColumn() {
   const problem = name === column ? undefined : nameProblem(name, names);
   const submit = () => {
     renameColumn(store, kind, column, name);
-    changeView(store, kind, ({ emptyColumns, query }) => ({
+    store.getState().changeTable(kind, ({ emptyColumns, query }) => ({
       emptyColumns: emptyColumns.map((each) => (each === column ? name : each)),
       query: query.sort?.column.name === column ? { ...query, sort: { ...query.sort, column: { name } } } : query,
     }));

@@ -16,7 +16,6 @@ import { selected } from "../../store/selection.ts";
 import { useApp, useAppStore } from "../context.ts";
 import { Button } from "../kit/button.tsx";
 import { Grid } from "./grid.tsx";
-import { changeView, openColumnDialog, useTables } from "./table-store.ts";
 import { useRows } from "./use-rows.ts";
 
 function filterHint(graph: Graph, kind: TableKind): string {
@@ -29,7 +28,7 @@ export function TablePanel({ kind }: { kind: TableKind }) {
   const store = useAppStore();
   const graph = useApp((state) => state.doc.graph);
   const chosen = useApp((state) => selected(state)[kind].length);
-  const { query, emptyColumns } = useTables((state) => state[kind]);
+  const { query, emptyColumns } = useApp((state) => state.tables[kind]);
   // Editing a cell does not sort or filter again, which would take the row from under the cursor.
   const [held, setHeld] = useState<{ edited: Graph; ordered: Graph; query: TableQuery }>();
   const ordered = held?.edited === graph && held.query === query ? held.ordered : graph;
@@ -60,7 +59,9 @@ export function TablePanel({ kind }: { kind: TableKind }) {
           autoCapitalize="off"
           spellCheck={false}
           value={query.filter}
-          onChange={({ target }) => changeView(store, kind, () => ({ query: { ...query, filter: target.value } }))}
+          onChange={({ target }) =>
+            store.getState().changeTable(kind, () => ({ query: { ...query, filter: target.value } }))
+          }
         />
         <span className="small" role="status">
           {pending ? "Working…" : filtered ? `${rows.length.toLocaleString("en-US")} of ${total}` : total}
@@ -71,10 +72,10 @@ export function TablePanel({ kind }: { kind: TableKind }) {
         >
           {filtered ? "Select these" : "Select all"}
         </Button>
-        <Button disabled={chosen === 0} onClick={() => openColumnDialog(store, "set-values")}>
+        <Button disabled={chosen === 0} onClick={() => store.getState().openColumnDialog("set-values")}>
           Edit selected
         </Button>
-        <Button icon={Plus} aria-label="Add a column" onClick={() => openColumnDialog(store, "column")}>
+        <Button icon={Plus} aria-label="Add a column" onClick={() => store.getState().openColumnDialog("column")}>
           Column
         </Button>
       </div>

@@ -2,7 +2,6 @@ import { useEffect, useRef, useState } from "react";
 import type { TableKind } from "../../graph/table.ts";
 import { selected } from "../../store/selection.ts";
 import { useApp, useAppStore } from "../context.ts";
-import { useTables } from "./table-store.ts";
 
 /** A cell, by its place among the rows and columns that are shown. */
 export interface Cursor {
@@ -22,7 +21,7 @@ export function useCursor(kind: TableKind, rows: Int32Array, columnCount: number
   const anchor = useRef(0);
   const known = useRef<unknown>(undefined);
 
-  const query = useTables((state) => state[kind].query);
+  const query = useApp((state) => state.tables[kind].query);
   useEffect(() => {
     anchor.current = 0;
     setPlace(({ column }) => ({ line: 0, column }));

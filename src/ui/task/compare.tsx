@@ -9,7 +9,7 @@ import { ParamField } from "./param-field.tsx";
 export function Compare() {
   const graph = useApp((state) => state.doc.graph);
   const setup = useApp((state) => state.doc.setup);
-  const comparison = useApp((state) => state.comparison);
+  const comparison = useApp((state) => state.doc.comparison);
   const { setComparison } = useCommands();
   const method = methodOf(setup);
   if (taskOf(method).comparable === false) return null;

@@ -1,10 +1,12 @@
 import type { Method } from "../../contracts/method.ts";
 import type { RawArgs } from "../../contracts/params.ts";
-import { findExample, methodsOf, taskOf, TASKS } from "../../families/registry.ts";
+import { methodsOf, taskOf, TASKS } from "../../families/registry.ts";
 import { toggleDirected } from "../../store/commands/kind.ts";
 import { NO_FOCUS, presentationOf } from "../../store/run.ts";
+import { noteworthyExample } from "../../store/saving/example-link.ts";
 import { effectiveArgs, methodOf } from "../../store/setup.ts";
 import { useApp, useAppStore, useCommands } from "../context.ts";
+import { UnreadLines } from "../edge-list/unread-lines.tsx";
 import { FileSummary } from "../import/file-summary.tsx";
 import { Select, SelectField } from "../kit/fields.tsx";
 import { Compare } from "./compare.tsx";
@@ -30,7 +32,7 @@ function MethodChoice({ method, onChange }: { method: Method; onChange(id: strin
 export function TaskPanel() {
   const graph = useApp((state) => state.doc.graph);
   const setup = useApp((state) => state.doc.setup);
-  const example = findExample(useApp((state) => state.doc.example) ?? "");
+  const example = useApp((state) => noteworthyExample(state.doc));
   const store = useAppStore();
   const { setSetup, setArgs, setComparison } = useCommands();
   const method = methodOf(setup);
@@ -38,6 +40,7 @@ export function TaskPanel() {
   return (
     <>
       <FileSummary />
+      <UnreadLines />
       <Select
         aria-label="Task"
         className="task-choice"
@@ -53,9 +56,7 @@ export function TaskPanel() {
       <MethodChoice method={method} onChange={(id) => setSetup({ ...setup, lesson: id })} />
       <ParamFields params={method.params} args={args} onChange={setArgs} />
       <Compare />
-      {example && methodOf({ lesson: example.lesson, args: {} }).task === method.task && (
-        <p className="note">{example.point}</p>
-      )}
+      {example && <p className="note">{example.point}</p>}
     </>
   );
 }
