@@ -117,10 +117,13 @@ test("every copy works on a plain-http page", async ({ app, page, context, baseU
   expect(JSON.parse(await pasted()).nodes).toMatchObject([{ id: "Mill" }]);
 
   await app.button("Export").click();
+  await app.field("Format").selectOption("PNG");
+  await expect(page.getByText(/\.png · /)).toBeVisible();
   await app.button("Copy").click();
   await expect(page.getByText("Copied for documents and slides")).toBeVisible();
   expect(await pasted("text/html")).toContain('<img src="data:image/png;base64,');
   await app.tab("Code").click();
+  await expect(page.getByRole("region", { name: "Preview" })).toContainText("networkx");
   await app.button("Copy").click();
   await expect(app.button("Copied")).toBeVisible();
   expect(await pasted()).toContain("import networkx");
