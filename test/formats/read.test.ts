@@ -40,6 +40,17 @@ describe("legacy code pages", () => {
     ["windows-1252", "Köln", "São Paulo"],
     ["windows-1252", "Café €", "Besançon"],
     ["windows-1250", "Łódź", "Gdańsk"],
+    ["windows-1252", "Tromsø Genève", "Málaga Cantù"],
+    ["windows-1252", "Ísafjörður", "Þórshöfn"],
+    ["windows-1250", "Třebíč", "Děčín"],
+    ["windows-1250", "Győr Pécs", "Hódmezővásárhely"],
+    ["windows-1254", "İstanbul", "İzmir"],
+    ["windows-1254", "Muğla", "Eskişehir"],
+    ["windows-1257", "Klaipėda", "Panevėžys"],
+    ["windows-1257", "Rīga Liepāja", "Jēkabpils"],
+    ["windows-1253", "Αθήνα", "Πάτρα"],
+    ["windows-1253", "ΑΘΗΝΑ", "ΒΟΛΟΣ"],
+    ["windows-1255", "ירושלים", "חיפה"],
     ["windows-1251", "Москва", "Тверь"],
     ["shift_jis", "東京", "さいたま"],
     ["gb18030", "北京", "上海"],
@@ -48,6 +59,11 @@ describe("legacy code pages", () => {
     const { graph, summary } = await readGraph(encode(`source,target\n${from},${to}\n`, label));
     expect(graph.nodeIds).toEqual([from, to]);
     expect(summary.assumptions[0]).toContain(label);
+  });
+
+  test("a close second is named", async () => {
+    const { warnings } = await readGraph(encode("Praha Plzeň 90", "windows-1250"));
+    expect(warnings).toEqual(['If "Plzeò" should be "Plzeň", choose the encoding windows-1250.']);
   });
 
   test("a declared or chosen encoding wins", async () => {

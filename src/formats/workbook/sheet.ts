@@ -129,7 +129,8 @@ class SheetReader {
     const headings = [...this.rows].find(([, cells]) => cells.filter(Boolean).length > 1)?.[0] ?? 0;
     for (const [row, cells] of fills) {
       // Headings that are two rows high would otherwise become an edge.
-      const isHeading = row === headings + 1 && cells.length > 1 && !this.rows.get(headings)?.some(isNumber);
+      const texts = [...cells.map(([, text]) => text), ...(this.rows.get(row) ?? [])];
+      const isHeading = row === headings + 1 && cells.length > 1 && !texts.some(isNumber);
       if (!isHeading) for (const [column, text] of cells) this.set(row, column, text);
     }
   }
