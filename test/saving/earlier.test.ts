@@ -7,7 +7,7 @@ import { removeNodes, setEdgeValues } from "../../src/graph/edits.ts";
 import { deleteColumn, renameColumn } from "../../src/store/commands/attributes.ts";
 import { addNode } from "../../src/store/commands/draw.ts";
 import { bounded, MOST_VERSION_BYTES, MOST_VERSIONS } from "../../src/store/saving/earlier.ts";
-import { deleteStored, restoreVersion } from "../../src/store/saving/stored.ts";
+import { deleteStored, openVersion, restoreVersion } from "../../src/store/saving/stored.ts";
 import { settled } from "../support/store.ts";
 import { contentOf, newTab, stored } from "./support.ts";
 
@@ -160,6 +160,14 @@ test("an earlier version of a damaged graph opens as a graph of its own", async 
   const later = newTab();
   await restoreVersion(later.store, key, digest);
   expect([later.state().doc.graph.nodeIds.length, await later.names()]).toEqual([31, ["Path", "Path (earlier)"]]);
+});
+
+test("a copy of an earlier version opens beside the present one", async () => {
+  const { store, state, key, versions, names } = await working();
+  addNode(store, undefined);
+  await openVersion(store, key, (await versions())[0].digest);
+  expect([state().doc.graph.nodeIds.length, await names()]).toEqual([31, ["Path", "Path (earlier)"]]);
+  expect((await stored(key)).state().doc.graph.nodeIds).toHaveLength(32);
 });
 
 test("a large graph's version is made in the worker, and comes back whole", async () => {

@@ -105,7 +105,9 @@ function rebuild(graph: Graph, statements: readonly PlacedStatement[], weight: s
 /** The lines that count, those that do not, and the attribute that a bare number sets. */
 export function sortLines(graph: Graph, text: string) {
   const { statements: parsed, problems } = parseStatements(text);
-  const weight = bareAttribute(graph, readStatements(graph, parsed, isDirected(graph, parsed)).edges);
+  // Only a named attribute can take the bare numbers from the obvious one.
+  const named = parsed.some(({ values }) => values.size > 0);
+  const weight = bareAttribute(graph, named ? readStatements(graph, parsed, isDirected(graph, parsed)).edges : []);
   const statements = parsed.filter((statement) => {
     if (!givesTwice(statement, weight)) return true;
     problems.push({ line: statement.line, column: 1, message: "This line gives the weight twice." });

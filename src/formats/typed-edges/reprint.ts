@@ -10,6 +10,7 @@ import { printEdgeList } from "./print.ts";
 interface Claim {
   readonly subject: string;
   readonly whole: string;
+  readonly ends: readonly string[];
 }
 
 const COMMENT = /\s+(#|\/\/).*$/;
@@ -24,9 +25,10 @@ function claimsOf(line: string, directed: boolean, weight: string): Claim[] {
       return [[from, to], ...(bothWays ? [[to, from]] : [])];
     });
     const values = signature(typedValues(statement, weight));
-    return (arrows.length > 0 ? subjects : [names])
-      .map((ends) => JSON.stringify(ends))
-      .map((subject) => ({ subject, whole: `${subject} ${values}` }));
+    return (arrows.length > 0 ? subjects : [names]).map((ends) => {
+      const subject = JSON.stringify(ends);
+      return { subject, whole: `${subject} ${values}`, ends };
+    });
   });
 }
 
@@ -44,22 +46,30 @@ function mergeLines(
   after: Graph,
 ): string[] {
   const weight = obviousWeight(after) ?? "weight";
-  const read = (line: string) => claimsOf(line, after.directed, weight);
+  // Most typed lines are printed ones too.
+  const known = new Map<string, Claim[]>();
+  const read = (line: string) => {
+    if (!known.has(line)) known.set(line, claimsOf(line, after.directed, weight));
+    return known.get(line) as Claim[];
+  };
   const claims = typed.map((line, at) => (unread.has(at) ? [] : read(line)));
   const waiting = new Map<string, number[]>();
   printed.forEach((line, index) => {
-    for (const key of Object.values(read(line)[0] ?? {})) if (!waiting.get(key)?.push(index)) waiting.set(key, [index]);
+    const [{ subject, whole }] = read(line);
+    for (const key of [subject, whole]) if (!waiting.get(key)?.push(index)) waiting.set(key, [index]);
   });
   /** For each printed line, the typed line that stands for it. */
   const owners = new Map<number, number>();
   const unowned = (key: string) => waiting.get(key)?.find((index) => !owners.has(index)) ?? -1;
-  const words = new Set(
-    printed.flatMap((line) => parseStatements(line).statements[0].names.map((name) => JSON.stringify([name]))),
-  );
+  const names = new Set(printed.flatMap((line) => read(line)[0].ends));
 
   const kept = claims.map((own, at) => {
     if (own.length > 0 && before.directed !== after.directed) return undefined;
-    const onlyNamesNode = own.length === 1 && own[0].whole === `${own[0].subject} ` && words.has(own[0].subject);
+    const onlyNamesNode =
+      own.length === 1 &&
+      own[0].whole === `${own[0].subject} ` &&
+      own[0].ends.length === 1 &&
+      names.has(own[0].ends[0]);
     if (!onlyNamesNode && own.some(({ whole }) => unowned(whole) < 0)) return undefined;
     for (const { whole } of own) if (unowned(whole) >= 0) owners.set(unowned(whole), at);
     return typed[at];

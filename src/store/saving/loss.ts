@@ -18,35 +18,50 @@ export const partCount = ({ graph }: Doc): number => graph.nodeIds.length + grap
 /** For each row of the old graph, its row in the new one or -1. Unset when every row is where it was. */
 type Rows = Int32Array | undefined;
 
-const nodeRows = (from: Graph, to: Graph): Rows =>
-  from.nodeIds === to.nodeIds ? undefined : Int32Array.from(from.nodeIds, (id) => findNode(to, id));
+function nodeRows(from: Graph, to: Graph): Rows {
+  if (from.nodeIds === to.nodeIds) return undefined;
+  const rows = new Int32Array(from.nodeIds.length);
+  // Most edits keep the order, which spares a large graph an index of its ids.
+  for (let node = 0, next = 0; node < rows.length; node++) {
+    rows[node] = to.nodeIds[next] === from.nodeIds[node] ? next : findNode(to, from.nodeIds[node]);
+    if (rows[node] >= 0) next = rows[node] + 1;
+  }
+  return rows;
+}
 
-/** Typing numbers its new edges afresh at each key, so an edge whose id has gone is looked for by its ends. */
+/** Typing numbers its new edges afresh at each key, so an edge that is not under its id is looked for by its ends. */
 function edgeRows(from: Graph, to: Graph, nodes: Rows): Rows {
   if (!nodes && from.sources === to.sources && from.targets === to.targets) return undefined;
   const undirected = { directed: false, nodeIds: to.nodeIds };
-  const endsNow = (edge: number) => pairKey(undirected, to.sources[edge], to.targets[edge]);
-  const endsThen = (edge: number) => {
-    const [u, v] = [from.sources[edge], from.targets[edge]];
-    if (!nodes) return pairKey(undirected, u, v);
-    return nodes[u] < 0 || nodes[v] < 0 ? -1 : pairKey(undirected, nodes[u], nodes[v]);
-  };
   const byId = edgesById(to);
+  const rows = new Int32Array(from.sources.length).fill(-1);
   const taken = new Uint8Array(to.sources.length);
-  const rows = from.edgeIds.map((id, edge) => {
-    const row = byId[id] ?? -1;
-    if (row < 0 || endsNow(row) !== endsThen(edge)) return -1;
-    taken[row] = 1;
-    return row;
-  });
-  const spare = new Map<number, number[]>();
-  for (let row = taken.indexOf(0); row >= 0; row = taken.indexOf(0, row + 1)) {
-    if (!spare.get(endsNow(row))?.push(row)) spare.set(endsNow(row), [row]);
+  const missing = new Map<number, number[]>();
+  for (let edge = 0; edge < rows.length; edge++) {
+    const u = nodes ? nodes[from.sources[edge]] : from.sources[edge];
+    const v = nodes ? nodes[from.targets[edge]] : from.targets[edge];
+    if (u < 0 || v < 0) continue;
+    const row = byId[from.edgeIds[edge]] ?? -1;
+    if (row >= 0 && to.sources[row] === u && to.targets[row] === v) {
+      rows[edge] = row;
+      taken[row] = 1;
+      continue;
+    }
+    const ends = pairKey(undirected, u, v);
+    if (!missing.get(ends)?.push(edge)) missing.set(ends, [edge]);
   }
-  return spare.size === 0 ? rows : rows.map((row, edge) => (row < 0 ? (spare.get(endsThen(edge))?.pop() ?? -1) : row));
+  for (let row = taken.lastIndexOf(0); row >= 0 && missing.size > 0; row--) {
+    const edge = taken[row] ? undefined : missing.get(pairKey(undirected, to.sources[row], to.targets[row]))?.pop();
+    if (edge !== undefined) rows[edge] = row;
+  }
+  return rows;
 }
 
-const goneFrom = (rows: Rows) => rows?.reduce((count, row) => count + Number(row < 0), 0) ?? 0;
+function goneFrom(rows: Rows = new Int32Array()): number {
+  let count = 0;
+  for (let at = 0; at < rows.length; at++) if (rows[at] < 0) count++;
+  return count;
+}
 
 /** The first attribute that has lost many of its values in the rows that remain. A renamed one has lost none. */
 function overwritten(from: Columns, to: Columns, rows: Rows): string | undefined {
@@ -55,7 +70,8 @@ function overwritten(from: Columns, to: Columns, rows: Rows): string | undefined
     const now = to.get(name);
     let [held, changed] = [0, 0];
     for (let row = 0; row < old.length && changed < ALWAYS_LARGE; row++) {
-      const [value, place] = [cellOf(old, row), rows ? rows[row] : row];
+      const value = cellOf(old, row);
+      const place = rows ? rows[row] : row;
       if (value === undefined || place < 0) continue;
       held++;
       if (!Object.is(value, cellOf(now, place))) changed++;

@@ -46,31 +46,38 @@ export async function openStored(store: AppStore, key: string): Promise<Opening>
   return { outcome: "opened" };
 }
 
+/** Undefined if it cannot be had; the user has then been told why. */
+async function loadVersion(store: AppStore, key: string, digest: string) {
+  const { autosave, notify } = store.getState();
+  const { entry, content } = (await autosave.library.read(key, digest)) ?? {};
+  if (!entry || content === undefined) return void notify({ tone: "warning", text: "That version is no longer kept." });
+  const loaded = await load(store, entry.name, content);
+  if (!loaded) return undefined;
+  if ("failure" in loaded) return void notify({ tone: "error", text: `Could not open it. ${loaded.failure.message}` });
+  const { moment, graph, ...saved } = loaded;
+  return { ...definedParts(saved), graph, name: `${entry.name} (earlier)` };
+}
+
+/** Opens an earlier version as a graph of its own. */
+export async function openVersion(store: AppStore, key: string, digest: string): Promise<void> {
+  const version = await loadVersion(store, key, digest);
+  if (version) await store.getState().openGraph(version);
+}
+
 /**
  * Makes an earlier version the present one, which becomes an earlier version in its turn. If the present one cannot be
  * read it is left alone, and the earlier one opens as a graph of its own.
  */
 export async function restoreVersion(store: AppStore, key: string, digest: string): Promise<void> {
   const { autosave, notify, edit, openGraph, moveCamera, cancelActivity } = store.getState();
-  const { entry, content } = (await autosave.library.read(key, digest)) ?? {};
-  if (!entry || content === undefined) return notify({ tone: "warning", text: "That version is no longer kept." });
-  const loaded = await load(store, entry.name, content);
-  if (!loaded) return;
-  if ("failure" in loaded) return notify({ tone: "error", text: `Could not restore it. ${loaded.failure.message}` });
-  const { moment, name, graph, ...saved } = loaded;
+  const version = await loadVersion(store, key, digest);
+  if (!version) return;
   const { outcome } = autosave.writesTo(key) ? { outcome: "opened" } : await openStored(store, key);
   if (outcome === "cancelled") return;
-  if (outcome !== "opened")
-    return void (await openGraph({ ...definedParts(saved), graph, name: `${entry.name} (earlier)` }));
+  if (outcome !== "opened") return void (await openGraph(version));
   cancelActivity();
   autosave.keepPresent("Before an earlier version was restored");
-  edit("Restore an earlier version", ({ id, name }) => ({
-    ...blankDocument(),
-    ...definedParts(saved),
-    graph,
-    id,
-    name,
-  }));
+  edit("Restore an earlier version", ({ id, name }) => ({ ...blankDocument(), ...version, id, name }));
   // The answer on another version is nothing to compare with.
   store.setState({ baseline: undefined });
   moveCamera("all");

@@ -1,11 +1,11 @@
-import { ArrowLeft, Download, Trash2 } from "lucide-react";
+import { ArrowLeft, Copy, Download, Trash2 } from "lucide-react";
 import { useCallback, useEffect, useId, useState } from "react";
 import { plural } from "../../graph/values.ts";
 import { CHECKPOINT_MINUTES } from "../../store/saving/checkpoints.ts";
 import { explainStorageError } from "../../store/saving/connection.ts";
 import { MOST_VERSIONS, type Version } from "../../store/saving/earlier.ts";
 import type { Entry } from "../../store/saving/library.ts";
-import { restoreVersion } from "../../store/saving/stored.ts";
+import { openVersion, restoreVersion } from "../../store/saving/stored.ts";
 import { useAppStore } from "../context.ts";
 import { Button, IconButton } from "../kit/button.tsx";
 import { Dialog, useCloseDialog } from "../kit/dialog.tsx";
@@ -28,9 +28,9 @@ function VersionRow({ entry: { key }, version, onChange }: RowProps) {
   const { digest, reason, until, nodes, edges } = version;
   const [deleting, setDeleting] = useState<boolean>();
   const aboutId = useId();
-  const restore = () => {
+  const leaveFor = (act: typeof restoreVersion) => () => {
     close();
-    restoreVersion(store, key, digest).catch((error) => notify({ tone: "error", text: explainStorageError(error) }));
+    act(store, key, digest).catch((error) => notify({ tone: "error", text: explainStorageError(error) }));
   };
   return (
     <li>
@@ -52,9 +52,10 @@ function VersionRow({ entry: { key }, version, onChange }: RowProps) {
         </div>
       ) : (
         <div className="version-buttons row">
-          <Button aria-describedby={aboutId} onClick={restore}>
+          <Button aria-describedby={aboutId} onClick={leaveFor(restoreVersion)}>
             Restore
           </Button>
+          <IconButton label="Open a copy of this version" icon={Copy} onClick={leaveFor(openVersion)} />
           <IconButton
             label="Download this version"
             icon={Download}
@@ -88,7 +89,7 @@ export function EarlierVersions({ entry, onBack }: { entry: Entry; onBack(): voi
 
   const footer = (
     <>
-      <p className="small grow">Restoring keeps the present version in this list.</p>
+      <p className="small grow">Restoring keeps the present one too.</p>
       <Button icon={ArrowLeft} onClick={onBack}>
         Back to My graphs
       </Button>

@@ -19,7 +19,7 @@ function Thumbnail({ doc }: { doc: Doc }) {
   useEffect(() => {
     const context = canvas.current && freshContext(canvas.current, SIZE.width, SIZE.height);
     const picture = pictureOf({ ...doc, labels: { node: "none" } }, undefined);
-    if (context) paintShapes(context, figureShapes(picture, { ...SIZE, palette, margin: 12, labels: false }));
+    if (context) paintShapes(context, figureShapes(picture, { ...SIZE, palette, margin: 16, labels: false }));
   }, [doc, palette]);
   return <canvas ref={canvas} className="version-picture" aria-hidden {...SIZE} />;
 }
@@ -39,7 +39,9 @@ export function VersionPreview({ graphKey, version: { digest, bytes } }: { graph
 
   if (typeof doc !== "object") {
     const size = `${(bytes / 1e6).toFixed(1)} MB`;
-    const why = doc ? "It cannot be shown." : bytes > MOST_BYTES && `At ${size}, too large to show here.`;
+    const why = doc
+      ? "It cannot be shown."
+      : bytes > MOST_BYTES && `At ${size}, it is too large to show here. Open a copy to look at it.`;
     return <p className="version-picture small">{why}</p>;
   }
   return (
