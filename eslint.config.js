@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig } from "eslint/config";
@@ -10,35 +11,85 @@ const ROWS = [
   ["canvas"],
   ["store"],
   ["worker"],
-  ["lessons", "examples"],
-  ["algorithms", "formats", "layout"],
-  ["graph", "trace"],
+  ["families"],
+  ["checking", "codegen"],
+  ["teaching"],
+  ["contracts"],
+  ["formats", "layout", "pool"],
+  ["graph"],
+  ["trace"],
 ];
-const PORTABLE_ROWS = 3;
+/** The rest runs anywhere, so it uses neither the DOM nor Node. */
+const PLATFORM_FOLDERS = ["ui", "cli", "canvas", "store", "worker", "pool"];
 const PLATFORM_GLOBALS = ["window", "document", "navigator", "self", "localStorage", "Worker", "process", "Buffer"];
 
-const layerRules = ROWS.flatMap((row, depth) =>
-  row.map((folder) => {
-    const forbidden = ROWS.slice(0, depth + 1)
-      .flat()
-      .filter((other) => other !== folder);
-    const patterns = [
+const ban = (regex, message) => ({ regex, message: `${message} See docs/architecture.md.` });
+
+function layerBans(folder) {
+  const depth = ROWS.findIndex((row) => row.includes(folder));
+  const forbidden = ROWS.slice(0, depth + 1)
+    .flat()
+    .filter((other) => other !== folder);
+  return [
+    ban(`^(\\.\\./)+(${forbidden.join("|")})/`, `${folder}/ may import only from the layers below it.`),
+    ban("/families/[^/]+/", "Reach a family through families/registry.ts or families/catalog.ts."),
+    ...(PLATFORM_FOLDERS.includes(folder)
+      ? []
+      : [ban("^(node:|react|cytoscape|zustand)", "This layer runs anywhere.")]),
+  ];
+}
+
+/** `import()` needs a rule of its own. Only the bans that say so let a file be loaded on demand. */
+const restrict = (files, bans, ignores = []) => ({
+  files,
+  ignores,
+  rules: {
+    "no-restricted-imports": ["error", { patterns: bans.map(({ regex, message }) => ({ regex, message })) }],
+    "no-restricted-syntax": [
+      "error",
+      ...bans
+        .filter(({ onDemand }) => !onDemand)
+        .map(({ regex, message }) => ({
+          selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\x2F")}/]`,
+          message,
+        })),
+    ],
+  },
+});
+
+const FAMILIES = readdirSync(new URL("src/families", import.meta.url)).filter((name) => !name.includes("."));
+const IN_FAMILY = [
+  ...layerBans("families"),
+  ban(`^(\\.\\./)+((${FAMILIES.join("|")})/|(index|registry|catalog)\\.ts)`, "A family knows of no other family."),
+];
+/** Inside its own family, a file in a subfolder may import only from these subfolders. */
+const only = (folders, message) => ban(`^\\.\\./(?!\\.\\./|(${folders.join("|")})/)`, message);
+
+const UNCERTIFIED = ["src/families/{paths,flow,matching,contraction}/checks/{verify*,optimality,contraction}.ts"];
+
+const layerRules = [
+  ...ROWS.flat().map((folder) => restrict([`src/${folder}/**`], layerBans(folder))),
+  {
+    files: ROWS.flat().flatMap((folder) => (PLATFORM_FOLDERS.includes(folder) ? [] : `src/${folder}/**`)),
+    rules: { "no-restricted-globals": ["error", ...PLATFORM_GLOBALS] },
+  },
+  restrict(["src/families/*/**"], IN_FAMILY),
+  restrict(["src/families/*/model/**"], [...IN_FAMILY, only(["model"], "The model imports no solver.")]),
+  restrict(["src/families/*/checks/**"], [...IN_FAMILY, only(["model"], "Checks import no solver.")], UNCERTIFIED),
+  restrict(
+    ["src/families/*/{family,methods,params,examples*,sample}.ts"],
+    [
+      ...IN_FAMILY,
       {
-        regex: `^(\\.\\./)+(${forbidden.join("|")})/`,
-        message: `${folder}/ may import only from the layers below it (see docs/architecture.md).`,
+        ...ban(
+          "^\\./(kernels|checks|lessons)/|^\\./(public|calls|entries)",
+          "This file is in the page's first download, so it loads solvers and lessons on demand.",
+        ),
+        onDemand: true,
       },
-    ];
-    const portable = depth >= ROWS.length - PORTABLE_ROWS;
-    if (portable) patterns.push({ regex: "^(node:|react|cytoscape|zustand)", message: "This layer runs anywhere." });
-    return {
-      files: [`src/${folder}/**`],
-      rules: {
-        "no-restricted-imports": ["error", { patterns }],
-        "no-restricted-globals": ["error", ...(portable ? PLATFORM_GLOBALS : [])],
-      },
-    };
-  }),
-);
+    ],
+  ),
+];
 
 export default defineConfig(
   { ignores: ["dist", "test-results", "playwright-report", "test/fixtures"] },

@@ -5,10 +5,8 @@ export { toNodeLink, type NodeLink } from "./graph/node-link.ts";
 export type { Attributes, Value } from "./graph/values.ts";
 export type { Weight, WeightFunction } from "./graph/weights.ts";
 
-export { call } from "./families/catalog.ts";
-export type { Problem } from "./contracts/entry.ts";
-export type { Slip } from "./checking/slips.ts";
-export { verify, type Verdict } from "./checking/judge.ts";
+export type { Problem, Slip, Verdict } from "./contracts/entry.ts";
+export { call, verify } from "./families/catalog.ts";
 export * from "./families/flow/public.ts";
 export * from "./families/matching/public.ts";
 export * from "./families/contraction/public.ts";

@@ -1,16 +1,14 @@
 /** From what a program printed to a verdict. */
-import { readProblem, type FlowSpec } from "../families/flow/model/problem.ts";
-import { cutAround } from "../families/flow/model/totals.ts";
-import { networkOf } from "../families/paths/model/network.ts";
+import type { Form } from "../contracts/calls.ts";
+import type { Verdict } from "../contracts/entry.ts";
+import { readArgs } from "../contracts/params.ts";
+import { NUMBER } from "../contracts/result-shape.ts";
+import type { Printed } from "../formats/printed/literal.ts";
+import { readPrinted } from "../formats/printed/printed.ts";
+import { Reader } from "../formats/printed/reader.ts";
 import { EdgewiseError } from "../graph/errors.ts";
-import { findNode, type Graph } from "../graph/graph.ts";
-import type { Weight } from "../graph/weights.ts";
-import { assignmentOf, familyOf, searchArgs, type Form } from "./forms.ts";
-import { judge, type Verdict } from "./judge.ts";
-import { readAnswer } from "./reading/answer.ts";
-import type { Printed } from "./reading/literal.ts";
-import { readPrinted } from "./reading/printed.ts";
-import { Reader, type Hints } from "./reading/reader.ts";
+import type { Graph } from "../graph/graph.ts";
+import { judge } from "./judge.ts";
 
 export interface Checked {
   /** Undefined if the text could not be read as any of the forms. */
@@ -18,26 +16,6 @@ export interface Checked {
   readonly answer?: unknown;
   readonly notes: readonly string[];
   readonly verdict: Verdict;
-}
-
-export function hintsOf(graph: Graph, { entry: { name }, args }: Form): Hints {
-  const family = familyOf({ name, args });
-  if (family === "flow") {
-    const cutCapacity = (ids: readonly string[]) => {
-      const side = new Uint8Array(graph.nodeIds.length);
-      for (const id of ids) side[findNode(graph, id)] = 1;
-      return cutAround(readProblem(graph, "maximum", args as FlowSpec), side).capacity;
-    };
-    return { source: args.source as string | undefined, cutCapacity };
-  }
-  if (family === "matching") {
-    const ids = (nodes: Int32Array) => Array.from(nodes, (node) => graph.nodeIds[node]);
-    return { sides: () => [ids(assignmentOf(graph, args).rowNodes), ids(assignmentOf(graph, args).columnNodes)] };
-  }
-  const { weight, sources } = searchArgs({ name, args });
-  const { lowest, lengths, scale } = networkOf(graph, weight as Weight);
-  const total = lengths.reduce((sum, length) => sum + (length < Infinity ? Math.abs(length) : 0), 0) / scale;
-  return { source: sources[0], distances: [lowest < 0 ? -total : 0, total] };
 }
 
 /** A first problem like these suggests that the answer is of another kind. */
@@ -69,10 +47,13 @@ function unreadable(error: unknown, context = ""): Checked {
 }
 
 function checkAs(graph: Graph, printed: Printed, form: Form): Reading {
-  const reader = new Reader(graph, hintsOf(graph, form));
+  const { entry, shape, args } = form;
+  const reader = new Reader(graph, readArgs(entry.name, entry.params, args));
   try {
-    const answer = readAnswer(reader, printed, form.shape);
-    const verdict = judge(form.entry, graph, form.args, answer);
+    // Where a number is asked for, -1 may be that number.
+    const isNone = reader.isNothing(printed) && (printed !== "-1" || shape.id !== NUMBER.id);
+    const answer = isNone ? null : shape.read?.(reader, printed);
+    const verdict = judge(entry, graph, args, answer);
     return { form, answer, verdict, notes: [...reader.notes], understood: reader.understood };
   } catch (error) {
     return { ...unreadable(error, `This cannot be read as ${form.label}. `), understood: reader.understood };

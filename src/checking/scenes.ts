@@ -1,22 +1,13 @@
 /** Someone's answer on the canvas, with its fault on top. */
 import type { RawArgs } from "../contracts/params.ts";
+import type { Marks } from "../contracts/result-shape.ts";
 import type { Scene } from "../contracts/scene.ts";
 import type { Witness } from "../graph/errors.ts";
 import { edgeAttribute, type Graph } from "../graph/graph.ts";
 import { formatNumber, formatValue } from "../graph/values.ts";
 import { witnessScene } from "../teaching/witness.ts";
 
-export interface Marks {
-  readonly kind: "paths" | "distances" | "flow" | "cut" | "matching";
-  /** 1 for a node that is part of the answer. */
-  readonly nodes: Uint8Array;
-  /** What each edge carries, negative from its target to its source; 1 or -1 for one that is merely used. */
-  readonly edges: Float64Array;
-  readonly distances?: Float64Array;
-}
-
 const FLOAT_NOISE = 1e-9;
-const LEGENDS = { paths: "Path", flow: "Carries flow", cut: "Cut", matching: "Pair" };
 
 export type EdgeText = (edge: number) => string | undefined;
 
@@ -31,20 +22,20 @@ export const flowLabel = (flow: Float64Array, capacity: EdgeText): Pick<Scene, "
   key: "flow/capacity",
 });
 
-export function marksScene(graph: Graph, { kind, nodes, edges, distances }: Marks, capacity: EdgeText): Scene {
-  const arrows = kind === "paths" || (kind === "flow" && !graph.directed);
+export function marksScene(marks: Marks, capacity: EdgeText): Scene {
+  const { nodes, edges, legend, nodeRole = "answer", arrows, amounts, values } = marks;
   return {
-    node: (node) => (nodes[node] ? { role: kind === "cut" ? "settled" : "answer" } : undefined),
+    node: (node) => (nodes[node] ? { role: nodeRole } : undefined),
     edge: (edge) =>
       edges[edge] === 0 ? undefined : { role: "answer", direction: arrows ? (edges[edge] > 0 ? 1 : -1) : undefined },
-    badge: distances && ((node) => formatNumber(distances[node])),
-    ...(kind === "flow" && flowLabel(edges, capacity)),
-    legend: kind === "distances" ? [] : [{ role: "answer", label: LEGENDS[kind] }],
+    badge: values && ((node) => formatNumber(values[node])),
+    ...(amounts && flowLabel(edges, capacity)),
+    legend: legend ? [{ role: "answer", label: legend }] : [],
   };
 }
 
-/** Marks the nodes whose distances differ. Paths, flows and pairs can differ and both be right, so they are left. */
-export function withDifferences(scene: Scene, { distances: ours }: Marks, { distances: theirs }: Marks): Scene {
+/** Marks the nodes whose values differ. Paths, flows and pairs can differ and both be right, so they are left. */
+export function withDifferences(scene: Scene, { values: ours }: Marks, { values: theirs }: Marks): Scene {
   if (!ours || !theirs) return scene;
   const differs = (node: number) =>
     Math.abs(ours[node] - theirs[node]) > FLOAT_NOISE * Math.min(Math.abs(ours[node]), Math.abs(theirs[node]));
@@ -55,8 +46,8 @@ export function withDifferences(scene: Scene, { distances: ours }: Marks, { dist
   };
 }
 
-/** A swap's witness holds both the pairs to drop and those to take. Only the first are at fault. */
-export function withBetterPairs(scene: Scene, { edges }: Marks): Scene {
+/** A swap's witness holds both the edges to drop and those to take. Only the first are at fault. */
+export function withBetterEdges(scene: Scene, { edges }: Marks): Scene {
   return {
     ...scene,
     edge: (edge) => (edges[edge] === 0 && scene.edge?.(edge) ? { role: "frontier" } : scene.edge?.(edge)),

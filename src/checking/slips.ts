@@ -1,36 +1,17 @@
 /** Ways in which a program misreads its input. Each poses the question that the program may have answered instead. */
+import type { Attempt, Suspect, Variant } from "../contracts/calls.ts";
+import { takesNodes } from "../contracts/params.ts";
 import { firstParallels, hasParallelEdges } from "../graph/adjacency.ts";
 import { addExactly } from "../graph/decimals.ts";
 import { keepEdges, setDirected } from "../graph/edits.ts";
-import type { Graph } from "../graph/graph.ts";
 import { numericAttributes } from "../graph/obvious.ts";
 import { edgeWeights, type Weight } from "../graph/weights.ts";
 
-/** A common mistake that explains a wrong answer. */
-export interface Slip {
-  /** A lasting name, such as "undirected" or "done-when-pushed". */
-  readonly name: string;
-  readonly message: string;
-}
-
-export interface Attempt {
-  readonly graph: Graph;
-  /** Every parameter of the call is a key, given or not. */
-  readonly args: Readonly<Record<string, unknown>>;
-  readonly answer: unknown;
-}
-
-type Variant = Partial<Pick<Attempt, "graph" | "args">>;
-
-export interface Suspect extends Slip {
-  /** The changed question, which the answer must be right for; or, at once, whether the slip fits. */
-  variant(): Variant | boolean;
-}
-
 const MOST_ATTRIBUTES_TRIED = 4;
-const SCRATCH_COLUMN = "\0changed";
+/** No graph has an attribute of this name. */
+export const SCRATCH_COLUMN = "\0changed";
 
-const rightIf = (name: string, condition: string, variant: Suspect["variant"]): Suspect => ({
+export const rightIf = (name: string, condition: string, variant: Suspect["variant"]): Suspect => ({
   name,
   message: `This is the right answer if ${condition}.`,
   variant,
@@ -61,12 +42,21 @@ function parallelSlips({ graph }: Attempt): Suspect[] {
   ];
 }
 
-function weightSlips({ graph, args }: Attempt): Suspect[] {
+/** What a family's weights are, and which of the slips about them make sense there. */
+export interface WeightUse {
+  readonly noun: string;
+  /** What an edge without one counts as. */
+  readonly missing: number;
+  /** Counting edges in place of weights gives an answer of its own. Where it does not, all answers would tie. */
+  readonly hops?: boolean;
+  /** A program that keeps a matrix might add up the weights of parallel edges. */
+  readonly addsParallels?: boolean;
+}
+
+function weightSlips({ graph, args }: Attempt, { noun, missing, hops, addsParallels }: WeightUse): Suspect[] {
   if (!("weight" in args)) return [];
-  const priced = "capacity" in args;
-  const noun = priced ? "cost" : "weight";
   const changing = (change: (weights: Float64Array) => Float64Array) => (): Variant | false => {
-    const old = edgeWeights(graph, args.weight as Weight, { missing: priced ? 0 : 1, noun }).forward;
+    const old = edgeWeights(graph, args.weight as Weight, { missing, noun }).forward;
     const weights = change(old).map((weight, edge) => (old[edge] === Infinity ? Infinity : weight));
     if (weights.every((weight, edge) => weight === old[edge])) return false;
     const edgeColumns = new Map(graph.edgeColumns).set(SCRATCH_COLUMN, weights);
@@ -92,10 +82,9 @@ function weightSlips({ graph, args }: Attempt): Suspect[] {
       .slice(0, MOST_ATTRIBUTES_TRIED)
       .map((weight) => rightIf("other-attribute", `the ${noun} is “${weight}”`, () => ({ args: { weight } }))),
   ];
-  if (!priced && graph.multigraph)
+  if (addsParallels && graph.multigraph)
     suspects.push(rightIf("parallel-edges-added", "the weights of parallel edges are added up", addedUp));
-  // Without weights, every full matching or flow would be right, so there that slip would explain nothing.
-  if (!priced && !("top_nodes" in args))
+  if (hops)
     suspects.unshift(
       rightIf(
         "weights-ignored",
@@ -114,32 +103,9 @@ function weightSlips({ graph, args }: Attempt): Suspect[] {
   return suspects;
 }
 
-function argumentSlips({ graph, args }: Attempt): Suspect[] {
-  const { cutoff, sources, lower } = args;
-  const limited = typeof cutoff === "number";
-  return [
-    rightIf("cutoff-ignored", "the cutoff is ignored", () => limited && { args: { cutoff: undefined } }),
-    rightIf(
-      "cutoff-exclusive",
-      "a node at exactly the cutoff is out of reach",
-      () => limited && { args: { cutoff: cutoff * (1 - 1e-10) } },
-    ),
-    rightIf(
-      "first-source-only",
-      "only the first source is used",
-      () => Array.isArray(sources) && sources.length > 1 && { args: { sources: sources.slice(0, 1) } },
-    ),
-    rightIf(
-      "lower-bounds-ignored",
-      "lower bounds are ignored",
-      () => typeof lower === "string" && graph.edgeColumns.has(lower) && { args: { lower: SCRATCH_COLUMN } },
-    ),
-  ];
-}
-
-function numberingSlips({ graph, args }: Attempt): Suspect[] {
+function numberingSlips({ graph, params, args }: Attempt): Suspect[] {
   if (!graph.nodeIds.every((id) => /^\d{1,9}$/.test(id))) return [];
-  const ends = ["source", "sources", "target", "top_nodes"].filter((name) => args[name] !== undefined);
+  const ends = Object.keys(params).filter((name) => takesNodes(params[name]) && args[name] !== undefined);
   return [-1, 1].flatMap((shift) => {
     const moved = (ids: unknown): unknown => (Array.isArray(ids) ? ids.map(moved) : String(Number(ids) + shift));
     const renumbered = () => ({ ...graph, nodeIds: moved(graph.nodeIds) as string[] });
@@ -153,5 +119,11 @@ function numberingSlips({ graph, args }: Attempt): Suspect[] {
   });
 }
 
-export const readingSlips = (attempt: Attempt): Suspect[] =>
-  [directionSlips, weightSlips, parallelSlips, argumentSlips, numberingSlips].flatMap((slips) => slips(attempt));
+/** `argumentSlips` are the family's own ways of misreading the question. */
+export const readingSlips = (attempt: Attempt, weights: WeightUse, argumentSlips: Suspect[] = []): Suspect[] => [
+  ...directionSlips(attempt),
+  ...weightSlips(attempt, weights),
+  ...parallelSlips(attempt),
+  ...argumentSlips,
+  ...numberingSlips(attempt),
+];

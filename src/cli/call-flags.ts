@@ -1,6 +1,6 @@
 /** A catalog call's parameters as flags. */
 import { argsFromText, withObviousAttributes } from "../contracts/args-text.ts";
-import type { CatalogEntry } from "../contracts/entry.ts";
+import type { CatalogEntry } from "../contracts/calls.ts";
 import type { Param, ParamKind, RawArgs } from "../contracts/params.ts";
 import { CATALOG } from "../families/catalog.ts";
 import type { Graph } from "../graph/graph.ts";

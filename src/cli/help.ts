@@ -1,4 +1,4 @@
-import type { CatalogEntry } from "../contracts/entry.ts";
+import type { CatalogEntry } from "../contracts/calls.ts";
 import { CATALOG } from "../families/catalog.ts";
 import { flagsOfCall } from "./call-flags.ts";
 import type { Command } from "./command.ts";

@@ -1,11 +1,11 @@
 /** All-pairs calls on a pool of threads, printed a row at a time so that the whole table is never in memory. */
-import type { ResultShape } from "../contracts/result-shape.ts";
-import type { DijkstraOptions } from "../families/paths/options.ts";
-import * as pool from "../families/paths/parallel.ts";
+import type { Entry } from "../contracts/entry.ts";
+import type { Args, Namer, ResultShape } from "../contracts/result-shape.ts";
 import { toCsv } from "../formats/csv-text.ts";
-import { resultRows, type Namer } from "../formats/result.ts";
 import type { Graph } from "../graph/graph.ts";
-import { getOwn, type Value } from "../graph/values.ts";
+import type { Value } from "../graph/values.ts";
+import { libraryThreads } from "../pool/library-threads.ts";
+import { poolOf } from "../pool/pool.ts";
 import { UsageError, type Io } from "./command.ts";
 import type { Flags, Given } from "./flags.ts";
 import { printLines, tableLines } from "./print.ts";
@@ -17,24 +17,18 @@ export const POOL_FLAGS: Flags = {
 
 type Rows = AsyncIterable<[source: string, row: ReadonlyMap<string, Value>]>;
 
-const POOLED: Record<string, (graph: Graph, options: DijkstraOptions & pool.PoolOptions) => Rows> = {
-  all_pairs_dijkstra_path: pool.allPairsDijkstraPath,
-  all_pairs_dijkstra_path_length: pool.allPairsDijkstraPathLength,
-  all_pairs_bellman_ford_path: pool.allPairsBellmanFordPath,
-  all_pairs_bellman_ford_path_length: pool.allPairsBellmanFordPathLength,
-};
-
 /** Up to this size one thread is done before others could start. */
 const MAX_SERIAL_NODES = 400;
 
 /** The call's rows from the pool, or undefined where it should run in the usual way. */
-export function pooledRows(name: string, graph: Graph, args: DijkstraOptions, given: Given): Rows | undefined {
+export function pooledRows({ name, pooled }: Entry, graph: Graph, args: Args, given: Given): Rows | undefined {
   const [workers, chunkSize] = [given.whole("workers", 1), given.whole("chunk-size", 1)];
   const asked = workers !== undefined || chunkSize !== undefined;
-  const run = getOwn(POOLED, name);
-  if (asked && !run) throw new UsageError(`--workers and --chunk-size are for the all_pairs calls, not ${name}.`);
+  if (asked && !pooled) throw new UsageError(`--workers and --chunk-size are for the all_pairs calls, not ${name}.`);
   const { length } = graph.nodeIds;
-  return length > (asked ? 0 : MAX_SERIAL_NODES) ? run?.(graph, { ...args, workers, chunkSize }) : undefined;
+  return length > (asked ? 0 : MAX_SERIAL_NODES)
+    ? pooled?.(graph, args, poolOf(libraryThreads(), { workers, chunkSize }))
+    : undefined;
 }
 
 export async function printRows(rows: Rows, shape: ResultShape, format: "json" | "csv" | Namer, io: Io): Promise<void> {
@@ -46,7 +40,7 @@ export async function printRows(rows: Rows, shape: ResultShape, format: "json" |
       await io.out(`${isFirst ? "{" : ","}\n  ${JSON.stringify(source)}: ${JSON.stringify(values)}`);
       continue;
     }
-    const table = resultRows({ [source]: values }, shape, format === "csv" ? undefined : format);
+    const table = shape.rows({ [source]: values }, format === "csv" ? (id) => id : format);
     if (format === "csv") await io.out(toCsv(table.slice(isFirst ? 0 : 1)));
     else await printLines(tableLines(table).slice(isFirst ? 0 : 1), io);
   }

@@ -1,8 +1,9 @@
+import type { CodeExport, CodeSubject, Names, PlainGraph } from "../contracts/code-export.ts";
 import { edgeAttributes, edgeKeys, nodeAttributes } from "../graph/graph.ts";
 import type { Attributes } from "../graph/values.ts";
 import { comments, exactPython, python, pythonDict, quote } from "./literals.ts";
-import { attributeNames, TRANSLATORS, type Names, type Translation } from "./networkx-calls.ts";
-import { expectation, familyOf, type CodeSubject } from "./subject.ts";
+import { attributeNames } from "./python-call.ts";
+import { expectation } from "./subject.ts";
 
 const asPython = (attributes: Attributes) =>
   new Map(Object.entries(attributes).map(([name, value]) => [name, python(value)]));
@@ -22,7 +23,7 @@ function nodeLines(subject: CodeSubject): string[] {
   return line.length <= 100 ? [line] : ["G.add_nodes_from([", ...items.map((item) => `    ${item},`), "])"];
 }
 
-function edgeLines({ graph }: CodeSubject, { plain, floats }: Translation, names: Names): string[] {
+function edgeLines({ graph }: CodeSubject, plain: PlainGraph, names: Names, floats = false): string[] {
   // Two edges written once each way could come to share a key.
   const keys = plain.multigraph && plain.directed === graph.directed ? edgeKeys(graph) : undefined;
   const items = plain.edges.map((edge) => {
@@ -48,15 +49,15 @@ function formulaNotes({ args }: CodeSubject, names: Names): string[] {
 }
 
 /** A Python script that builds the graph in NetworkX and prints the call's result as JSON. */
-export function writeNetworkx(subject: CodeSubject): string {
+export function writeNetworkx(subject: CodeSubject, family: CodeExport): string {
   const names = attributeNames(subject);
-  const translation = TRANSLATORS[familyOf(subject)](subject, names);
-  const { plain, lines } = translation;
+  const usual = family.plain(subject);
+  const { plain = usual, lines, floats } = family.networkx(subject, usual, names);
   const body = [
     ...comments("#", [...formulaNotes(subject, names), ...plain.notes]),
     `G = nx.${plain.multigraph ? "Multi" : ""}${plain.directed ? "Di" : ""}Graph()`,
     ...nodeLines(subject),
-    ...edgeLines(subject, translation, names),
+    ...edgeLines(subject, plain, names, floats),
     "",
     ...lines,
     "print(json.dumps(result, default=float))",

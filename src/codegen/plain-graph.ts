@@ -1,44 +1,32 @@
 /** The edges that a call can use, with their numbers worked out, for programs that lack Edgewise's semantics. */
+import type { CodeSubject, PlainEdge, PlainGraph } from "../contracts/code-export.ts";
 import { addExactly } from "../graph/decimals.ts";
 import { pairKey, type Graph } from "../graph/graph.ts";
 import { plural } from "../graph/values.ts";
 import { edgeWeights, type WeightSpec } from "../graph/weights.ts";
-import { familyOf, type CodeSubject } from "./subject.ts";
-
-export interface PlainEdge {
-  /** The graph's edge that it stands for. */
-  readonly edge: number;
-  readonly from: number;
-  readonly to: number;
-  readonly weight?: number;
-  /** Infinity where there is no limit. */
-  readonly capacity?: number;
-  readonly lower?: number;
-}
-
-export interface PlainGraph {
-  readonly directed: boolean;
-  readonly multigraph: boolean;
-  readonly edges: readonly PlainEdge[];
-  /** A sentence for each way in which it differs from the graph. */
-  readonly notes: readonly string[];
-}
 
 const numbersOf = (graph: Graph, spec: WeightSpec | undefined, missing: number, noun: string) =>
   spec === undefined ? undefined : edgeWeights(graph, spec, { missing, noun });
 
-export function plainGraph(subject: CodeSubject): PlainGraph {
-  const { graph, args, top } = subject;
-  const family = familyOf(subject);
-  const weights = numbersOf(
-    graph,
-    family === "contraction" ? undefined : args.weight,
-    family === "flow" ? 0 : 1,
-    "weight",
-  );
+type Way = "forward" | "backward";
+
+export interface PlainOptions {
+  /** The weight of an edge that has none. */
+  readonly missing?: number;
+  /** The one way in which each edge counts, where the call decides that; undefined leaves the edge out. */
+  wayOf?(edge: number): Way | undefined;
+  /** Why `wayOf` leaves edges out. */
+  readonly otherwise?: string;
+}
+
+export function plainGraph(
+  { graph, args }: Pick<CodeSubject, "graph" | "args">,
+  { missing = 1, wayOf, otherwise }: PlainOptions = {},
+): PlainGraph {
+  const weights = numbersOf(graph, args.weight, missing, "weight");
   const capacities = numbersOf(graph, args.capacity, Infinity, "capacity");
   const lowers = numbersOf(graph, graph.edgeColumns.has(args.lower ?? "") ? args.lower : undefined, 0, "lower bound");
-  const crossing = (edge: number, way: "forward" | "backward"): PlainEdge => ({
+  const crossing = (edge: number, way: Way): PlainEdge => ({
     edge,
     from: (way === "forward" ? graph.sources : graph.targets)[edge],
     to: (way === "forward" ? graph.targets : graph.sources)[edge],
@@ -48,20 +36,20 @@ export function plainGraph(subject: CodeSubject): PlainGraph {
     lower: lowers && (lowers[way][edge] < Infinity ? lowers[way][edge] : 0),
   });
   const twoFaced =
-    !top && [weights, capacities].some((each) => each?.forward.some((value, edge) => value !== each.backward[edge]));
+    !wayOf && [weights, capacities].some((each) => each?.forward.some((value, edge) => value !== each.backward[edge]));
   const all = Array.from(graph.sources).flatMap((source, edge) => {
-    if (top) return [crossing(edge, top[source] || graph.directed ? "forward" : "backward")];
+    if (wayOf) return [crossing(edge, wayOf(edge) ?? "forward")];
     const both = twoFaced && source !== graph.targets[edge];
     return both ? [crossing(edge, "forward"), crossing(edge, "backward")] : [crossing(edge, "forward")];
   });
-  const edges = all.filter(({ weight, from }) => weight !== Infinity && (!top || top[from]));
+  const edges = all.filter(({ weight, edge }) => weight !== Infinity && (!wayOf || wayOf(edge)));
   const notes = [];
   if (twoFaced) notes.push("The formula depends on the direction of travel, so each edge is written once each way.");
   if (edges.length < all.length) {
-    const why = top && graph.directed ? "hidden by the weight, or pointing at the top side" : "hidden by the weight";
+    const why = `hidden by the weight${otherwise ? `, or ${otherwise}` : ""}`;
     notes.push(`Left out as ${why}: ${plural(all.length - edges.length, "edge")}.`);
   }
-  return { directed: !top && (graph.directed || twoFaced), multigraph: graph.multigraph, edges, notes };
+  return { directed: !wayOf && (graph.directed || twoFaced), multigraph: graph.multigraph, edges, notes };
 }
 
 /** One edge for each bundle of parallel ones: the lightest, with all their capacity. */
@@ -76,4 +64,14 @@ export function withoutParallels(plain: PlainGraph, { nodeIds }: Graph, note: st
   }
   const notes = kept.size < plain.edges.length ? [...plain.notes, note] : plain.notes;
   return { ...plain, multigraph: false, edges: [...kept.values()], notes };
+}
+
+export const exactTotal = (values: readonly number[]): number => values.reduce(addExactly, 0);
+
+/** The weight of the lightest edges from each node to its partner. */
+export function weightOfPairs(graph: Graph, plain: PlainGraph, partners: ReadonlyMap<string, string>): number {
+  const joins = (from: number, to: number) => partners.get(graph.nodeIds[from]) === graph.nodeIds[to];
+  const { edges } = withoutParallels(plain, graph, "");
+  const used = edges.filter(({ from, to }) => joins(from, to) || (!plain.directed && joins(to, from)));
+  return exactTotal(used.map(({ weight = 1 }) => weight));
 }

@@ -1,7 +1,8 @@
+import type { CodeSubject } from "../contracts/code-export.ts";
 import { edgeAttributes, nodeAttributes } from "../graph/graph.ts";
 import type { Attributes, Value } from "../graph/values.ts";
 import { comments, quote, typescript } from "./literals.ts";
-import { expectation, type CodeSubject } from "./subject.ts";
+import { expectation } from "./subject.ts";
 
 const unlessEmpty = (attributes: Attributes) => (Object.keys(attributes).length > 0 ? [attributes] : []);
 

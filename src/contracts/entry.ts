@@ -1,8 +1,25 @@
 import type { Witness } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Value } from "../graph/values.ts";
+import type { Pool } from "../pool/protocol.ts";
 import type { ArgsOf, Params, RawArgs } from "./params.ts";
 import type { ResultShape } from "./result-shape.ts";
+
+/** What `verify` says about an answer. */
+export interface Verdict {
+  readonly ok: boolean;
+  /** The rules that the answer breaks, the most telling first. */
+  readonly problems: readonly Problem[];
+  /** Common mistakes that would give just this wrong answer. Absent when none fits. */
+  readonly slips?: readonly Slip[];
+}
+
+/** A common mistake that explains a wrong answer. */
+export interface Slip {
+  /** A lasting name, such as "undirected" or "done-when-pushed". */
+  readonly name: string;
+  readonly message: string;
+}
 
 /** One way in which an answer is wrong. */
 export interface Problem {
@@ -13,8 +30,6 @@ export interface Problem {
   readonly witness?: Witness;
 }
 
-export type { ResultShape };
-
 /** A catalog name with its arguments. */
 export interface Call {
   readonly name: string;
@@ -22,7 +37,7 @@ export interface Call {
 }
 
 /** One algorithm under its NetworkX name. */
-export interface CatalogEntry<P extends Params = Params> {
+export interface Entry<P extends Params = Params> {
   readonly name: string;
   /** One line for `--help` and the docs. */
   readonly summary: string;
@@ -31,9 +46,13 @@ export interface CatalogEntry<P extends Params = Params> {
   shape(args: ArgsOf<P>): ResultShape;
   /** The result as JSON, in NetworkX's shape. */
   run(graph: Graph, args: ArgsOf<P>): Value;
+  /** The call that gives only the numbers of this one's result, for where the paths would tie or be too long. */
+  numbersOnly?(args: ArgsOf<P>): string | undefined;
+  /** The result a row at a time, worked out on a pool of threads. */
+  pooled?(graph: Graph, args: ArgsOf<P>, pool: Pool): AsyncIterable<[key: string, row: ReadonlyMap<string, Value>]>;
   /** What is wrong with someone's answer, the most telling problem first. Any optimal answer has none. */
   verify?(graph: Graph, args: ArgsOf<P>, answer: unknown): Problem[];
 }
 
 /** Infers the types of the arguments from the parameters. */
-export const defineEntry = <P extends Params>(entry: CatalogEntry<P>): CatalogEntry => entry;
+export const defineEntry = <P extends Params>(entry: Entry<P>): Entry => entry;

@@ -67,6 +67,8 @@ export function withDefault<Kind extends ParamKind>(
   return { ...text, kind, required: false, fallback };
 }
 
+export const takesNodes = ({ kind }: Param): boolean => ["node", "nodes", "edge", "partition"].includes(kind);
+
 export const isWeightKind = (kind: ParamKind): boolean => kind === "weight" || kind === "capacity";
 
 const asId = (value: unknown) => (typeof value === "string" || typeof value === "number" ? String(value) : undefined);

@@ -1,5 +1,5 @@
-import type { ChunkOptions, RowChunk, RowPlan } from "../families/paths/kernels/rows.ts";
 import type { Positions } from "../graph/positions.ts";
+import type { Pool } from "../pool/protocol.ts";
 
 /** What the worker lends to a running lesson. */
 export interface SolveTools {
@@ -7,6 +7,6 @@ export interface SolveTools {
   progress(share: number): void;
   /** Where the nodes were drawn when the run began. */
   readonly positions?: Positions;
-  /** Searches from every node on a pool of workers, and gives the rows in order. Absent where there are no workers. */
-  readonly pool?: (plan: RowPlan, options: ChunkOptions) => AsyncIterable<RowChunk>;
+  /** Absent where there are no workers. */
+  readonly pool?: Pool;
 }

@@ -1,20 +1,19 @@
-import type { CatalogEntry } from "../contracts/entry.ts";
+/** What the library and the command line know of the families: their calls. */
+import { judge } from "../checking/judge.ts";
+import type { Calls, CatalogEntry } from "../contracts/calls.ts";
+import type { Verdict } from "../contracts/entry.ts";
 import { readArgs } from "../contracts/params.ts";
 import { EdgewiseError } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
 import { requireGraph } from "../graph/usage.ts";
 import type { Value } from "../graph/values.ts";
-import { MINOR_ENTRIES } from "./contraction/calls.ts";
-import { FLOW_ENTRIES } from "./flow/calls.ts";
-import { MATCHING_ENTRIES } from "./matching/calls.ts";
-import { PATH_ENTRIES } from "./paths/calls.ts";
+import { fromEachFamily } from "./index.ts";
 
-export const CATALOG: readonly CatalogEntry[] = [
-  ...PATH_ENTRIES,
-  ...FLOW_ENTRIES,
-  ...MATCHING_ENTRIES,
-  ...MINOR_ENTRIES,
-];
+const FAMILIES = fromEachFamily(import.meta.glob<Calls>("./*/calls.ts", { eager: true, import: "default" }));
+
+export const CATALOG: readonly CatalogEntry[] = FAMILIES.flatMap((family) =>
+  family.entries.map((entry) => ({ ...entry, family })),
+);
 
 export function requireEntry(name: string): CatalogEntry {
   const entry = CATALOG.find((each) => each.name === name);
@@ -34,4 +33,14 @@ export function call(graph: Graph, name: string, args: Readonly<Record<string, u
   requireGraph(graph);
   const entry = requireEntry(name);
   return entry.run(graph, readArgs(name, entry.params, args));
+}
+
+/**
+ * Checks someone else's answer to a call. Any optimal answer passes, and `null` is the answer
+ * where there is none (no path, a negative cycle). A malformed answer is a problem; only a malformed call throws.
+ * @example verify(graph, "dijkstra_path", { source: "a", target: "c" }, ["a", "b", "c"]).ok
+ */
+export function verify(graph: Graph, name: string, args: Readonly<Record<string, unknown>>, answer: unknown): Verdict {
+  requireGraph(graph);
+  return judge(requireEntry(name), graph, args, answer);
 }

@@ -1,6 +1,5 @@
-import type { ChunkOptions, RowChunk, RowPlan } from "../families/paths/kernels/rows.ts";
 import { EdgewiseError } from "../graph/errors.ts";
-import type { PoolWorker, Threads } from "./protocol.ts";
+import type { Pool, PoolJob, PoolWorker, Sharing, Threads } from "./protocol.ts";
 
 const MAX_WORKERS = 256;
 /** By default a chunk has about this many cells: large enough to be worth a message, small enough to stream. */
@@ -10,7 +9,7 @@ const TASKS_PER_WORKER = 2;
 /** So many chunks for each worker may be in work or waiting to be read. This is what bounds the memory. */
 const CHUNKS_PER_WORKER = 4;
 
-export interface RunOptions extends ChunkOptions {
+export interface RunOptions extends Sharing {
   readonly signal?: AbortSignal;
   onProgress?(done: number, total: number): void;
 }
@@ -21,9 +20,13 @@ function requireCount(name: string, value: number, most = Infinity): number {
   throw new EdgewiseError("InvalidArgument", `The ${name} must be a whole number, ${range}, not ${String(value)}.`);
 }
 
-/** Searches from every node and gives the chunks in order. Work starts at the first read, and waits for a slow reader. */
-export function pooledChunks(threads: Threads, plan: RowPlan, options: RunOptions): AsyncGenerator<RowChunk, void> {
-  const size = plan.offsets.length - 1;
+export const poolOf =
+  (threads: Threads, options: RunOptions = {}): Pool =>
+  (job, sharing) =>
+    pooledChunks(threads, job, { ...options, ...sharing });
+
+function pooledChunks<Chunk>(threads: Threads, job: PoolJob, options: RunOptions): AsyncGenerator<Chunk, void> {
+  const { size } = job;
   const workers = requireCount(
     "number of workers",
     options.workers ?? Math.min(threads.cores, MAX_WORKERS),
@@ -31,22 +34,22 @@ export function pooledChunks(threads: Threads, plan: RowPlan, options: RunOption
   );
   const usual = Math.ceil(Math.min(CELLS_PER_CHUNK / size, size / (workers * CHUNKS_PER_WORKER)));
   const chunkSize = requireCount("chunk size", options.chunkSize ?? Math.max(1, usual));
-  return run(threads, plan, { ...options, workers, chunkSize });
+  return run(threads, job, { ...options, workers, chunkSize });
 }
 
-async function* run(
+async function* run<Chunk>(
   threads: Threads,
-  plan: RowPlan,
-  options: RunOptions & Required<ChunkOptions>,
-): AsyncGenerator<RowChunk, void> {
-  const { form, chunkSize, signal, onProgress } = options;
+  job: PoolJob,
+  options: RunOptions & Required<Sharing>,
+): AsyncGenerator<Chunk, void> {
+  const { chunkSize, signal, onProgress } = options;
   signal?.throwIfAborted();
-  const size = plan.offsets.length - 1;
+  const { size } = job;
   const total = Math.ceil(size / chunkSize);
   /** The chunks that each worker has yet to answer. */
   const owed = new Map<PoolWorker, number[]>();
   const briefed = new Set<PoolWorker>();
-  const ready = new Map<number, RowChunk>();
+  const ready = new Map<number, Chunk>();
   let [sent, read] = [0, 0];
   let failure: { reason: unknown } | undefined;
   let wake = () => {};
@@ -58,8 +61,8 @@ async function* run(
         const first = sent * chunkSize;
         tasks.push(sent++);
         worker.post({
-          plan: briefed.has(worker) ? undefined : plan,
-          task: { first, count: Math.min(chunkSize, size - first), form },
+          job: briefed.has(worker) ? undefined : job,
+          range: { first, count: Math.min(chunkSize, size - first) },
         });
         briefed.add(worker);
       }
@@ -88,7 +91,7 @@ async function* run(
       owed.set(worker, tasks);
       worker.onCrash = (reason) => fail(new Error(`A worker of the pool stopped: ${reason}.`));
       worker.onChunk = (chunk) => {
-        ready.set(tasks.shift() as number, chunk);
+        ready.set(tasks.shift() as number, chunk as Chunk);
         dispatch();
         wake();
       };
@@ -97,7 +100,7 @@ async function* run(
       dispatch();
       while (!failure && !ready.has(read)) await new Promise<void>((resolve) => (wake = resolve));
       if (failure) throw failure.reason;
-      const chunk = ready.get(read) as RowChunk;
+      const chunk = ready.get(read) as Chunk;
       ready.delete(read++);
       onProgress?.(Math.min(size, read * chunkSize), size);
       yield chunk;

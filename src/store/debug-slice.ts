@@ -1,5 +1,4 @@
 /** What the Debug tab holds. None of it is saved or undone, and it ends with its document. */
-import type { AnswerShape } from "../checking/reading/answer.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { CheckReport } from "../worker/jobs/check-answer.ts";
 import type { AppStore, Slice } from "./state.ts";
@@ -18,8 +17,8 @@ export type Check =
 export interface DebugState {
   readonly tool: "answer" | "log" | "breakpoints";
   readonly answer: string;
-  /** What the user chose to read the answer as. */
-  readonly shape: AnswerShape | undefined;
+  /** The id of the shape that the user chose to read the answer as. */
+  readonly shape: string | undefined;
   /** While `checking`, this is still about the answer or graph before. */
   readonly check: Check | undefined;
   readonly checking: boolean;

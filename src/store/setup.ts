@@ -1,7 +1,7 @@
 /** From what the user has chosen to the arguments that a method runs with. */
 import { withObviousAttributes } from "../contracts/args-text.ts";
 import type { Method } from "../contracts/method.ts";
-import { argsFor, type Param, type RawArgs } from "../contracts/params.ts";
+import { argsFor, takesNodes, type RawArgs } from "../contracts/params.ts";
 import { findMethod, METHODS } from "../families/registry.ts";
 import { findNode, type Graph } from "../graph/graph.ts";
 import { memoize } from "../graph/memoize.ts";
@@ -10,7 +10,7 @@ import type { Setup } from "./document.ts";
 
 export const methodOf = (setup: Setup): Method => findMethod(setup.lesson) ?? METHODS[0];
 
-export const takesNodes = ({ kind }: Param): boolean => ["node", "nodes", "edge", "partition"].includes(kind);
+export { takesNodes };
 
 /** The node ids in an argument of any of the kinds that hold nodes. */
 export const idsIn = (value: Value | undefined): string[] =>

@@ -172,7 +172,7 @@ const RIGHT = [
 
 test.each(RIGHT)("%j is right, read as %s", (text, shape, task) => {
   const { form, verdict } = checked(...task, text);
-  expect([form?.shape, verdict.problems]).toEqual([shape, []]);
+  expect([form?.shape.id, verdict.problems]).toEqual([shape, []]);
 });
 
 test.each([
@@ -191,7 +191,7 @@ test.each([
   [labelled("Ulm", "Twin", "Twin"), "Ulm Twin Twin", "path", "unknown-node"],
 ])("a wrong answer is read as what it is: %#", (task, text, shape, rule) => {
   const { form, verdict } = checked(...task, text);
-  expect([form?.shape, verdict.problems[0]?.rule]).toEqual([shape, rule]);
+  expect([form?.shape.id, verdict.problems[0]?.rule]).toEqual([shape, rule]);
 });
 
 test.each([

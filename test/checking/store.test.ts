@@ -87,7 +87,7 @@ test("each example's own answer passes", async () => {
     if (run.failure) continue;
     const { name, args } = run.lesson.toCall(run.context.args);
     await setAnswer(store, JSON.stringify(call(doc.graph, name, args)));
-    if (run.lesson.task === "contraction") expect(store.getState().debug.check.obstacle).toMatch(/paths, flows/);
+    if (run.lesson.task === "contraction") expect(store.getState().debug.check.obstacle).toMatch(/cannot be checked/);
     else expect((await report()).verdict.problems, example.id).toEqual([]);
     passed++;
   }

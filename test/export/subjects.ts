@@ -27,7 +27,7 @@ const callOf = (graph, setup) => {
   return lesson.toCall(readArgs(lesson.id, lesson.params, effectiveArgs(graph, setup)));
 };
 
-export const codeOf = (graph, call, format) => writeCode({ ...call, format }, { graph }).blob.text();
+export const codeOf = async (graph, call, format) => (await writeCode({ ...call, format }, { graph })).blob.text();
 
 /** The app's state once this document is open and has run. */
 export function opened(doc) {

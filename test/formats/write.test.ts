@@ -3,7 +3,6 @@ import { describe, expect, test } from "vitest";
 import { toCsv } from "../../src/formats/csv-text.ts";
 import { lossesOf } from "../../src/formats/losses.ts";
 import { readGraph } from "../../src/formats/read.ts";
-import { resultRows, writeResult } from "../../src/formats/result.ts";
 import { WRITERS } from "../../src/formats/write-formats.ts";
 import { writeGraph } from "../../src/formats/write.ts";
 import { createGraph } from "../../src/graph/builder.ts";
@@ -199,32 +198,4 @@ describe("losses", () => {
 test("no CSV cell runs as a formula, and numbers stay numbers", () => {
   const cells = ["=A1", "+x", "-2+3", "@f", "\t=1", "a;=1", -2, "-2", 'say "x"', undefined];
   expect(toCsv([cells])).toBe(`'=A1,'+x,'-2+3,'@f,"'\t=1","a;=1",-2,-2,"say ""x""",\n`);
-});
-
-test.each([
-  ["number", 3, "value\n3"],
-  ["path", ["a", "b"], "step,node\n0,a\n1,b"],
-  ["paths", [["a", "b"], ["a"]], "path\na → b\na"],
-  ["distances", { "=a": 0 }, "node,distance\n'=a,0"],
-  ["pathsByTarget", { b: ["a", "b"] }, "node,path\nb,a → b"],
-  ["distanceAndPath", [2, ["a", "b"]], "distance,path\n2,a → b"],
-  ["distancesAndPaths", [{ b: 2 }, { b: ["a", "b"] }], "node,distance,path\nb,2,a → b"],
-  ["distanceMatrix", { a: { a: 0, b: 2 } }, "source,target,distance\na,a,0\na,b,2"],
-  ["pathMatrix", { a: { b: ["a", "b"] } }, "source,target,path\na,b,a → b"],
-  ["flow", { a: { b: { 0: 1, 1: 2 } }, b: {} }, "source,target,key,flow\na,b,0,1\na,b,1,2"],
-  ["valueAndFlow", [3, { a: { b: 3, c: 0 } }], "source,target,flow,total\na,b,3,3\na,c,0,"],
-  ["cut", [3, [["a"], ["b"]]], "node,side,total\na,source,3\nb,target,"],
-  ["matching", { a: "x", x: "a" }, "node,partner\na,x"],
-  [
-    "graph",
-    { nodes: [{ id: "a" }, { id: "b" }], edges: [{ source: "a", target: "a", w: 1 }] },
-    "source,target,w\na,a,1\nb",
-  ],
-])("a result of shape %s", (shape, result, csv) => {
-  expect(writeResult(result, shape, "csv")).toBe(`${csv}\n`);
-  expect(JSON.parse(writeResult(result, shape, "json"))).toEqual(result);
-});
-
-test("a result's nodes can be given their names", () => {
-  expect(resultRows({ b: ["a", "b"] }, "pathsByTarget", (id) => id.toUpperCase())[1]).toEqual(["B", "A → B"]);
 });

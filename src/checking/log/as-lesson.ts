@@ -2,12 +2,12 @@
 import type { Context, Lesson, Presentation } from "../../contracts/lesson.ts";
 import type { Method } from "../../contracts/method.ts";
 import type { RawArgs } from "../../contracts/params.ts";
+import { lineOfLog } from "../../formats/printed/log.ts";
 import { nodeName } from "../../graph/names.ts";
 import { formatNumber, plural } from "../../graph/values.ts";
 import type { Frame } from "../../trace/cursor.ts";
 import { eventName } from "../../trace/events.ts";
 import { capacityText, withFault } from "../scenes.ts";
-import { lineOfLog } from "./lines.ts";
 import { REPLAY_EVENTS, type Replay } from "./replay.ts";
 import { replayScene, replayTables, type Uses } from "./view.ts";
 

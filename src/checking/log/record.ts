@@ -1,28 +1,38 @@
 /** Turns a program's log into steps, and finds the first that breaks a rule. */
-import type { Call, Problem } from "../../contracts/entry.ts";
-import { flowReferee } from "../../families/flow/referee.ts";
-import { matchingReferee } from "../../families/matching/referee.ts";
-import { searchReferee } from "../../families/paths/referee.ts";
+import { Board } from "../../contracts/board.ts";
+import type { CatalogEntry } from "../../contracts/calls.ts";
+import type { Problem } from "../../contracts/entry.ts";
+import type { RawArgs } from "../../contracts/params.ts";
+import type { Referee, RefereeMaker } from "../../contracts/referee.ts";
+import { lineOfLog, lineStartsOf, readLogLine, type LogEntry } from "../../formats/printed/log.ts";
 import { edgesBetween } from "../../graph/adjacency.ts";
 import { EdgewiseError } from "../../graph/errors.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import type { Tracer } from "../../trace/events.ts";
-import { familyOf } from "../forms.ts";
-import { Board } from "./board.ts";
-import { lineOfLog, lineStartsOf, readLogLine, type LogEntry } from "./lines.ts";
-import { BASIC_RULE, edgeEitherWay, type Referee } from "./referee.ts";
+import { BASIC_RULE, edgeEitherWay } from "./referee.ts";
 import { REPLAY_EVENTS, type Fault, type ReplayReport } from "./replay.ts";
 
 export const MOST_LOG_STEPS = 1_000_000;
 const { kind } = REPLAY_EVENTS;
 
-function refereeFor(board: Board, call: Call, log: string): Referee {
+/** The call whose rules a log is held to. */
+interface LoggedCall {
+  readonly entry: CatalogEntry;
+  readonly args: RawArgs;
+  readonly referee: RefereeMaker | undefined;
+}
+
+export const loggedCall = async (entry: CatalogEntry, args: RawArgs): Promise<LoggedCall> => ({
+  entry,
+  args,
+  referee: (await entry.family.referee?.())?.default,
+});
+
+function refereeFor(board: Board, { entry, args, referee }: LoggedCall, log: string): Referee {
   const lenient: Referee = { rules: BASIC_RULE, edgeOf: (u, v) => edgeEitherWay(board.graph, u, v) };
-  const makers = { search: searchReferee, flow: flowReferee, matching: matchingReferee, "all-pairs": undefined };
-  const family = familyOf(call);
   try {
-    return (family && makers[family]?.(board, call, log)) ?? lenient;
+    return referee?.(board, entry, args, log) ?? lenient;
   } catch (error) {
     if (!(error instanceof EdgewiseError)) throw error;
     // The log of a task that has no answer is still worth watching.
@@ -92,7 +102,13 @@ function play(board: Board, referee: Referee, tracer: Tracer, entry: LogEntry, l
   return problem;
 }
 
-export function recordLog(graph: Graph, call: Call, text: string, tracer: Tracer, most = MOST_LOG_STEPS): ReplayReport {
+export function recordLog(
+  graph: Graph,
+  call: LoggedCall,
+  text: string,
+  tracer: Tracer,
+  most = MOST_LOG_STEPS,
+): ReplayReport {
   const board = new Board(graph, tracer);
   const referee = refereeFor(board, call, text);
   const lineStarts = lineStartsOf(text);

@@ -1,7 +1,6 @@
 /** What the worker, which records a log, and the page, which plays it, agree on. */
-import type { Problem } from "../../contracts/entry.ts";
+import type { Problem, Verdict } from "../../contracts/entry.ts";
 import { defineEvents } from "../../trace/events.ts";
-import type { Verdict } from "../judge.ts";
 
 /**
  * A step's `x` is its line of the log, from 0. `y` is its number, and `z` the node it starts from; for "dist", the

@@ -1,12 +1,13 @@
 /** A replayed log's state, on the canvas and in tables. */
 import type { EdgeMark, LegendItem, NodeMark, Scene } from "../../contracts/scene.ts";
 import type { Table } from "../../contracts/sheet.ts";
-import { finiteBadge } from "../../families/paths/lessons/marks.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { edgeName, nodeName } from "../../graph/names.ts";
 import { formatNumber } from "../../graph/values.ts";
 import type { Frame } from "../../trace/cursor.ts";
 import { flowLabel, type EdgeText } from "../scenes.ts";
+
+const finiteBadge = (value: number) => (value < Infinity ? formatNumber(value) : undefined);
 
 /** Which verbs the log uses at all, so that the legend and tables stay the same from step to step. */
 export type Uses = (verb: "visit" | "dist" | "flow" | "match" | "path") => boolean;

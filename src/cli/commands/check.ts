@@ -1,21 +1,10 @@
 import { checkPrinted, MISREAD, type Checked } from "../../checking/check-printed.ts";
 import { formOf, formsOf } from "../../checking/forms.ts";
-import type { AnswerShape } from "../../checking/reading/answer.ts";
 import { decode } from "../../formats/bytes/decode.ts";
 import { callArgs, entryNamed } from "../call-flags.ts";
 import { UsageError, type Command } from "../command.ts";
 import { loadGraph, naming, noter, READ_FLAGS, readBytes } from "../input.ts";
 import { printable, printLines } from "../print.ts";
-
-/** The other kinds of answer that hold all that a call returns. A flow implies its total. */
-const AS_GOOD: Partial<Record<AnswerShape, readonly AnswerShape[]>> = {
-  number: ["distanceAndPath", "valueAndFlow"],
-  path: ["distanceAndPath"],
-  distances: ["distancesAndPaths"],
-  pathsByTarget: ["distancesAndPaths"],
-  flow: ["valueAndFlow"],
-  valueAndFlow: ["flow"],
-};
 
 const isMisread = ({ verdict }: Checked) => !verdict.ok && MISREAD.test(verdict.problems[0].rule);
 
@@ -37,15 +26,15 @@ export const check: Command = {
   async run(given, io) {
     const [name, path, answerPath] = given.operands;
     const entry = entryNamed(name);
-    if (!entry.verify) throw new UsageError(`${entry.name} cannot be checked. Path, flow and matching calls can.`);
+    if (!entry.verify) throw new UsageError(`${entry.name} cannot be checked.`);
     if (path === "-" && answerPath === "-") throw new UsageError("Only one of FILE and ANSWER can be standard input.");
     const { graph } = await loadGraph(path, given, io);
     const bytes = await readBytes(answerPath, io);
     const { text } = await naming(answerPath, () => decode(bytes));
-    const call = { name: entry.name, args: callArgs(graph, entry, given, noter(given, io)) };
-    const form = formOf(call.name, call.args);
-    const others = formsOf(call).filter(({ shape }) => shape !== form.shape);
-    const asGood = others.filter(({ shape }) => AS_GOOD[form.shape]?.includes(shape));
+    const args = callArgs(graph, entry, given, noter(given, io));
+    const form = formOf(entry, args);
+    const others = formsOf(entry, args).filter(({ shape }) => shape.id !== form.shape.id);
+    const asGood = others.filter(({ shape }) => shape.holds?.includes(form.shape.id));
     const own = checkPrinted(graph, [form], text);
     const fuller = isMisread(own) && asGood.length > 0 ? checkPrinted(graph, [form, ...asGood], text) : own;
     const checked = fuller.form ? fuller : own;

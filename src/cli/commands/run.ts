@@ -1,5 +1,6 @@
+import { writeResult } from "../../codegen/result.ts";
 import { readArgs } from "../../contracts/params.ts";
-import { resultRows, resultTotal, writeResult, type Namer } from "../../formats/result.ts";
+import type { Namer } from "../../contracts/result-shape.ts";
 import { findNode, type Graph } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import { callArgs, entryNamed } from "../call-flags.ts";
@@ -37,14 +38,14 @@ export const run: Command = {
     const args = readArgs(entry.name, entry.params, callArgs(graph, entry, given, noter(given, io)));
     const shape = entry.shape(args);
     const format = given.isOn("json") ? "json" : given.isOn("csv") ? "csv" : undefined;
-    const rows = pooledRows(entry.name, graph, args, given);
+    const rows = pooledRows(entry, graph, args, given);
     if (rows) return printRows(rows, shape, format ?? labelled(graph), io);
 
     const result = entry.run(graph, args);
     if (format) return io.out(writeResult(result, shape, format));
-    if (shape === "number") return io.out(`${result}\n`);
-    const total = resultTotal(result, shape);
+    if (typeof result === "number") return io.out(`${result}\n`);
+    const total = shape.total?.(result);
     if (total !== undefined) await io.out(`total: ${total}\n\n`);
-    return printLines(tableLines(resultRows(result, shape, labelled(graph))), io);
+    return printLines(tableLines(shape.rows(result, labelled(graph))), io);
   },
 };

@@ -1,33 +1,10 @@
 import { noteAbsorbed, removeAbsorbed } from "../../graph/contraction/apply.ts";
-import { requireCombine, type Combine } from "../../graph/contraction/combine.ts";
-import { planContraction, type Plan, type Rules } from "../../graph/contraction/plan.ts";
+import { planContraction, type Groups, type Plan } from "../../graph/contraction/plan.ts";
+import { contractionRules, quotientRules, type ContractionOptions, type Rules } from "../../graph/contraction/rules.ts";
 import { setNodeValues } from "../../graph/edits.ts";
 import { edgeCount, nodeCount, type Graph } from "../../graph/graph.ts";
 import { checkCall } from "../../graph/usage.ts";
-import { groupOfEdge, groupOfPair, groupsOfPartition, type Groups, type Partition } from "./groups.ts";
-
-export interface ContractionOptions {
-  /** Whether edges between the merged nodes stay, as self-loops. True by default, but false for a quotient. */
-  readonly selfLoops?: boolean;
-  /** What happens to edges that come to join the same two nodes. "first" by default, but "sum" for a quotient. */
-  readonly combine?: Combine;
-  /** The attribute that "min", "max" and "sum" combine: "weight" by default. */
-  readonly weight?: string;
-}
-
-export function contractionRules({
-  selfLoops = true,
-  combine = "first",
-  weight = "weight",
-}: ContractionOptions): Rules {
-  return { selfLoops, combine: requireCombine(combine), weight };
-}
-
-/** NetworkX's quotient has no self-loops at all, and adds up weights unless it is a multigraph. */
-export function quotientRules(graph: Graph, options: ContractionOptions): Rules {
-  const { selfLoops = false, combine = graph.multigraph ? "parallel" : "sum", weight } = options;
-  return { ...contractionRules({ selfLoops, combine, weight }), retroactive: true };
-}
+import { groupOfEdge, groupOfPair, groupsOfPartition, type Partition } from "./groups.ts";
 
 function contract(graph: Graph, groups: Groups, rules: Rules): Graph {
   const plan = planContraction(graph, groups, rules);

@@ -1,11 +1,9 @@
 /** Turns each call's arguments into groups of nodes to merge, or refuses them. */
+import type { Groups } from "../../graph/contraction/plan.ts";
 import { EdgewiseError } from "../../graph/errors.ts";
 import { nodeAttribute, nodeCount, requireNode, type Graph } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import { listOf } from "../../graph/values.ts";
-
-/** Disjoint lists of nodes. The first of each list stays and absorbs the rest. */
-export type Groups = readonly (readonly number[])[];
 
 /** Lists of node ids, or the name of a node attribute whose equal values form the groups. */
 export type Partition = Iterable<Iterable<string>> | string;

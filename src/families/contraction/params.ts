@@ -1,6 +1,6 @@
 import { optional, required, withDefault, type ArgsOf } from "../../contracts/params.ts";
 import { COMBINE_CHOICES, requireCombine } from "../../graph/contraction/combine.ts";
-import type { ContractionOptions } from "./contractions.ts";
+import type { ContractionOptions } from "../../graph/contraction/rules.ts";
 
 const SELF_LOOPS = { label: "Keep self-loops", help: "Keep the edges between merged nodes, as self-loops." };
 const COMBINE = {

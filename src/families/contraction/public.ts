@@ -1,9 +1,4 @@
+export type { ContractionOptions } from "../../graph/contraction/rules.ts";
 export type { Combine } from "../../graph/contraction/combine.ts";
-export {
-  contractedEdge,
-  contractedNodes,
-  identifiedNodes,
-  quotientGraph,
-  type ContractionOptions,
-} from "./contractions.ts";
+export { contractedEdge, contractedNodes, identifiedNodes, quotientGraph } from "./contractions.ts";
 export type { Partition } from "./groups.ts";

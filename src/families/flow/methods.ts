@@ -42,6 +42,10 @@ export const SUCCESSIVE_PATHS = forBothGoals("successive-shortest-paths", "Succe
 export const CYCLE_CANCELLING = forBothGoals("cycle-cancelling", "Cycle cancelling");
 export const NETWORK_SIMPLEX = forBothGoals("network-simplex", "Network simplex", "network_simplex");
 
+/** The problem that a call solves; undefined for one that solves none. */
+export const goalOf = (name: string): Goal | undefined =>
+  [EDMONDS_KARP, ...NETWORK_SIMPLEX].find(({ calls }) => calls.includes(name))?.goal;
+
 export const COST_OF_FLOW = defineMethod({
   id: "cost-of-flow",
   task: "cost-of-flow",

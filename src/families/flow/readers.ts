@@ -1,18 +1,21 @@
 /** Reads flows and cuts into NetworkX's shapes. */
-import { isList, type Printed } from "../../checking/reading/literal.ts";
-import { isWords } from "../../checking/reading/printed.ts";
+import { isList, type Printed } from "../../formats/printed/literal.ts";
+import { isWords } from "../../formats/printed/printed.ts";
 import {
   expected,
   isNumeric,
   newTable,
   putOnce,
   spelled,
+  splitTotal,
   type Reader,
   type Table,
-} from "../../checking/reading/reader.ts";
+} from "../../formats/printed/reader.ts";
 import { invalid } from "../../formats/text/invalid.ts";
 import { edgesBetween, outgoing } from "../../graph/adjacency.ts";
 import { edgeKeys, findNode, type Graph } from "../../graph/graph.ts";
+import { readProblem, type FlowSpec } from "./model/problem.ts";
+import { cutAround } from "./model/totals.ts";
 
 type Flow = Table<Table<number | Table<number>>>;
 
@@ -61,25 +64,16 @@ export function readFlow(reader: Reader, value: Printed): Flow {
   return flow;
 }
 
-/** A number that stands alone before or after the rest. */
-export function splitTotal(value: Printed): [total: string | undefined, rest: Printed] {
-  if (!isList(value) || value.length < 2 || isWords(value)) return [undefined, value];
-  const at = isNumeric(value[0]) ? 0 : isNumeric(value.at(-1)) ? value.length - 1 : -1;
-  if (at < 0) return [undefined, value];
-  const rest = value.toSpliced(at, 1);
-  return [value[at] as string, rest.length === 1 ? rest[0] : rest];
-}
-
 export function readValueAndFlow(reader: Reader, value: Printed): [number, Flow] {
   const [total, rest] = splitTotal(value);
   return [reader.number(total ?? expected("a total and a flow", value)), readFlow(reader, rest)];
 }
 
 /** The nodes that the source can still reach without these edges. */
-function sideBehind({ graph, hints }: Reader, cut: readonly string[][]): string[] {
+function sideBehind({ graph, args }: Reader, cut: readonly string[][]): string[] {
   const removed = new Set(cut.flatMap(([u, v]) => edgesJoining(graph, u, v)));
   const { offsets, heads, edges } = outgoing(graph);
-  const reached = new Set([findNode(graph, hints.source ?? "")]);
+  const reached = new Set([findNode(graph, args.source as string)]);
   for (const u of reached)
     for (let arc = offsets[u]; arc < offsets[u + 1]; arc++) if (!removed.has(edges[arc])) reached.add(heads[arc]);
   return Array.from(reached, (node) => graph.nodeIds[node]);
@@ -104,10 +98,15 @@ function readSides(reader: Reader, value: Printed): string[][] {
   return [[...near], graph.nodeIds.filter((id) => !near.has(id))];
 }
 
+function capacityAround({ graph, args }: Reader, ids: readonly string[]): number {
+  const side = new Uint8Array(graph.nodeIds.length);
+  for (const id of ids) side[findNode(graph, id)] = 1;
+  return cutAround(readProblem(graph, "maximum", args as FlowSpec), side).capacity;
+}
+
 /** Both sides, the source's side alone, or the edges across; with or without the capacity. */
 export function readCut(reader: Reader, value: Printed): [number, string[][]] {
   const [total, rest] = splitTotal(value);
   const sides = readSides(reader, rest);
-  const capacity = total === undefined ? reader.hints.cutCapacity?.(sides[0]) : reader.number(total);
-  return [capacity ?? expected("a capacity and the two sides", value), sides];
+  return [total === undefined ? capacityAround(reader, sides[0]) : reader.number(total), sides];
 }

@@ -1,16 +1,20 @@
 /** What must hold at each step of a flow method. Flow need be conserved only at the end. */
-import { formsOf, goalOf } from "../../checking/forms.ts";
+import { formsOf } from "../../checking/forms.ts";
 import { judge } from "../../checking/judge.ts";
-import type { Board } from "../../checking/log/board.ts";
-import { edgeEitherWay, isBelow, type Referee } from "../../checking/log/referee.ts";
-import { newTable, type Table } from "../../checking/reading/reader.ts";
-import type { Call } from "../../contracts/entry.ts";
+import { edgeEitherWay, isBelow } from "../../checking/log/referee.ts";
+import type { Board } from "../../contracts/board.ts";
+import type { CatalogEntry } from "../../contracts/calls.ts";
+import type { RawArgs } from "../../contracts/params.ts";
+import type { Referee } from "../../contracts/referee.ts";
+import { newTable, type Table } from "../../formats/printed/reader.ts";
 import { edgesBetween } from "../../graph/adjacency.ts";
 import { addExactly, subtractExactly } from "../../graph/decimals.ts";
 import { edgeKeys, edgeRef, type Graph } from "../../graph/graph.ts";
 import { edgeName } from "../../graph/names.ts";
 import { formatNumber } from "../../graph/values.ts";
+import { goalOf } from "./methods.ts";
 import { readProblem, type FlowSpec } from "./model/problem.ts";
+import { FLOW } from "./shapes.ts";
 
 function asAnswer(graph: Graph, flow: Float64Array) {
   const answer = newTable<Table<Table<number>>>();
@@ -23,10 +27,12 @@ function asAnswer(graph: Graph, flow: Float64Array) {
   return answer;
 }
 
-export function flowReferee(board: Board, call: Call): Referee {
+export default function flowReferee(board: Board, entry: CatalogEntry, args: RawArgs): Referee | undefined {
+  const goal = goalOf(entry.name);
+  if (!goal) return undefined;
   const { graph, state } = board;
-  const { lower, upper, cost } = readProblem(graph, goalOf(call), call.args as FlowSpec);
-  const form = formsOf(call).find(({ shape }) => shape === "flow");
+  const { lower, upper, cost } = readProblem(graph, goal, args as FlowSpec);
+  const form = formsOf(entry, args).find(({ shape }) => shape === FLOW);
   let logged = false;
 
   /** Shares the amount among parallel edges, cheapest first, and gives their capacity. */

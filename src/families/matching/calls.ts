@@ -1,18 +1,36 @@
-import { defineEntry, type CatalogEntry } from "../../contracts/entry.ts";
-import { verifyMatching } from "./checks/verify.ts";
-import { readAssignment } from "./model/assignment.ts";
+import type { Calls } from "../../contracts/calls.ts";
+import { defineEntry } from "../../contracts/entry.ts";
+import { NUMBER } from "../../contracts/result-shape.ts";
+import { verifyMatching, verifyTotal } from "./checks/verify.ts";
+import { assignmentOfArgs } from "./model/assignment.ts";
 import { MATCHING_CALL, MATCHING_PARAMS } from "./params.ts";
 import { minimumWeightFullMatching } from "./public.ts";
+import { MATCHING } from "./shapes.ts";
+import { matchingSlips } from "./slips.ts";
 
-export const MATCHING_ENTRIES: readonly CatalogEntry[] = [
-  defineEntry({
-    name: MATCHING_CALL,
-    summary: "The lightest way to pair every node on the smaller side of a bipartite graph.",
-    params: MATCHING_PARAMS,
-    shape: () => "matching",
-    run: (graph, { top_nodes, weight }) =>
-      Object.fromEntries(minimumWeightFullMatching(graph, { topNodes: top_nodes, weight })),
-    verify: (graph, { top_nodes, weight }, answer) =>
-      verifyMatching(readAssignment(graph, { topNodes: top_nodes, weight }), answer),
-  }),
-];
+export default {
+  entries: [
+    defineEntry({
+      name: MATCHING_CALL,
+      summary: "The lightest way to pair every node on the smaller side of a bipartite graph.",
+      params: MATCHING_PARAMS,
+      shape: () => MATCHING,
+      run: (graph, { top_nodes, weight }) =>
+        Object.fromEntries(minimumWeightFullMatching(graph, { topNodes: top_nodes, weight })),
+      verify: (graph, args, answer) => verifyMatching(assignmentOfArgs(graph, args), answer),
+    }),
+  ],
+  noAnswer: { NotBipartite: "not-bipartite", NoFullMatching: "no-full-matching" },
+  forms: ({ name, args }, formOf) => [
+    formOf(
+      name,
+      args,
+      { shape: () => NUMBER, verify: (graph, given, answer) => verifyTotal(assignmentOfArgs(graph, given), answer) },
+      "the total weight",
+    ),
+    formOf(name, args),
+  ],
+  slips: matchingSlips,
+  referee: () => import("./referee.ts"),
+  codeExport: () => import("./export.ts"),
+} satisfies Calls;

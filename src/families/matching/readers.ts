@@ -1,13 +1,19 @@
 /** Reads matchings into NetworkX's shape. */
-import { isList, type Printed } from "../../checking/reading/literal.ts";
-import { isWords } from "../../checking/reading/printed.ts";
-import { expected, isNumeric, spelled, type Reader } from "../../checking/reading/reader.ts";
+import { isList, type Printed } from "../../formats/printed/literal.ts";
+import { isWords } from "../../formats/printed/printed.ts";
+import { expected, isNumeric, spelled, splitTotal, type Reader } from "../../formats/printed/reader.ts";
 import { isCount } from "../../formats/text/numbers.ts";
-import { splitTotal } from "../flow/readers.ts";
+import { assignmentOfArgs } from "./model/assignment.ts";
+
+/** The ids of the rows, and of the columns. */
+function sidesOf({ graph, args }: Reader): string[][] {
+  const { rowNodes, columnNodes } = assignmentOfArgs(graph, args);
+  return [rowNodes, columnNodes].map((nodes) => Array.from(nodes, (node) => graph.nodeIds[node]));
+}
 
 /** An array that gives each row's column, as a node or by its place. */
 function byRow(reader: Reader, words: readonly string[]): string[][] | undefined {
-  const [rows = [], columns = []] = reader.hints.sides?.() ?? [];
+  const [rows, columns] = sidesOf(reader);
   if (words.length !== rows.length) return undefined;
   const isColumn = new Set(columns);
   const named = words.every((word) => isColumn.has(reader.id(word)));
@@ -22,7 +28,7 @@ function byRow(reader: Reader, words: readonly string[]): string[][] | undefined
 /** SciPy gives an array of rows and an array of columns. */
 function zipped(reader: Reader, value: Printed): Printed[][] | undefined {
   if (!isList(value) || value.length !== 2 || !value.every(isWords)) return undefined;
-  const size = Math.min(...(reader.hints.sides?.() ?? [[]]).map((side) => side.length));
+  const size = Math.min(...sidesOf(reader).map((side) => side.length));
   const [rows, columns] = value;
   if (size < 3 || rows.length !== size || columns.length !== size) return undefined;
   return rows.map((row, at) => [row, columns[at]]);
@@ -32,7 +38,7 @@ function zipped(reader: Reader, value: Printed): Printed[][] | undefined {
 function byPlace(reader: Reader, pairs: Printed[][]): Printed[][] {
   const ends = pairs.flatMap((pair) => pair.slice(0, 2));
   if (ends.length === 0 || !ends.every((end) => isCount(spelled(end)) && !reader.isNode(end))) return pairs;
-  const sides = reader.hints.sides?.() ?? [];
+  const sides = sidesOf(reader);
   const first = ends.includes("0") ? 0 : 1;
   reader.notes.add(`The numbers are taken as a row and a column, counting from ${first}.`);
   return pairs.map((pair) => pair.map((end, side) => sides[side]?.[Number(end) - first] ?? end));

@@ -1,14 +1,20 @@
-import { assignmentOf } from "../../checking/forms.ts";
-import { verify } from "../../checking/judge.ts";
-import type { Board } from "../../checking/log/board.ts";
-import { BASIC_RULE, type Referee } from "../../checking/log/referee.ts";
-import type { Call } from "../../contracts/entry.ts";
+import { judge } from "../../checking/judge.ts";
+import { BASIC_RULE } from "../../checking/log/referee.ts";
+import type { Board } from "../../contracts/board.ts";
+import type { CatalogEntry } from "../../contracts/calls.ts";
+import type { RawArgs } from "../../contracts/params.ts";
+import type { Referee } from "../../contracts/referee.ts";
 import { isCount } from "../../formats/text/numbers.ts";
 import { otherEnd } from "../../graph/graph.ts";
-import { usableEdge } from "./model/assignment.ts";
+import { assignmentOfArgs, usableEdge } from "./model/assignment.ts";
 
-export function matchingReferee({ graph, state }: Board, { name, args }: Call, log: string): Referee {
-  const assignment = assignmentOf(graph, args);
+export default function matchingReferee(
+  { graph, state }: Board,
+  entry: CatalogEntry,
+  args: RawArgs,
+  log: string,
+): Referee {
+  const assignment = assignmentOfArgs(graph, args);
   const first = /^[ \t]*(?:match|edge)[^\w\n]+(?:\d+[^\w\n]+)?0\b/im.test(log) ? 0 : 1;
   const sides = [assignment.rowNodes, assignment.columnNodes];
   return {
@@ -23,7 +29,7 @@ export function matchingReferee({ graph, state }: Board, { name, args }: Call, l
       const pairs = graph.nodeIds.flatMap((id, node) =>
         state.matched[node] < 0 ? [] : [[id, graph.nodeIds[otherEnd(graph, state.matched[node], node)]]],
       );
-      return pairs.length > 0 ? verify(graph, name, args, pairs) : undefined;
+      return pairs.length > 0 ? judge(entry, graph, args, pairs) : undefined;
     },
   };
 }

@@ -2,13 +2,12 @@ import { EdgewiseError } from "../../graph/errors.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { checkCall } from "../../graph/usage.ts";
 import { libraryThreads } from "../../pool/library-threads.ts";
-import { pooledChunks } from "../../pool/pool.ts";
+import { poolOf } from "../../pool/pool.ts";
 import { bellmanFordPlan, dijkstraPlan } from "./kernels/all-pairs.ts";
-import { treeIn, type RowPlan } from "./kernels/rows.ts";
-import { networkOf, type Network } from "./model/network.ts";
+import { pooledChunks, pooledDistances, pooledPaths } from "./kernels/pooled-rows.ts";
+import { networkOf } from "./model/network.ts";
 import { refuseLargeMatrix } from "./model/refusals.ts";
-import type { Tree } from "./model/tree.ts";
-import { distancesOf, pathsOf, type Distances, type Paths } from "./model/views.ts";
+import type { Distances, Paths } from "./model/views.ts";
 import type { DijkstraOptions, WeightOption } from "./options.ts";
 
 export interface PoolOptions {
@@ -22,24 +21,7 @@ export interface PoolOptions {
   onProgress?(done: number, total: number): void;
 }
 
-function pooledRows<Row>(
-  network: Network,
-  plan: RowPlan,
-  options: PoolOptions,
-  view: (network: Network, tree: Tree) => Row,
-) {
-  const { graph, size } = network;
-  const chunks = pooledChunks(libraryThreads(), plan, { ...options, form: view === pathsOf ? "trees" : "reach" });
-  return (async function* (): AsyncGenerator<[string, Row], void> {
-    let source = 0;
-    for await (const chunk of chunks) {
-      for (let row = 0; row < chunk.distance.length / size; row++) {
-        options.signal?.throwIfAborted();
-        yield [graph.nodeIds[source++], view(network, treeIn(chunk, row, size))];
-      }
-    }
-  })();
-}
+const poolFor = (options: PoolOptions) => poolOf(libraryThreads(), options);
 
 /**
  * Each node with its shortest paths to the nodes in reach, in node order, from a pool of threads.
@@ -50,7 +32,7 @@ export function allPairsDijkstraPath(
   options: DijkstraOptions & PoolOptions = {},
 ): AsyncIterableIterator<[string, Paths]> {
   const network = networkOf(graph, checkCall(graph, options).weight);
-  return pooledRows(network, dijkstraPlan(network, options.cutoff), options, pathsOf);
+  return pooledPaths(poolFor(options), network, dijkstraPlan(network, options.cutoff), options.signal);
 }
 
 /**
@@ -62,7 +44,7 @@ export function allPairsDijkstraPathLength(
   options: DijkstraOptions & PoolOptions = {},
 ): AsyncIterableIterator<[string, Distances]> {
   const network = networkOf(graph, checkCall(graph, options).weight);
-  return pooledRows(network, dijkstraPlan(network, options.cutoff), options, distancesOf);
+  return pooledDistances(poolFor(options), network, dijkstraPlan(network, options.cutoff), options.signal);
 }
 
 /**
@@ -74,7 +56,7 @@ export function allPairsBellmanFordPath(
   options: WeightOption & PoolOptions = {},
 ): AsyncIterableIterator<[string, Paths]> {
   const network = networkOf(graph, checkCall(graph, options).weight);
-  return pooledRows(network, bellmanFordPlan(network), options, pathsOf);
+  return pooledPaths(poolFor(options), network, bellmanFordPlan(network), options.signal);
 }
 
 /**
@@ -86,7 +68,7 @@ export function allPairsBellmanFordPathLength(
   options: WeightOption & PoolOptions = {},
 ): AsyncIterableIterator<[string, Distances]> {
   const network = networkOf(graph, checkCall(graph, options).weight);
-  return pooledRows(network, bellmanFordPlan(network), options, distancesOf);
+  return pooledDistances(poolFor(options), network, bellmanFordPlan(network), options.signal);
 }
 
 export interface MatrixOptions extends DijkstraOptions, PoolOptions {
@@ -125,7 +107,7 @@ export async function distanceMatrix(graph: Graph, options: MatrixOptions = {}):
   const plan = cutoff === undefined ? bellmanFordPlan(network) : dijkstraPlan(network, cutoff);
   const values = new Values(network.size ** 2);
   let filled = 0;
-  for await (const { distance } of pooledChunks(libraryThreads(), plan, { ...options, form: precision })) {
+  for await (const { distance } of pooledChunks(poolFor(options), { ...plan, form: precision })) {
     values.set(distance, filled);
     filled += distance.length;
   }

@@ -1,14 +1,7 @@
 import type { Graph } from "../../graph/graph.ts";
 import { checkCall } from "../../graph/usage.ts";
-import {
-  byAStar,
-  byBellmanFord,
-  byDijkstra,
-  search,
-  type Found,
-  type Method,
-  type SearchOptions,
-} from "./kernels/search.ts";
+import { byAStar, byBellmanFord, byDijkstra, search, type Method } from "./kernels/search.ts";
+import type { Found, SearchOptions } from "./model/query.ts";
 import { distancesOf, pathsOf, pathTo, type Distances, type Paths } from "./model/views.ts";
 import type { AStarOptions, CutoffOption, DijkstraOptions, TargetOption, WeightOption } from "./options.ts";
 

@@ -1,16 +1,50 @@
 /** Reads distances and paths into NetworkX's shapes. */
-import { isList, type Printed } from "../../checking/reading/literal.ts";
-import { isWords } from "../../checking/reading/printed.ts";
+import { isList, type Printed } from "../../formats/printed/literal.ts";
+import { isWords } from "../../formats/printed/printed.ts";
 import {
   expected,
   isNumeric,
   newTable,
+  NOTHING,
   putOnce,
   spelled,
   type Reader,
   type Table,
-} from "../../checking/reading/reader.ts";
+} from "../../formats/printed/reader.ts";
 import { invalid } from "../../formats/text/invalid.ts";
+import { memoize } from "../../graph/memoize.ts";
+import type { Weight } from "../../graph/weights.ts";
+import { networkOf, type Network } from "./model/network.ts";
+
+const NO_DISTANCE = /^(unreachable|x|-|oo|n\/a)$/i;
+/** Programs use numbers from here up for infinity. */
+const LEAST_SENTINEL = 9999;
+
+const sourceOf = ({ args: { source, sources } }: Reader) =>
+  (source ?? (sources as string[] | undefined)?.[0]) as string | undefined;
+
+/** No true distance lies outside these. */
+const rangeOf = memoize(({ lowest, lengths, scale }: Network): [least: number, most: number] => {
+  const total = lengths.reduce((sum, length) => sum + (length < Infinity ? Math.abs(length) : 0), 0) / scale;
+  return [lowest < 0 ? -total : 0, total];
+});
+
+/** Whether -1 or a number such as INT_MAX cannot be a distance here, and so stands for "no path". */
+export function standsForInfinity(number: number, network: Network): boolean {
+  const [least, most] = rangeOf(network);
+  return number === -1 ? number < least : number >= LEAST_SENTINEL && number > most && number < Infinity;
+}
+
+const networkFor = memoize(({ graph, args }: Reader) => networkOf(graph, (args.weight ?? null) as Weight));
+
+/** Infinity for a node that is said to be out of reach. */
+export function readDistance(reader: Reader, value: Printed): number {
+  if (typeof value === "string" && (NOTHING.test(value) || NO_DISTANCE.test(value))) return Infinity;
+  const number = reader.number(value);
+  const stands = standsForInfinity(number, networkFor(reader));
+  if (stands && reader.notes.size < 5) reader.notes.add(`${spelled(value)} is taken to mean that there is no path.`);
+  return stands ? Infinity : number;
+}
 
 /** Each value of an array with its node. An array for nodes numbered from 1 may have an unused first place. */
 function byPlace(reader: Reader, values: readonly string[]): Printed[][] | undefined {
@@ -23,7 +57,7 @@ function byPlace(reader: Reader, values: readonly string[]): Printed[][] | undef
 
 /** Contests often leave the source out of the array. */
 function byPlaceWithoutSource(reader: Reader, values: readonly string[]): Printed[][] | undefined {
-  const { source } = reader.hints;
+  const source = sourceOf(reader);
   if (source === undefined || values.length !== reader.graph.nodeIds.length - 1) return undefined;
   // A 0 is more likely the source's own, in an array that stops short or in pairs.
   if (values.some((value) => Number(value) === 0 || (!isNumeric(value) && reader.isNode(value)))) return undefined;
@@ -41,7 +75,7 @@ function distanceTable(reader: Reader, rows: readonly Printed[][]): Table<number
   const table = newTable<number>();
   for (const row of rows) {
     if (row.length !== 2) expected("a node and its distance", row);
-    putOnce(table, reader.id(row[0]), reader.distance(row[1]));
+    putOnce(table, reader.id(row[0]), readDistance(reader, row[1]));
   }
   return table;
 }
@@ -51,7 +85,7 @@ export function readDistances(reader: Reader, value: Printed): Table<number> {
   if (isWords(words))
     return distanceTable(reader, byPlace(reader, words) ?? byPlaceWithoutSource(reader, words) ?? inPairs(words));
   const rows = reader.rows(words);
-  const repeatsSource = rows.every((row) => row.length === 3 && spelled(row[0]) === reader.hints.source);
+  const repeatsSource = rows.every((row) => row.length === 3 && spelled(row[0]) === sourceOf(reader));
   return distanceTable(reader, repeatsSource ? rows.map((row) => row.slice(1)) : rows);
 }
 
@@ -68,7 +102,7 @@ function fromPredecessors(reader: Reader, rows: readonly Printed[][]): Table<str
       if (path.push(parent) > rows.length + 1) invalid(`The predecessors of ${id} go round in a circle.`);
     }
     // A node with no predecessor is either a source or out of reach.
-    if (path.length > 1 || pointedAt.has(id) || id === reader.hints.source) paths[id] = path.reverse();
+    if (path.length > 1 || pointedAt.has(id) || id === sourceOf(reader)) paths[id] = path.reverse();
   }
   reader.notes.add("Each node is taken to name the node before it on its path.");
   return paths;
@@ -102,12 +136,12 @@ export function readPaths(reader: Reader, value: Printed): string[][] {
 
 export function readDistanceAndPath(reader: Reader, value: Printed): [number, string[]] {
   const items = reader.items(value);
-  if (items.length === 1 && reader.distance(value) === Infinity) return [Infinity, []];
+  if (items.length === 1 && readDistance(reader, value) === Infinity) return [Infinity, []];
   if (items.length < 2) expected("a distance and a path", value);
   const last = items[items.length - 1];
   return isNumeric(items[0]) || !isNumeric(last)
-    ? [reader.distance(items[0]), reader.path(items.length === 2 ? items[1] : items.slice(1))]
-    : [reader.distance(last), reader.path(items.length === 2 ? items[0] : items.slice(0, -1))];
+    ? [readDistance(reader, items[0]), reader.path(items.length === 2 ? items[1] : items.slice(1))]
+    : [readDistance(reader, last), reader.path(items.length === 2 ? items[0] : items.slice(0, -1))];
 }
 
 export function readDistancesAndPaths(reader: Reader, value: Printed): [Table<number>, Table<string[]>] {

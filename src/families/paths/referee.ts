@@ -1,32 +1,46 @@
 /** What must hold at each step of a search for shortest paths. */
-import { hintsOf } from "../../checking/check-printed.ts";
-import { formsOf, queryOf, searchArgs } from "../../checking/forms.ts";
+import { formsOf } from "../../checking/forms.ts";
 import { judge } from "../../checking/judge.ts";
-import type { Board } from "../../checking/log/board.ts";
-import { isAbout, isBelow, type Referee } from "../../checking/log/referee.ts";
-import { standsForInfinity } from "../../checking/reading/reader.ts";
-import type { Call, Problem } from "../../contracts/entry.ts";
+import { isAbout, isBelow } from "../../checking/log/referee.ts";
+import type { Board } from "../../contracts/board.ts";
+import type { CatalogEntry } from "../../contracts/calls.ts";
+import type { Problem } from "../../contracts/entry.ts";
+import type { RawArgs } from "../../contracts/params.ts";
+import type { Referee } from "../../contracts/referee.ts";
 import { edgeRef } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import { formatNumber } from "../../graph/values.ts";
+import { isAllPairs, searchArgs } from "./answers.ts";
 import { bestRoute, checkPath } from "./checks/verify-path.ts";
 import { fullTree } from "./kernels/search.ts";
+import { A_STAR, ALL_SHORTEST_PATHS, BELLMAN_FORD } from "./methods.ts";
 import { lightestArc, reversed } from "./model/network.ts";
+import { queryOfArgs } from "./model/query.ts";
+import { standsForInfinity } from "./readers.ts";
 
 /** Following every way into a larger hub at each of its steps would take quadratic time. */
 const MOST_WAYS_IN = 1000;
 
-export function searchReferee({ graph, state }: Board, call: Call): Referee {
-  const query = queryOf(graph, searchArgs(call));
+export default function searchReferee(
+  { graph, state }: Board,
+  entry: CatalogEntry,
+  given: RawArgs,
+): Referee | undefined {
+  if (isAllPairs(entry.name)) return undefined;
+  const args = searchArgs(given, entry.params.weight?.fallback);
+  const query = queryOfArgs(graph, args);
   const { network, sources, target } = query;
   const found = { ...query, limit: Infinity, tree: fullTree(network, sources) };
   const truth = found.tree.distance.map((distance) => distance / network.scale);
   const name = (node: number) => nodeName(graph, node);
-  const [form] = formsOf({ name: call.name.replace("all_shortest_paths", "dijkstra_path"), args: searchArgs(call) });
-  const hints = hintsOf(graph, form);
+  // A log ends with distances, even where the task is to find every path.
+  const [form] = formsOf(
+    ALL_SHORTEST_PATHS.calls.includes(entry.name) ? { ...entry, name: "dijkstra_path" } : entry,
+    args,
+  );
 
-  const guided = call.name.startsWith("astar");
-  const settles = !call.name.includes("bellman");
+  const guided = A_STAR.calls.includes(entry.name);
+  const settles = !BELLMAN_FORD.calls.includes(entry.name);
   const inOrder = settles && !guided && network.lowest === 0;
   const isSource = new Set(sources);
   const byDistance = found.tree.order.filter((node) => !isSource.has(node)).sort((u, v) => truth[u] - truth[v]);
@@ -68,7 +82,7 @@ export function searchReferee({ graph, state }: Board, call: Call): Referee {
       .filter(Boolean)
       .join(" "),
     edgeOf: (u, v) => network.edges[lightestArc(network, u, v)] ?? -1,
-    distanceOf: (logged) => (standsForInfinity(logged, hints) ? Infinity : logged),
+    distanceOf: (logged) => (standsForInfinity(logged, network) ? Infinity : logged),
 
     dist(node, distance) {
       if (distance === Infinity) return undefined;

@@ -1,18 +1,11 @@
 /** The contraction kernel: decides, edge by edge, what a merge does. */
-import type { Groups } from "../../families/contraction/groups.ts";
 import { defineEvents, type Tracer } from "../../trace/events.ts";
 import { edgeCount, nodeCount, pairKey, type Graph } from "../graph.ts";
-import { changesWeights, combineWeights, requireWeight, type Combine } from "./combine.ts";
+import { changesWeights, combineWeights, requireWeight } from "./combine.ts";
+import type { Rules } from "./rules.ts";
 
-export interface Rules {
-  /** Whether an edge between two nodes of one group stays, as a self-loop. */
-  readonly selfLoops: boolean;
-  /** Whether the rules also reach the self-loops and parallel edges that grouped nodes had before, as in a quotient. */
-  readonly retroactive?: boolean;
-  readonly combine: Combine;
-  /** The attribute that min, max and sum work on. */
-  readonly weight: string;
-}
+/** Disjoint lists of nodes. The first of each list stays and absorbs the rest. */
+export type Groups = readonly (readonly number[])[];
 
 export interface Plan {
   readonly groups: Groups;

@@ -1,5 +1,4 @@
 /** Merging as an edit of a document: like contraction, but it leaves a record from which a node can be expanded. */
-import { contractionRules } from "../../families/contraction/contractions.ts";
 import { setEdgeValues, setNodeValues } from "../edits.ts";
 import { EdgewiseError } from "../errors.ts";
 import { nodeAttribute, nodeAttributes, type Graph } from "../graph.ts";
@@ -9,8 +8,9 @@ import { formatValue, getOwn, type Attributes } from "../values.ts";
 import { CONTRACTION, heldAttributes, heldKeys, noteAbsorbed, removeAbsorbed } from "./apply.ts";
 import type { Combine } from "./combine.ts";
 import { mapSingles, strandReader, turnedAround } from "./edge-history.ts";
-import { planContraction, type Plan, type Rules } from "./plan.ts";
+import { planContraction, type Plan } from "./plan.ts";
 import { asNodeRecord, MERGE, nodeRecord, type Held, type History, type NodeRecord, type Strand } from "./record.ts";
+import { contractionRules, type Rules } from "./rules.ts";
 
 export { expandNode } from "./expand.ts";
 

@@ -1,14 +1,7 @@
 /** Keeps the verdict on the user's answer up to date with the answer, the graph and the task. */
-import type { AnswerShape } from "../../checking/reading/answer.ts";
-import {
-  capacityText,
-  marksScene,
-  withBetterPairs,
-  withDifferences,
-  withFault,
-  type Marks,
-} from "../../checking/scenes.ts";
+import { capacityText, marksScene, withBetterEdges, withDifferences, withFault } from "../../checking/scenes.ts";
 import { readArgs } from "../../contracts/params.ts";
+import type { Marks } from "../../contracts/result-shape.ts";
 import { toFailure } from "../../graph/errors.ts";
 import { memoize } from "../../graph/memoize.ts";
 import { Cancelled, WorkerClient } from "../../worker/client.ts";
@@ -19,19 +12,14 @@ import { effectiveArgs, findNeed, methodOf } from "../setup.ts";
 import type { AppState, AppStore } from "../state.ts";
 import type { Spotlight } from "../view-slice.ts";
 
-async function checkWith(
-  client: WorkerClient,
-  { graph, setup }: Doc,
-  text: string,
-  shape?: AnswerShape,
-): Promise<Check> {
+async function checkWith(client: WorkerClient, { graph, setup }: Doc, text: string, shape?: string): Promise<Check> {
   if (graph.nodeIds.length === 0) return { obstacle: "Open or draw the graph first." };
   const method = methodOf(setup);
   const need = findNeed(graph, setup);
   if (need) return { obstacle: `The task still needs its “${method.params[need.name].label}”.` };
   const call = method.toCall(readArgs(method.title, method.params, effectiveArgs(graph, setup)));
   const report = await client.run("checkAnswer", { call, text, shape }, { graph });
-  return report ? { report, graph } : { obstacle: "Answers can be checked for paths, flows and assignments." };
+  return report ? { report, graph } : { obstacle: "The answers to this task cannot be checked." };
 }
 
 /** Draws their answer with one of its problems, beside a right answer. */
@@ -44,11 +32,11 @@ export function showCheck(store: AppStore, problem = store.getState().debug.prob
   const { verdict, theirs, ours } = check.report;
   const { rule, witness } = verdict.problems[problem] ?? {};
   const capacity = capacityText(doc.graph, effectiveArgs(doc.graph, doc.setup));
-  const drawn = (marks: Marks | undefined) => marks && marksScene(doc.graph, marks, capacity);
+  const drawn = (marks: Marks | undefined) => marks && marksScene(marks, capacity);
   const own = run?.context.graph === doc.graph && !run.replay ? run.outcome : undefined;
   const shown = own && presentationOf(own);
   const lessons = shown && !shown.wrong ? shown.scene : undefined;
-  const right = theirs && (ours ? withDifferences(marksScene(doc.graph, ours, capacity), ours, theirs) : lessons);
+  const right = theirs && (ours ? withDifferences(marksScene(ours, capacity), ours, theirs) : lessons);
   const faulty = withFault(doc.graph, drawn(theirs), witness);
   // A slow run plays while it is worked out, and must not be left at some early step.
   if (playing === "by itself") seek("end");
@@ -56,7 +44,7 @@ export function showCheck(store: AppStore, problem = store.getState().debug.prob
   setView({
     spotlight: (theirs ?? witness) && {
       title: theirs ? "Your answer" : "Why it is wrong",
-      scene: theirs && (rule === "swap-improves" || rule === "not-full") ? withBetterPairs(faulty, theirs) : faulty,
+      scene: theirs?.swapRules?.includes(rule) ? withBetterEdges(faulty, theirs) : faulty,
       beside: right && !verdict.ok ? { title: "A right answer", scene: right } : undefined,
     },
   });
@@ -121,7 +109,7 @@ export function setAnswer(store: AppStore, answer: string): Promise<void> {
   return checkerOf(store)();
 }
 
-export function readAnswerAs(store: AppStore, shape: AnswerShape | undefined): Promise<void> {
+export function readAnswerAs(store: AppStore, shape: string | undefined): Promise<void> {
   store.getState().setDebug({ shape });
   return checkerOf(store)();
 }

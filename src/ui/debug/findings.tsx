@@ -1,5 +1,5 @@
 import { Lightbulb } from "lucide-react";
-import type { Slip } from "../../checking/slips.ts";
+import type { Slip } from "../../contracts/entry.ts";
 import type { Witness } from "../../graph/errors.ts";
 import { findNode } from "../../graph/graph.ts";
 import type { AppStore } from "../../store/state.ts";

@@ -1,7 +1,7 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useRef, type CSSProperties } from "react";
-import { lineOfLog } from "../../checking/log/lines.ts";
 import type { Replay } from "../../checking/log/replay.ts";
+import { lineOfLog } from "../../formats/printed/log.ts";
 import { useCommands } from "../context.ts";
 import { useRowHeight } from "../sheets/use-links.ts";
 import "./debug.css";

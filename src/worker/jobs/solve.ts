@@ -3,7 +3,7 @@ import { readArgs, type RawArgs } from "../../contracts/params.ts";
 import type { SolveTools } from "../../contracts/solve-tools.ts";
 import { loadLesson } from "../../families/registry.ts";
 import type { Positions } from "../../graph/positions.ts";
-import { pooledChunks } from "../../pool/pool.ts";
+import { poolOf } from "../../pool/pool.ts";
 import { chunkBuffers, type Chunk } from "../../trace/chunk.ts";
 import { Recorder, type TraceSummary } from "../../trace/recorder.ts";
 import { APP_THREADS } from "../app-threads.ts";
@@ -28,7 +28,7 @@ export default async function solve(input: SolveInput, { graph, emit }: JobScope
   const context = { graph, args: readArgs(lesson.title, lesson.params, input.args) };
   const recorder = new Recorder((chunk) => emit({ type: "steps", chunk }, chunkBuffers(chunk)));
   const tools: SolveTools = {
-    pool: APP_THREADS && pooledChunks.bind(undefined, APP_THREADS),
+    pool: APP_THREADS && poolOf(APP_THREADS),
     positions: input.positions,
     progress: throttled(100, (share: number) => emit({ type: "progress", share })),
   };

@@ -1,10 +1,9 @@
-import { mayTie } from "../../codegen/subject.ts";
+import { writeResult } from "../../codegen/result.ts";
 import type { Call } from "../../contracts/entry.ts";
 import type { Context } from "../../contracts/lesson.ts";
 import { readArgs } from "../../contracts/params.ts";
 import { call, requireEntry } from "../../families/catalog.ts";
 import { loadLesson } from "../../families/registry.ts";
-import { writeResult } from "../../formats/result.ts";
 import { toFailure } from "../../graph/errors.ts";
 import { findNode } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
@@ -29,16 +28,18 @@ export default async function write(input: ResultInput, scope: JobScope): Promis
   const { name, args, format, labels, shown } = input;
   const { graph } = scope;
   const entry = requireEntry(name);
-  const shape = entry.shape(readArgs(name, entry.params, args));
+  const read = readArgs(name, entry.params, args);
+  const shape = entry.shape(read);
   const namer = labels ? (id: string) => nodeName(graph, findNode(graph, id)) : undefined;
   const lesson = shown && (await loadLesson(shown.method));
   try {
     const own = shown && lesson?.toResult?.({ graph, args: shown.args }, shown.answer, shape);
-    const notes = own === undefined && mayTie(shape) ? [TIES] : [];
+    const notes = own === undefined && shape.mayTie ? [TIES] : [];
     return textFile(writeResult(own ?? call(graph, name, args), shape, format, namer), notes);
   } catch (error) {
-    if (toFailure(error).code !== "TooLarge" || shape !== "distancesAndPaths") throw error;
-    const distances = await write({ ...input, name: `${name}_path_length`, shown: undefined }, scope);
+    const shorter = entry.numbersOnly?.(read);
+    if (toFailure(error).code !== "TooLarge" || !shorter) throw error;
+    const distances = await write({ ...input, name: shorter, shown: undefined }, scope);
     return { ...distances, notes: ["The paths are too long to write out, so this holds only the distances."] };
   }
 }

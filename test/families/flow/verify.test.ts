@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readArgs } from "../../../src/contracts/params.ts";
-import { FLOW_ENTRIES } from "../../../src/families/flow/calls.ts";
+import { FLOW_ENTRIES } from "../../../src/families/flow/entries.ts";
 import {
   argsOf,
   asAnswer,

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { MATCHING_ENTRIES } from "../../../src/families/matching/calls.ts";
+import calls from "../../../src/families/matching/calls.ts";
 import { anyProblem, fromMatrix } from "./cases.ts";
 
-const verify = (graph, answer, top_nodes) => MATCHING_ENTRIES[0].verify(graph, { top_nodes, weight: "weight" }, answer);
+const verify = (graph, answer, top_nodes) => calls.entries[0].verify(graph, { top_nodes, weight: "weight" }, answer);
 const bothWays = (pairs) =>
   Object.fromEntries(
     pairs.flatMap(([u, v]) => [

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { PATH_ENTRIES } from "../../../src/families/paths/calls.ts";
+import { PATH_ENTRIES } from "../../../src/families/paths/entries.ts";
 import { takeCensus } from "../../../src/families/paths/kernels/count.ts";
-import { readQuery } from "../../../src/families/paths/kernels/search.ts";
 import { findTightArcs, measure } from "../../../src/families/paths/kernels/tight.ts";
+import { readQuery } from "../../../src/families/paths/model/query.ts";
 import { allShortestPaths } from "../../../src/families/paths/public.ts";
 import { createGraph } from "../../../src/graph/builder.ts";
 import { bruteShortest, forAll, gridGraph, refusal, smallGraphs } from "./brute-force.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { argsFor, readArgs } from "../../../src/contracts/params.ts";
-import { PATH_ENTRIES } from "../../../src/families/paths/calls.ts";
+import { PATH_ENTRIES } from "../../../src/families/paths/entries.ts";
 import { MANY_PATH_EXAMPLES } from "../../../src/families/paths/examples-many-paths.ts";
 import { PATH_EXAMPLES } from "../../../src/families/paths/examples.ts";
 import { networkOf } from "../../../src/families/paths/model/network.ts";

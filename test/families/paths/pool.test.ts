@@ -6,13 +6,14 @@ import { pathToFileURL } from "node:url";
 import { build } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { dijkstraPlan } from "../../../src/families/paths/kernels/all-pairs.ts";
+import { pooledChunks as chunksOn } from "../../../src/families/paths/kernels/pooled-rows.ts";
 import { searchChunk } from "../../../src/families/paths/kernels/rows.ts";
 import allPairsLessons from "../../../src/families/paths/lessons/all-pairs.lesson.ts";
 import { networkOf } from "../../../src/families/paths/model/network.ts";
 import * as serial from "../../../src/families/paths/public.ts";
 import { createGraph } from "../../../src/graph/builder.ts";
 import { seededRandom } from "../../../src/graph/random.ts";
-import { pooledChunks } from "../../../src/pool/pool.ts";
+import { poolOf } from "../../../src/pool/pool.ts";
 import { runLesson } from "../../support/lessons.ts";
 import { gridGraph, refusal } from "./brute-force.ts";
 
@@ -33,10 +34,10 @@ function fakeThreads() {
         terminate: () => (worker.state = "terminated"),
         post(order) {
           threads.tasks++;
-          plan = order.plan ?? plan;
+          plan = order.job?.plan ?? plan;
           queue = queue.then(async () => {
             for (let wait = 0; wait <= slowness; wait++) await turn();
-            worker.onChunk?.(searchChunk(plan, order.task));
+            worker.onChunk?.(searchChunk(plan, order.range));
           });
         },
       };
@@ -50,6 +51,7 @@ function fakeThreads() {
 const random = seededRandom(5);
 const grid = gridGraph(8, () => Math.ceil(99 * random()) / 10);
 const plan = dijkstraPlan(networkOf(grid, "weight"));
+const pooledChunks = (threads, rows, { form, ...options }) => chunksOn(poolOf(threads, options), { ...rows, form });
 const statesOf = (threads) => threads.hired.map(({ state }) => state);
 
 describe("the pool", () => {
@@ -58,7 +60,7 @@ describe("the pool", () => {
     const onProgress = (done) => progress.push(done);
     for await (const { distance } of pooledChunks(threads, plan, { form: "float64", chunkSize: 10, onProgress }))
       values.push(...distance);
-    expect(values).toEqual([...searchChunk(plan, { first: 0, count: 64, form: "float64" }).distance]);
+    expect(values).toEqual([...searchChunk({ ...plan, form: "float64" }, { first: 0, count: 64 }).distance]);
     expect(progress).toEqual([10, 20, 30, 40, 50, 60, 64]);
     expect(statesOf(threads)).toEqual(["released", "released", "released"]);
   });
@@ -91,7 +93,7 @@ describe("the pool", () => {
 
   test("does the work of the all-pairs lesson on a large graph", async () => {
     const threads = fakeThreads();
-    const pool = (...args) => pooledChunks(threads, ...args);
+    const pool = poolOf(threads);
     const { lesson, context, answer } = await runLesson(
       allPairsLessons[0],
       gridGraph(21),

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
-import { PATH_ENTRIES } from "../../../src/families/paths/calls.ts";
+import { PATH_ENTRIES } from "../../../src/families/paths/entries.ts";
 import { bellmanFord } from "../../../src/families/paths/kernels/bellman-ford.ts";
 import { dial } from "../../../src/families/paths/kernels/dial.ts";
 import { dijkstra } from "../../../src/families/paths/kernels/dijkstra.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { argsFor, readArgs } from "../../../src/contracts/params.ts";
-import { PATH_ENTRIES } from "../../../src/families/paths/calls.ts";
+import { PATH_ENTRIES } from "../../../src/families/paths/entries.ts";
 import { createGraph } from "../../../src/graph/builder.ts";
 import {
   bruteDistances,

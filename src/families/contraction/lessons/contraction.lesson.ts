@@ -2,13 +2,13 @@ import { defineLesson, type Context, type Fix, type Lesson, type Narration } fro
 import type { Method } from "../../../contracts/method.ts";
 import type { ArgsOf, Params, RawArgs } from "../../../contracts/params.ts";
 import { CONTRACTION_EVENTS } from "../../../graph/contraction/plan.ts";
+import { contractionRules, quotientRules } from "../../../graph/contraction/rules.ts";
 import type { Failure } from "../../../graph/errors.ts";
 import { edgeCount, nodeAttribute, nodeCount, type Graph } from "../../../graph/graph.ts";
 import { memoize } from "../../../graph/memoize.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { formatValue } from "../../../graph/values.ts";
 import { checkMerge } from "../checks/contraction.ts";
-import { contractionRules, quotientRules } from "../contractions.ts";
 import { groupOfEdge, groupOfPair, groupsOfArgs } from "../groups.ts";
 import { CONTRACT_EDGE, CONTRACT_NODES, QUOTIENT } from "../methods.ts";
 import { EDGE_PARAMS, NODES_PARAMS, optionsOf, QUOTIENT_PARAMS, type OptionArgs } from "../params.ts";

@@ -1,12 +1,12 @@
 /** One run of a contraction lesson: what it merges, and the graph that comes out. */
 import { removeAbsorbed, survivingNodes } from "../../../graph/contraction/apply.ts";
-import { planContraction, type Rules } from "../../../graph/contraction/plan.ts";
+import { planContraction, type Groups } from "../../../graph/contraction/plan.ts";
 import { mergeByPlan, withNames } from "../../../graph/contraction/reversible.ts";
+import type { Rules } from "../../../graph/contraction/rules.ts";
 import { setEdgeValues } from "../../../graph/edits.ts";
 import type { Graph } from "../../../graph/graph.ts";
 import { pointOf, type Point, type Positions } from "../../../graph/positions.ts";
 import type { Tracer } from "../../../trace/events.ts";
-import type { Groups } from "../groups.ts";
 
 /** A record of more edges than this would stall the page as it arrives from the worker. */
 export const MOST_RECORDED_EDGES = 10_000;

@@ -1,4 +1,5 @@
 /** The rules that an optimal flow keeps. They read only the problem and the flow, and use none of the solvers. */
+import { checkNumber } from "../../../checking/numbers.ts";
 import type { Problem } from "../../../contracts/entry.ts";
 import { incidence } from "../../../graph/adjacency.ts";
 import { multiplyExactly, subtractExactly } from "../../../graph/decimals.ts";
@@ -197,18 +198,6 @@ export class FlowCheck {
     }
     return problems;
   }
-}
-
-/** A claimed number against the true one. `truth` finishes the sentence: "the flow on the edges comes to". */
-export function checkNumber(
-  rule: string,
-  claimed: number,
-  actual: number,
-  tolerance: number,
-  truth: string,
-): Problem[] {
-  if (Math.abs(claimed - actual) <= tolerance) return [];
-  return [{ rule, message: `The answer says ${formatNumber(claimed)}, but ${truth} ${formatNumber(actual)}.` }];
 }
 
 /** How far a total cost may be off: floating-point noise, but never a whole step of exact data. */

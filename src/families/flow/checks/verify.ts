@@ -1,4 +1,5 @@
 /** Judges someone else's answer to a flow call. Each starts by solving, so that a refused call is refused here too. */
+import { checkNumber } from "../../../checking/numbers.ts";
 import type { Problem } from "../../../contracts/entry.ts";
 import { RELATIVE_TOLERANCE, subtractExactly } from "../../../graph/decimals.ts";
 import { EdgewiseError } from "../../../graph/errors.ts";
@@ -10,7 +11,7 @@ import { readFlow } from "../model/flow-map.ts";
 import type { FlowProblem } from "../model/problem.ts";
 import { cutWitness, nodeList, nodesWhere } from "../model/routes.ts";
 import { cutAround } from "../model/totals.ts";
-import { checkCost, checkNumber, checkValue, FlowCheck, flowTolerance, MOST_PROBLEMS } from "./flow-check.ts";
+import { checkCost, checkValue, FlowCheck, flowTolerance, MOST_PROBLEMS } from "./flow-check.ts";
 
 const malformed = (wanted: string): Problem[] => [{ rule: "malformed", message: `The answer must be ${wanted}.` }];
 const isNumber = (value: unknown): value is number => typeof value === "number" && !Number.isNaN(value);

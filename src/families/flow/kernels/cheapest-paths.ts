@@ -1,5 +1,5 @@
 import type { Graph } from "../../../graph/graph.ts";
-import { Heap } from "../../paths/kernels/bucket-queue.ts";
+import { Heap } from "../../../graph/heap.ts";
 import { arcCost, arcRoom, arcsOf, arcsTo, START, type Bounds } from "../model/arcs.ts";
 import type { PathSearch } from "./augment.ts";
 

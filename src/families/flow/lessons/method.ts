@@ -79,7 +79,7 @@ export function flowLesson<Event extends string>(method: FlowMethod, script: Flo
     ...method,
     toResult({ graph }, { flow, value, cost }, shape) {
       const byEnds = flowToJson(new FlowView(graph, flow));
-      return shape === "flow" ? byEnds : [goal === "maximum" ? value : cost, byEnds];
+      return shape.id === "flow" ? byEnds : [goal === "maximum" ? value : cost, byEnds];
     },
 
     solve(context, tracer, tools) {

@@ -1,4 +1,5 @@
 /** Judges someone else's matching. It starts by solving, so that a refused call is refused here too. */
+import { checkNumber } from "../../../checking/numbers.ts";
 import type { Problem } from "../../../contracts/entry.ts";
 import { edgeRef, findNode } from "../../../graph/graph.ts";
 import { nodeName } from "../../../graph/names.ts";
@@ -6,7 +7,7 @@ import { isRecord } from "../../../graph/values.ts";
 import { solveAssignment } from "../kernels/solve.ts";
 import { usableEdge, type Assignment } from "../model/assignment.ts";
 import { nameList } from "../model/sides.ts";
-import { checkAgainstBest, MOST_PROBLEMS } from "./optimality.ts";
+import { checkAgainstBest, matchedEdges, MOST_PROBLEMS, totalWeight } from "./optimality.ts";
 
 type Pair = readonly [number, number];
 
@@ -93,4 +94,10 @@ export function verifyMatching(assignment: Assignment, answer: unknown): Problem
   ];
   if (broken.length > 0) return broken.slice(0, MOST_PROBLEMS);
   return [...checkAgainstBest(assignment, matched, best.matched), ...checkBothEnds(assignment, pairs)];
+}
+
+export function verifyTotal(assignment: Assignment, answer: unknown): Problem[] {
+  const least = totalWeight(assignment, matchedEdges(assignment, solveAssignment(assignment).matched));
+  if (typeof answer !== "number") return [{ rule: "malformed", message: "The answer must be a number." }];
+  return checkNumber("wrong-cost", answer, least, Math.min(1e-9 * Math.abs(least), 0.25), "the best matching weighs");
 }

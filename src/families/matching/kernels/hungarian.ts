@@ -2,9 +2,9 @@
  * The Hungarian method, with each alternating tree grown as a shortest-path search over slacks. The tree's duals all
  * move together, so the search keeps only how far they have moved and settles each dual when the tree is done.
  */
+import { Heap } from "../../../graph/heap.ts";
 import type { Assignment } from "../model/assignment.ts";
 import { refuseHallViolation } from "../model/hall-violation.ts";
-import { Heap } from "./heap.ts";
 import { shortlist, type Rows, type Shortlist } from "./shortlist.ts";
 
 /** A matching by node, with the duals that prove it the lightest. */
@@ -131,7 +131,7 @@ export class Hungarian {
   private scanShortlist(row: number, shift: number, limit: number): number {
     const lowered = this.scan(this.short, row, shift, shift, limit);
     const restDue = shift - this.rowDuals[row] + this.short.bounds[row];
-    if (restDue < lowered) this.heap.push(Math.max(restDue, shift), ~row);
+    if (restDue < lowered) this.heap.push(~row, Math.max(restDue, shift));
     return lowered;
   }
 
@@ -153,7 +153,7 @@ export class Hungarian {
         this.goal = column;
         limit = when;
       } else if (when === shift) this.tight.push(column);
-      else this.heap.push(when, column);
+      else this.heap.push(column, when);
     }
     return limit;
   }

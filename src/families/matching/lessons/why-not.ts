@@ -1,8 +1,8 @@
 import { otherEnd } from "../../../graph/graph.ts";
+import { Heap } from "../../../graph/heap.ts";
 import { edgeName } from "../../../graph/names.ts";
 import { formatNumber } from "../../../graph/values.ts";
 import { exactSum, matchedEdges, totalWeight } from "../checks/optimality.ts";
-import { Heap } from "../kernels/heap.ts";
 import type { Solution } from "../kernels/hungarian.ts";
 import { edgesOfRow, endsOf, weightOf, type Assignment } from "../model/assignment.ts";
 import { edgeSlack, isMatched } from "./views.ts";
@@ -21,7 +21,7 @@ function extraWeight(assignment: Assignment, { matched, duals }: Solution, edge:
   const heap = new Heap();
   const offer = (column: number, before: number, more: number) => {
     const total = exactSum(assignment, [before, Math.max(more, 0)]);
-    if (total < extra[column]) heap.push((extra[column] = total), column);
+    if (total < extra[column]) heap.push(column, (extra[column] = total));
   };
   offer(first, 0, slack(edge));
   for (let key = heap.leastKey, metFree = false; key < extra[givenUp]; key = heap.leastKey) {

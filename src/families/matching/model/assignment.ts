@@ -1,4 +1,5 @@
 /** An assignment problem, compiled once per graph, weight and sides. */
+import type { Args } from "../../../contracts/result-shape.ts";
 import { applyScaling, findScaling, type Scaling } from "../../../graph/decimals.ts";
 import type { Graph } from "../../../graph/graph.ts";
 import { memoize } from "../../../graph/memoize.ts";
@@ -137,3 +138,6 @@ export function readAssignment(graph: Graph, { topNodes, weight }: MatchingOptio
   if (cache.given?.sides.top.every((side, node) => side === sides.top[node])) return cache.given;
   return (cache.given = compile(graph, weights, sides));
 }
+
+export const assignmentOfArgs = (graph: Graph, { top_nodes, weight }: Args): Assignment =>
+  readAssignment(graph, { topNodes: top_nodes as string[] | undefined, weight: weight as Weight });

@@ -4,9 +4,9 @@ import { findNode, type Graph } from "../../../graph/graph.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { isRecord } from "../../../graph/values.ts";
 import { searchRow, type RowPlan } from "../kernels/rows.ts";
-import type { Found } from "../kernels/search.ts";
 import { eachTightPath, findTightArcs } from "../kernels/tight.ts";
 import type { Network } from "../model/network.ts";
+import type { Found } from "../model/query.ts";
 import { routeName } from "../model/refusals.ts";
 import { checkDistances, MAX_PROBLEMS, toWorking } from "./distances.ts";
 import {

@@ -1,7 +1,7 @@
+import { Heap } from "../../../graph/heap.ts";
 import type { Network } from "../model/network.ts";
+import type { Bounds } from "../model/query.ts";
 import { addUp, orderFromArcs, seedTree, type Tree } from "../model/tree.ts";
-import { Heap } from "./bucket-queue.ts";
-import type { Bounds } from "./dijkstra.ts";
 import { SEARCH_EVENTS, type SearchTrace } from "./search-trace.ts";
 
 /**

@@ -1,6 +1,6 @@
 import type { Arcs } from "../model/network.ts";
+import type { Bounds } from "../model/query.ts";
 import { seedTree, type Tree } from "../model/tree.ts";
-import type { Bounds } from "./dijkstra.ts";
 import type { SearchTrace } from "./search-trace.ts";
 
 /** Breadth-first search, for a network whose arcs all have length 1. A node's key in the trace is its place in line. */

@@ -1,8 +1,9 @@
 /** Dijkstra for small whole lengths, with Dial's queue: a ring of buckets, one for each distance, and no heap. */
 import { memoize } from "../../../graph/memoize.ts";
 import type { Arcs } from "../model/network.ts";
+import type { Bounds } from "../model/query.ts";
 import { seedTree, type Tree } from "../model/tree.ts";
-import { dijkstra, type Bounds } from "./dijkstra.ts";
+import { dijkstra } from "./dijkstra.ts";
 
 /** Past this length, finding the next bucket can cost more than a heap does. */
 const MAX_LENGTH = 4095;

@@ -1,13 +1,8 @@
 import type { Arcs } from "../model/network.ts";
+import type { Bounds } from "../model/query.ts";
 import { seedTree, type Tree } from "../model/tree.ts";
 import { BucketQueue } from "./bucket-queue.ts";
 import type { SearchTrace } from "./search-trace.ts";
-
-/** Where a search stops: once it settles `target` (-1 for never), and at distances past `limit`. */
-export interface Bounds {
-  readonly target: number;
-  readonly limit: number;
-}
 
 export const EVERYWHERE: Bounds = { target: -1, limit: Infinity };
 
@@ -25,7 +20,10 @@ export function dijkstra(network: Arcs, sources: readonly number[], bounds: Boun
   return { distance, arcs, order: order.subarray(0, count) };
 }
 
-/** A function of its own because code after a long loop has not run when the engine compiles it, and undoes that work. */
+/**
+ * The main loop. It is a separate function for speed: V8 optimizes a long loop while it runs, and would throw that code
+ * away on reaching statements after the loop that have never run.
+ */
 function settleAll(
   { offsets, heads, lengths }: Arcs,
   { distance, arcs, order }: Tree,

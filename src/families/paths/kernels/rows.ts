@@ -1,4 +1,5 @@
 /** One row of an all-pairs run. It needs only plain arrays, so that a worker can do it. */
+import type { Range } from "../../../pool/protocol.ts";
 import type { Arcs } from "../model/network.ts";
 import { blankTree, type Tree } from "../model/tree.ts";
 import { nearestFirst } from "./dial.ts";
@@ -30,14 +31,13 @@ export interface RowChunk {
   readonly reached?: Int32Array;
 }
 
-export interface ChunkTask {
-  readonly first: number;
-  readonly count: number;
+export interface ChunkPlan extends RowPlan {
   /** Trees in working units, with or without their arcs; or only distances, in the user's units and at this precision. */
   readonly form: "trees" | "reach" | "float32" | "float64";
 }
 
-export function searchChunk(plan: RowPlan, { first, count, form }: ChunkTask): RowChunk {
+export function searchChunk(plan: ChunkPlan, { first, count }: Range): RowChunk {
+  const { form } = plan;
   const size = plan.offsets.length - 1;
   const distance = new (form === "float32" ? Float32Array : Float64Array)(count * size);
   const scratch = blankTree(size);
@@ -72,10 +72,4 @@ export function treeIn(chunk: RowChunk, row: number, size: number): Tree {
     arcs: chunk.arcs?.subarray(start, start + size) ?? NO_ARCS,
     order: order.subarray(start, start + reached[row]),
   };
-}
-
-/** How an all-pairs run is shared out. */
-export interface ChunkOptions extends Pick<ChunkTask, "form"> {
-  readonly workers?: number;
-  readonly chunkSize?: number;
 }

@@ -1,9 +1,9 @@
 /** The edges that shortest paths are made of, and a walk through every such path. */
 import { reversed, slackOf } from "../model/network.ts";
+import { requireTarget, type Query } from "../model/query.ts";
 import { refuseNegativeWeights } from "../model/refusals.ts";
 import type { Tree } from "../model/tree.ts";
 import { dijkstra, EVERYWHERE } from "./dijkstra.ts";
-import { requireTarget, type Query } from "./search.ts";
 
 /** For each node, the tight arcs into it: `offsets[v]` .. `offsets[v + 1] - 1`. Parallel arcs are listed once. */
 export interface TightArcs {

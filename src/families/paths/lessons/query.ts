@@ -1,7 +1,7 @@
 import type { Graph } from "../../../graph/graph.ts";
 import { memoize } from "../../../graph/memoize.ts";
 import type { WeightSpec } from "../../../graph/weights.ts";
-import { readEnds, readQuery } from "../kernels/search.ts";
+import { readEnds, readQuery } from "../model/query.ts";
 
 /** The context of any lesson that searches from somewhere. One without a weight counts edges. */
 export interface PathContext {

@@ -2,6 +2,7 @@
 import type { SolveTools } from "../../../contracts/solve-tools.ts";
 import { defineEvents, type Tracer } from "../../../trace/events.ts";
 import { dijkstraPlan, potentialsOf, reweightedPlan } from "../kernels/all-pairs.ts";
+import { pooledChunks } from "../kernels/pooled-rows.ts";
 import { searchChunk, searchRow, type RowChunk, type RowPlan } from "../kernels/rows.ts";
 import { tailOf, type Network } from "../model/network.ts";
 import { refuseLargeMatrix } from "../model/refusals.ts";
@@ -67,7 +68,7 @@ function fillCells(
 }
 
 function* rowsHere(plan: RowPlan, size: number): Iterable<RowChunk> {
-  for (let first = 0; first < size; first++) yield searchChunk(plan, { first, count: 1, form: "float64" });
+  for (let first = 0; first < size; first++) yield searchChunk({ ...plan, form: "float64" }, { first, count: 1 });
 }
 
 /** Keeps the registers `reached` and `farthest`, which sum up each row. */
@@ -149,7 +150,9 @@ export async function searchFromEach(
   else
     await fillRows(
       size,
-      tools.pool?.(plan, { form: "float64", workers, chunkSize }) ?? rowsHere(plan, size),
+      tools.pool
+        ? pooledChunks(tools.pool, { ...plan, form: "float64" }, { workers, chunkSize })
+        : rowsHere(plan, size),
       tracer,
       matrix,
       open,

@@ -3,12 +3,12 @@ import type { LegendItem, Role, Scene } from "../../../contracts/scene.ts";
 import type { Table } from "../../../contracts/sheet.ts";
 import { addExactly } from "../../../graph/decimals.ts";
 import { otherEnd } from "../../../graph/graph.ts";
+import { Heap } from "../../../graph/heap.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { formatNumber } from "../../../graph/values.ts";
 import { operand } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import type { Step } from "../../../trace/events.ts";
-import { Heap } from "../kernels/bucket-queue.ts";
 import { finiteBadge, hiddenLegend, hiddenMark, sourceLegend, towards, treeEnd } from "./marks.ts";
 import { queryOf, type PathContext } from "./query.ts";
 

@@ -1,11 +1,12 @@
 /** The answer of a search from one or more sources: how it is packed and checked. */
-import type { Problem, ResultShape } from "../../../contracts/entry.ts";
+import type { Problem } from "../../../contracts/entry.ts";
+import type { ResultShape } from "../../../contracts/result-shape.ts";
 import { edgeRef } from "../../../graph/graph.ts";
 import { nodeName } from "../../../graph/names.ts";
 import type { Value } from "../../../graph/values.ts";
 import { checkDistances } from "../checks/distances.ts";
-import { requireTarget } from "../kernels/search.ts";
 import { slackOf, tailOf, type Units } from "../model/network.ts";
+import { requireTarget } from "../model/query.ts";
 import { show } from "../model/refusals.ts";
 import { toJson } from "../model/to-json.ts";
 import type { Tree } from "../model/tree.ts";
@@ -54,10 +55,10 @@ export function toAnswer(context: PathContext, tree: Tree, stopsAtTarget: boolea
 
 export function treeToResult(context: PathContext, tree: TreeAnswer, shape: ResultShape): Value {
   const { network, target } = queryOf(context);
-  if (shape === "pathsByTarget") return toJson(pathsOf(network, tree));
+  if (shape.id === "pathsByTarget") return toJson(pathsOf(network, tree));
   if (target < 0) return toJson([distancesOf(network, tree), pathsOf(network, tree)]);
   const path = pathTo(network, tree, target);
-  return shape === "path" ? path : [tree.distance[target] / network.scale, path];
+  return shape.id === "path" ? path : [tree.distance[target] / network.scale, path];
 }
 
 /** Whether a node's distance is known to be too high. */

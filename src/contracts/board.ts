@@ -1,5 +1,5 @@
-import type { Graph } from "../../graph/graph.ts";
-import type { Tracer } from "../../trace/events.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { Tracer } from "../trace/events.ts";
 
 type Register = "dist" | "visited" | "flow" | "matched" | "pathNode" | "pathEdge" | "paths";
 

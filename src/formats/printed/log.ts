@@ -1,7 +1,7 @@
 /** The log that any program can print: one step a line, among whatever else it prints. */
-import { parseNumber } from "../../formats/text/numbers.ts";
 import type { Graph } from "../../graph/graph.ts";
-import { nodeNamed, wordsIn } from "../reading/names.ts";
+import { parseNumber } from "../text/numbers.ts";
+import { nodeNamed, wordsIn } from "./names.ts";
 
 export type LogVerb = "visit" | "dist" | "edge" | "flow" | "match" | "path" | "note";
 

@@ -1,8 +1,8 @@
 /** Finds the names of a graph's nodes in what a program prints. */
-import { parseNumber } from "../../formats/text/numbers.ts";
 import { findNode, type Graph } from "../../graph/graph.ts";
 import { memoize } from "../../graph/memoize.ts";
 import { labelAttribute, nodeName } from "../../graph/names.ts";
+import { parseNumber } from "../text/numbers.ts";
 
 const PIECE = /"(?:[^"\\]|\\.)*"|(?<!\w)'[^']*'(?!\w)|-+>|=>|[→,;:=|()[\]{}]|(?:(?!-+>)[^\s→,;:=|()[\]{}])+/g;
 const SEPARATOR = /^(?:-+>?|=>|[–→,;:=|()[\]{}])$/;

@@ -1,8 +1,8 @@
 /** A program's output as nested lists of words, whichever way it was printed. */
-import { invalid } from "../../formats/text/invalid.ts";
-import { eachLine } from "../../formats/text/lines.ts";
 import { EdgewiseError } from "../../graph/errors.ts";
 import type { Graph } from "../../graph/graph.ts";
+import { invalid } from "../text/invalid.ts";
+import { eachLine } from "../text/lines.ts";
 import { isList, readLiterals, type Printed } from "./literal.ts";
 import { nodeNamed, wordsIn } from "./names.ts";
 import { isFiller, withoutProse } from "./prose.ts";

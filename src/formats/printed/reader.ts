@@ -1,33 +1,12 @@
 /** Reads the smallest parts of an answer: nodes, numbers, paths and rows. */
-import { invalid, quoted } from "../../formats/text/invalid.ts";
-import { parseNumber } from "../../formats/text/numbers.ts";
 import type { Graph } from "../../graph/graph.ts";
+import { invalid, quoted } from "../text/invalid.ts";
+import { parseNumber } from "../text/numbers.ts";
 import { isList, type Printed } from "./literal.ts";
 import { nodeNamed } from "./names.ts";
 import { isWords } from "./printed.ts";
 
-/** What the question tells about an answer that leaves things unsaid. */
-export interface Hints {
-  readonly source?: string;
-  /** No true distance lies outside these, so -1 or INT_MAX outside them stands for "no path". */
-  readonly distances?: readonly [least: number, most: number];
-  /** The capacity of the cut around these nodes. */
-  cutCapacity?(side: readonly string[]): number;
-  /** The rows and the columns of an assignment. */
-  sides?(): readonly [rows: readonly string[], columns: readonly string[]];
-}
-
-const NOTHING = /^(none|null|nil|undefined)$/i;
-const NO_DISTANCE = /^(unreachable|x|-|oo|n\/a)$/i;
-/** Programs use numbers from here up for infinity. */
-const LEAST_SENTINEL = 9999;
-
-export function standsForInfinity(
-  number: number,
-  { distances: [least, most] = [-Infinity, Infinity] }: Hints,
-): boolean {
-  return number === -1 ? number < least : number >= LEAST_SENTINEL && number > most && number < Infinity;
-}
+export const NOTHING = /^(none|null|nil|undefined)$/i;
 
 export const spelled = (value: Printed): string =>
   typeof value === "string" ? value : isList(value) ? `(${value.slice(0, 9).map(spelled).join(", ")})` : "{…}";
@@ -40,14 +19,15 @@ export const isNumeric = (value: Printed | undefined): value is string =>
 
 export class Reader {
   readonly graph: Graph;
-  readonly hints: Hints;
+  /** The arguments of the call, which tell what an answer leaves unsaid. */
+  readonly args: Readonly<Record<string, unknown>>;
   /** What had to be assumed. */
   readonly notes = new Set<string>();
   /** How many nodes and numbers were found where they were expected. */
   understood = 0;
 
-  constructor(graph: Graph, hints: Hints) {
-    [this.graph, this.hints] = [graph, hints];
+  constructor(graph: Graph, args: Reader["args"]) {
+    [this.graph, this.args] = [graph, args];
   }
 
   /** A tuple is a node where the graph has one of that name, as NetworkX's grids do. */
@@ -73,15 +53,6 @@ export class Reader {
     const number = (typeof value === "string" ? parseNumber(value) : undefined) ?? expected("a number", value);
     this.understood++;
     return number;
-  }
-
-  /** Infinity for a node that is said to be out of reach. */
-  distance(value: Printed): number {
-    if (typeof value === "string" && (NOTHING.test(value) || NO_DISTANCE.test(value))) return Infinity;
-    const number = this.number(value);
-    const stands = standsForInfinity(number, this.hints);
-    if (stands && this.notes.size < 5) this.notes.add(`${spelled(value)} is taken to mean that there is no path.`);
-    return stands ? Infinity : number;
   }
 
   /** The items of a list. Anything else is a list of one. */
@@ -153,4 +124,13 @@ export const newTable = <T>(): Table<T> => Object.create(null) as Table<T>;
 export function putOnce<T>(table: Table<T>, key: string, value: T, what = quoted(key)): void {
   if (key in table) invalid(`The answer lists ${what} twice.`);
   table[key] = value;
+}
+
+/** A number that stands alone before or after the rest. */
+export function splitTotal(value: Printed): [total: string | undefined, rest: Printed] {
+  if (!isList(value) || value.length < 2 || isWords(value)) return [undefined, value];
+  const at = isNumeric(value[0]) ? 0 : isNumeric(value.at(-1)) ? value.length - 1 : -1;
+  if (at < 0) return [undefined, value];
+  const rest = value.toSpliced(at, 1);
+  return [value[at] as string, rest.length === 1 ? rest[0] : rest];
 }

@@ -1,6 +1,6 @@
 /** Nested values as JSON has them, and as Python, JavaScript, Java, Go and Rust print them. */
-import { checkDepth } from "../../formats/limits.ts";
-import { Scanner } from "../../formats/text/scanner.ts";
+import { checkDepth } from "../limits.ts";
+import { Scanner } from "../text/scanner.ts";
 
 /** Words stay text, because only the reader of an answer knows whether "007" is a node or a number. */
 export type Printed = string | readonly Printed[] | Keyed;

@@ -1,6 +1,6 @@
 /** Takes out what a program prints around its answer: headings, timings, its log and the words of a sentence. */
 import type { Graph } from "../../graph/graph.ts";
-import { readLogLine } from "../log/lines.ts";
+import { readLogLine } from "./log.ts";
 import { nodeNamed, wordsIn } from "./names.ts";
 
 const FILLER = new Set(

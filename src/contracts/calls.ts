@@ -1,0 +1,55 @@
+/** What a family gives to the library, the command line and the worker's jobs. */
+import type { ErrorCode } from "../graph/errors.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { CodeExport } from "./code-export.ts";
+import type { Call, Entry, Problem, Slip } from "./entry.ts";
+import type { Params, RawArgs } from "./params.ts";
+import type { RefereeMaker } from "./referee.ts";
+import type { Args, ResultShape } from "./result-shape.ts";
+
+/** One kind of answer that a program may give to a task, with the call that judges it. */
+export interface Form {
+  readonly shape: ResultShape;
+  /** It follows "Read as": "the distance". */
+  readonly label: string;
+  readonly entry: CatalogEntry;
+  readonly args: RawArgs;
+}
+
+/** Makes the form of one of the family's calls. `changes` turn it into a form that no call has, such as half of a pair. */
+export type FormMaker = (name: string, args: RawArgs, changes?: Partial<Entry>, label?: string) => Form;
+
+/** Someone's answer to a call. */
+export interface Attempt {
+  readonly graph: Graph;
+  readonly params: Params;
+  /** Every parameter of the call is a key, given or not. */
+  readonly args: Args;
+  readonly answer: unknown;
+}
+
+export type Variant = Partial<Pick<Attempt, "graph" | "args">>;
+
+/** A slip that may or may not fit an answer. */
+export interface Suspect extends Slip {
+  /** The changed question, which the answer must be right for; or, at once, whether the slip fits. */
+  variant(): Variant | boolean;
+}
+
+export interface Calls {
+  readonly entries: readonly Entry[];
+  /** The refusals which say that a well-posed question has no answer, each with the name of its rule. */
+  readonly noAnswer?: Partial<Record<ErrorCode, string>>;
+  /** The kinds of answer to a call's task, the simplest first. By default, only what the call itself returns. */
+  forms?(call: Call, formOf: FormMaker): Form[];
+  /** The slips to try on a wrong answer, the likeliest first. */
+  slips?(attempt: Attempt, problems: readonly Problem[]): Suspect[];
+  /** The rules for a program's log. Without them, a log is checked only for nodes and edges that do not exist. */
+  referee?(): Promise<{ default: RefereeMaker }>;
+  codeExport(): Promise<{ default: CodeExport }>;
+}
+
+/** An entry that knows the family which declared it. */
+export interface CatalogEntry extends Entry {
+  readonly family: Calls;
+}

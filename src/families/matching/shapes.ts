@@ -1,0 +1,27 @@
+import { blankMarks, defineShape } from "../../contracts/result-shape.ts";
+import { findNode } from "../../graph/graph.ts";
+import { readPairs } from "./checks/verify.ts";
+import { assignmentOfArgs, usableEdge } from "./model/assignment.ts";
+import { readMatching } from "./readers.ts";
+
+/** It names each pair from both ends. */
+export const MATCHING = defineShape<Readonly<Record<string, string>>>({
+  id: "matching",
+  label: "a matching",
+  mayTie: true,
+  rows(matching, name) {
+    const listed = new Set<string>();
+    const pairs = Object.entries(matching).filter(([node, partner]) => !listed.has(partner) && listed.add(node));
+    return [["node", "partner"], ...pairs.map((pair) => pair.map(name))];
+  },
+  read: readMatching,
+  mark(matching, graph, args) {
+    const assignment = assignmentOfArgs(graph, args);
+    const { nodes, edges } = blankMarks(graph);
+    for (const [u, v] of (readPairs(matching) ?? []).map((pair) => pair.map((id) => findNode(graph, id)))) {
+      nodes[u] = nodes[v] = 1;
+      if (u >= 0 && v >= 0) edges[usableEdge(assignment, u, v)] = 1;
+    }
+    return { nodes, edges, legend: "Pair", swapRules: ["swap-improves", "not-full"] };
+  },
+});

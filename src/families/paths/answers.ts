@@ -1,0 +1,61 @@
+/** The kinds of answer that a program may give to a search. */
+import type { Form, FormMaker } from "../../contracts/calls.ts";
+import type { Call, Entry } from "../../contracts/entry.ts";
+import type { RawArgs } from "../../contracts/params.ts";
+import type { ResultShape } from "../../contracts/result-shape.ts";
+import type { Value } from "../../graph/values.ts";
+import { verifyLength, verifyPath, type Verifier } from "./checks/verify.ts";
+import { fullTree } from "./kernels/search.ts";
+import { ALL_PAIRS_DIJKSTRA, ALL_SHORTEST_PATHS, BELLMAN_FORD, FLOYD_WARSHALL, JOHNSON } from "./methods.ts";
+import { queryOfArgs } from "./model/query.ts";
+import { refuseNegativeWeights } from "./model/refusals.ts";
+import { DISTANCE, PATH } from "./shapes.ts";
+
+export const isAllPairs = (name: string): boolean =>
+  [ALL_PAIRS_DIJKSTRA, FLOYD_WARSHALL, JOHNSON].some(({ calls }) => calls.includes(name));
+
+/** A search's arguments in one spelling. `usual` is the call's default weight; a call without one counts edges. */
+export function searchArgs(args: RawArgs, usual: unknown): RawArgs & { sources: string[] } {
+  const sources = (args.sources ?? [args.source]) as string[];
+  return {
+    ...args,
+    sources,
+    source: sources[0],
+    weight: args.weight === undefined ? ((usual ?? null) as Value) : args.weight,
+  };
+}
+
+function searchForms({ name, args: given }: Call, formOf: FormMaker): Form[] {
+  const args = searchArgs(given, formOf(name, given).entry.params.weight?.fallback);
+  const negatives = BELLMAN_FORD.calls.includes(name);
+  const both = negatives ? "single_source_bellman_ford" : "multi_source_dijkstra";
+  const toAll = [`${both}_path_length`, `${both}_path`, both].map((each) =>
+    formOf(each, { ...args, target: undefined }),
+  );
+  if (args.target === undefined) return toAll;
+  const pair = formOf(both, args);
+  const half = (at: 0 | 1, shape: ResultShape, verifier: Verifier): Partial<Entry> => ({
+    shape: () => shape,
+    run: (graph, read) => (pair.entry.run(graph, read) as Value[])[at],
+    verify(graph, read, answer) {
+      const query = queryOfArgs(graph, read);
+      if (!negatives) refuseNegativeWeights(query.network, "Dijkstra");
+      return verifier({ ...query, tree: fullTree(query.network, query.sources) }, answer);
+    },
+  });
+  const toTarget = [
+    formOf(both, args, half(0, DISTANCE, verifyLength), "the distance"),
+    formOf(both, args, half(1, PATH, verifyPath)),
+    pair,
+  ];
+  const every = formOf("all_shortest_paths", args);
+  // One path is not a right answer to the task of finding them all.
+  if (ALL_SHORTEST_PATHS.calls.includes(name)) return [every];
+  return [...toTarget, ...toAll, ...(negatives || args.sources.length > 1 || args.cutoff !== undefined ? [] : [every])];
+}
+
+export function pathForms(call: Call, formOf: FormMaker): Form[] {
+  if (!isAllPairs(call.name)) return searchForms(call, formOf);
+  const [paths, lengths] = (ALL_PAIRS_DIJKSTRA.calls.includes(call.name) ? ALL_PAIRS_DIJKSTRA : JOHNSON).calls;
+  return [formOf(lengths, call.args), formOf(paths, call.args)];
+}

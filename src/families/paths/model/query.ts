@@ -1,0 +1,50 @@
+import type { Args } from "../../../contracts/result-shape.ts";
+import { requireNode, type Graph } from "../../../graph/graph.ts";
+import type { Weight } from "../../../graph/weights.ts";
+import type { Heuristic } from "./heuristic.ts";
+import { limitOf, networkOf, type Network } from "./network.ts";
+import { noPath, requireSources } from "./refusals.ts";
+import type { Tree } from "./tree.ts";
+
+/** Where a search stops: once it settles `target` (-1 for never), and at distances past `limit`. */
+export interface Bounds {
+  readonly target: number;
+  readonly limit: number;
+}
+
+export interface SearchOptions {
+  readonly weight?: Weight;
+  readonly cutoff?: number;
+  readonly target?: string;
+  readonly heuristic?: Heuristic;
+}
+
+/** A search's arguments as indices and working units. */
+export interface Query extends Bounds {
+  readonly network: Network;
+  readonly sources: readonly number[];
+}
+
+export const readEnds = (graph: Graph, sourceIds: Iterable<string>, targetId: string | undefined) => ({
+  sources: requireSources(graph, sourceIds),
+  target: targetId === undefined || targetId === null ? -1 : requireNode(graph, targetId),
+});
+
+export function readQuery(graph: Graph, sourceIds: Iterable<string>, options: SearchOptions): Query {
+  const { sources, target } = readEnds(graph, sourceIds, options.target);
+  const network = networkOf(graph, options.weight);
+  return { network, sources, target, limit: limitOf(network, options.cutoff) };
+}
+
+/** The query of any call that searches from somewhere. A call without a weight counts edges. */
+export const queryOfArgs = (graph: Graph, { source, sources = [source], weight = null, target, cutoff }: Args): Query =>
+  readQuery(graph, sources as string[], { weight, target, cutoff } as SearchOptions);
+
+export interface Found extends Query {
+  readonly tree: Tree;
+}
+
+export function requireTarget({ network, sources, target }: Query, tree: Tree, cutoff?: number): void {
+  if (target >= 0 && tree.distance[target] === Infinity)
+    throw noPath(network.graph, sources, target, tree.order, cutoff);
+}

@@ -1,0 +1,3 @@
+import { searchChunk } from "./kernels/rows.ts";
+
+export default { searchChunk };

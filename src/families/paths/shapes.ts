@@ -1,0 +1,137 @@
+import {
+  blankMarks,
+  defineShape,
+  NUMBER,
+  type Args,
+  type Marks,
+  type Namer,
+  type ResultShape,
+} from "../../contracts/result-shape.ts";
+import type { Cell } from "../../formats/csv-text.ts";
+import { findNode, type Graph } from "../../graph/graph.ts";
+import { getOwn } from "../../graph/values.ts";
+import { lightestArc } from "./model/network.ts";
+import { queryOfArgs } from "./model/query.ts";
+import * as read from "./readers.ts";
+
+type Path = readonly string[];
+type ByNode<T> = Readonly<Record<string, T>>;
+
+const route = (path: Path | undefined, name: Namer) => path?.map(name).join(" → ");
+
+const byNode = <T>(values: ByNode<T>, name: Namer, cell: (value: T) => Cell): Cell[][] =>
+  Object.entries(values).map(([node, value]) => [name(node), cell(value)]);
+
+const byPair = <T>(rows: ByNode<ByNode<T>>, name: Namer, cell: (value: T) => Cell): Cell[][] =>
+  Object.entries(rows).flatMap(([source, row]) => byNode(row, name, cell).map((cells) => [name(source), ...cells]));
+
+function markPaths(paths: readonly Path[], graph: Graph, args: Args): Marks {
+  const { network } = queryOfArgs(graph, args);
+  const { nodes, edges } = blankMarks(graph);
+  for (const ids of paths) {
+    const path = ids.map((id) => findNode(graph, id));
+    path.forEach((node, at) => {
+      nodes[node] = 1;
+      const arc = at > 0 && node >= 0 && path[at - 1] >= 0 ? lightestArc(network, path[at - 1], node) : -1;
+      if (arc >= 0) edges[network.edges[arc]] = graph.targets[network.edges[arc]] === node ? 1 : -1;
+    });
+  }
+  return { nodes, edges, legend: "Path", arrows: true };
+}
+
+/** The last edges of all paths make up the tree. */
+const markTree = (paths: ByNode<Path>, graph: Graph, args: Args) =>
+  markPaths(
+    Object.values(paths).map((path) => path.slice(-2)),
+    graph,
+    args,
+  );
+
+function valuesOf(distances: ByNode<number>, graph: Graph): Float64Array {
+  const values = new Float64Array(graph.nodeIds.length).fill(Infinity);
+  for (const [id, distance] of Object.entries(distances)) values[findNode(graph, id)] = distance;
+  return values;
+}
+
+export const DISTANCE: ResultShape = { ...NUMBER, read: read.readDistance };
+
+export const PATH = defineShape<Path>({
+  id: "path",
+  label: "a path",
+  mayTie: true,
+  rows: (path, name) => [["step", "node"], ...path.map((node, step) => [step, name(node)])],
+  read: (reader, printed) => reader.path(printed),
+  mark: (path, graph, args) => markPaths([path], graph, args),
+});
+
+export const EVERY_PATH = defineShape<Path[]>({
+  id: "paths",
+  label: "every shortest path",
+  mayTie: false,
+  endless: true,
+  rows: (paths, name) => [["path"], ...paths.map((path) => [route(path, name)])],
+  read: read.readPaths,
+  mark: markPaths,
+});
+
+export const DISTANCES = defineShape<ByNode<number>>({
+  id: "distances",
+  label: "distances to all nodes",
+  mayTie: false,
+  rows: (distances, name) => [["node", "distance"], ...byNode(distances, name, Number)],
+  read: read.readDistances,
+  mark: (distances, graph) => ({ ...blankMarks(graph), values: valuesOf(distances, graph) }),
+});
+
+export const PATHS_BY_TARGET = defineShape<ByNode<Path>>({
+  id: "pathsByTarget",
+  label: "paths to all nodes",
+  mayTie: true,
+  rows: (paths, name) => [["node", "path"], ...byNode(paths, name, (path) => route(path, name))],
+  read: read.readPathsByTarget,
+  mark: markTree,
+});
+
+export const DISTANCE_AND_PATH = defineShape<[number, Path]>({
+  id: "distanceAndPath",
+  label: "a distance and a path",
+  mayTie: true,
+  holds: [DISTANCE.id, PATH.id],
+  rows: ([distance, path], name) => [
+    ["distance", "path"],
+    [distance, route(path, name)],
+  ],
+  read: read.readDistanceAndPath,
+  mark: ([, path], graph, args) => markPaths([path], graph, args),
+});
+
+export const DISTANCES_AND_PATHS = defineShape<[ByNode<number>, ByNode<Path>]>({
+  id: "distancesAndPaths",
+  label: "distances and paths",
+  mayTie: true,
+  holds: [DISTANCES.id, PATHS_BY_TARGET.id],
+  rows: ([distances, paths], name) => [
+    ["node", "distance", "path"],
+    ...Object.entries(distances).map(([node, distance]) => [name(node), distance, route(getOwn(paths, node), name)]),
+  ],
+  read: read.readDistancesAndPaths,
+  mark: ([distances, paths], graph, args) => ({ ...markTree(paths, graph, args), values: valuesOf(distances, graph) }),
+});
+
+export const DISTANCE_MATRIX = defineShape<ByNode<ByNode<number>>>({
+  id: "distanceMatrix",
+  label: "a table of distances",
+  mayTie: false,
+  keyed: true,
+  rows: (rows, name) => [["source", "target", "distance"], ...byPair(rows, name, Number)],
+  read: read.readDistanceMatrix,
+});
+
+export const PATH_MATRIX = defineShape<ByNode<ByNode<Path>>>({
+  id: "pathMatrix",
+  label: "a table of paths",
+  mayTie: true,
+  keyed: true,
+  rows: (rows, name) => [["source", "target", "path"], ...byPair(rows, name, (path) => route(path, name))],
+  read: read.readPathMatrix,
+});
