@@ -1,9 +1,12 @@
 /** A catalog call's parameters as flags. */
 import { argsFromText, withObviousAttributes } from "../contracts/args-text.ts";
+import { attributeNotes, type AttributeNote } from "../contracts/attribute-notes.ts";
 import type { CatalogEntry } from "../contracts/calls.ts";
-import type { Param, ParamKind, RawArgs } from "../contracts/params.ts";
+import { isWeightKind, type Param, type ParamKind, type RawArgs } from "../contracts/params.ts";
 import { CATALOG } from "../families/catalog.ts";
 import type { Graph } from "../graph/graph.ts";
+import { edgeTerm } from "../graph/scopes.ts";
+import { isRecord } from "../graph/values.ts";
 import { UsageError } from "./command.ts";
 import type { Flag, Flags, Given } from "./flags.ts";
 
@@ -56,15 +59,30 @@ export function requireCallFlags(entry: CatalogEntry, given: Given): void {
     throw new UsageError(`${entry.name} needs ${missing.map((name) => `--${flagName(name)}`).join(" and ")}.`);
 }
 
+/** A note with the flags that make another choice. */
+function withChoice(note: AttributeNote, flag: string): string {
+  if (note.about === "unused") return `${note.text} Choose with ${flag} ATTRIBUTE.`;
+  if (!("attribute" in note)) return note.text;
+  const orElse = (value: string) => `${flag} '${edgeTerm(note.attribute)} ?? ${value}'`;
+  // In an expression, an unset "weight" is 1 already.
+  const closing = note.attribute === "weight" ? "" : ` To close such edges, give ${orElse("null")}.`;
+  return note.text + (note.about === "unset" ? closing : ` To use such edges, give --gaps N or ${orElse("N")}.`);
+}
+
 /** The call's arguments as JSON. A weight or capacity that is not given is the obvious one, and `note` is told so. */
 export function callArgs(graph: Graph, entry: CatalogEntry, given: Given, note: (line: string) => void): RawArgs {
   const typed = argsFromText(graph, entry.params, (name) => given.all(flagName(name)));
   // A call that counts hops unless told otherwise keeps doing so.
-  const open = Object.entries(entry.params).filter(([name, { fallback }]) => fallback !== null && !(name in typed));
+  const open = Object.entries(entry.params).filter(([, { fallback }]) => fallback !== null);
   const args = withObviousAttributes(graph, Object.fromEntries(open), typed);
-  for (const [name, { fallback }] of open) {
-    if (args[name] !== undefined && args[name] !== fallback)
-      note(`Using --${flagName(name)} ${JSON.stringify(args[name])}.`);
+  for (const [name, { kind, fallback }] of Object.entries(entry.params)) {
+    if (!isWeightKind(kind)) continue;
+    const [flag, value] = [`--${flagName(name)}`, args[name]];
+    if (value !== typed[name] && value !== fallback)
+      note(`Using ${flag} ${JSON.stringify(isRecord(value) ? value.expr : value)}.`);
+    for (const each of attributeNotes(graph, entry.params, args, name)) {
+      if (each.about !== "only number" || typed[name] === undefined) note(withChoice(each, flag));
+    }
   }
   return args;
 }

@@ -2,7 +2,8 @@
 import { EdgewiseError } from "../graph/errors.ts";
 import { findNode, type Graph } from "../graph/graph.ts";
 import { nodeName, resolveNodeName } from "../graph/names.ts";
-import { obviousCapacity, obviousWeight } from "../graph/obvious.ts";
+import { likelyWeights, obviousCapacity, obviousWeight, onlyNumber } from "../graph/obvious.ts";
+import { edgeTerm } from "../graph/scopes.ts";
 import { listOf, type Value } from "../graph/values.ts";
 import type { Param, Params, RawArgs } from "./params.ts";
 
@@ -65,13 +66,28 @@ export function argsFromText(graph: Graph, params: Params, textsOf: (name: strin
   return Object.fromEntries(given.map(([name, param]) => [name, argFromText(graph, name, param, textsOf(name))]));
 }
 
-/** Fills each weight and capacity that was not given with the graph's obvious attribute, where it has one. */
+/** A closed edge's null would be no limit, so it is read as 0. */
+export function asCapacity(graph: Graph, attribute: string): Value {
+  const column = graph.edgeColumns.get(attribute);
+  const closes = Array.isArray(column) && column.includes(null) && likelyWeights(graph).includes(attribute);
+  return closes ? { expr: `${edgeTerm(attribute)} ?? 0` } : attribute;
+}
+
+/**
+ * Fills each weight and capacity that was not given with the graph's obvious attribute, where it has one. Where a call
+ * takes no weight, the only number on the edges is its capacity.
+ */
 export function withObviousAttributes(graph: Graph, params: Params, args: RawArgs): RawArgs {
   const filled = { ...args };
+  const takesWeight = Object.values(params).some(({ kind }) => kind === "weight");
   for (const [name, { kind }] of Object.entries(params)) {
-    if (filled[name] !== undefined) continue;
-    const obvious = kind === "weight" ? obviousWeight(graph) : kind === "capacity" ? obviousCapacity(graph) : undefined;
-    if (obvious !== undefined) filled[name] = obvious;
+    let value = args[name];
+    if (kind === "weight" && value === undefined) value = obviousWeight(graph);
+    if (kind === "capacity") {
+      if (value === undefined) value = obviousCapacity(graph) ?? (takesWeight ? undefined : onlyNumber(graph));
+      if (typeof value === "string") value = asCapacity(graph, value);
+    }
+    if (value !== undefined) filled[name] = value;
   }
   return filled;
 }

@@ -37,6 +37,8 @@ export interface ParamText {
   readonly placeholder?: string;
   /** The app folds it under "More options". */
   readonly advanced?: boolean;
+  /** What a weight or capacity is on an edge that has none, if that is not 1. */
+  readonly missing?: number;
   readonly choices?: readonly { readonly value: string; readonly label: string }[];
 }
 

@@ -21,6 +21,10 @@ export const nodeScope =
   (name, owner = "node") =>
     owner === "node" ? nodeReader(graph, name) : undefined;
 
+/** An edge attribute as an expression writes it. */
+export const edgeTerm = (name: string): string =>
+  /^(?!(?:true|false|null|this|Infinity)$)[A-Za-z_]\w*$/.test(name) ? name : `edge[${JSON.stringify(name)}]`;
+
 /** Names for an expression about an edge: `name`, `edge["a name"]`, `source.name` and `target.name`. */
 export function edgeScope(graph: Graph, missingWeight?: number): Scope<Crossing> {
   return (name, owner = "edge") => {

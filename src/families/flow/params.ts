@@ -8,11 +8,13 @@ const ends = {
 const capacity = withDefault("capacity", "capacity", {
   label: "Capacity",
   help: "The most that an edge can carry. An edge without one is unlimited.",
+  missing: Infinity,
 });
 
 const COST = withDefault("weight", "weight", {
   label: "Cost",
   help: "The cost of one unit of flow along an edge. An edge without one is free.",
+  missing: 0,
 });
 
 export const COST_OF_FLOW_PARAMS = {

@@ -140,11 +140,11 @@ class DotReader extends Scanner {
     }
     const fields = this.fields();
     if (arrows.length === 0) for (const id of ids) this.setNode(id, fields);
-    arrows.forEach((directed, at) => this.join(groups[at], groups[at + 1], directed, scope, fields));
+    arrows.forEach((directed, at) => this.join([...groups[at]], [...groups[at + 1]], directed, scope, fields));
   }
 
   /** The nodes on one side of an arrow: a subgraph, or a list of names, which are added to `ids`. */
-  private ends(scope: Scope, ids: string[]): number[] {
+  private ends(scope: Scope, ids: string[]): Iterable<number> {
     const keyword = this.keyword();
     if (keyword === "subgraph" || (keyword === undefined && this.peek() === "{")) return this.subgraph(scope);
     if (keyword !== undefined) this.refuse(`"${keyword}" is a keyword. Put it in quotes to use it as a name.`);
@@ -163,13 +163,13 @@ class DotReader extends Scanner {
     return nodes;
   }
 
-  private subgraph(outer: Scope): number[] {
+  private subgraph(outer: Scope): Set<number> {
     const name = this.peek() === "{" ? undefined : unescaped(this.id());
     const scope = (name !== undefined && outer.subgraphs.get(name)) || newScope(outer, name);
     if (name !== undefined) outer.subgraphs.set(name, scope);
     if (this.peek() === "{") this.block(scope);
     for (const node of scope.members) outer.members.add(node);
-    return [...scope.members];
+    return scope.members;
   }
 
   private edgeFields(fields: Fields): EdgeFields {

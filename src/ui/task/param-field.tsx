@@ -1,6 +1,6 @@
 /** The form of any algorithm, made from its typed parameters. */
-import type { ComponentType } from "react";
-import type { Param, ParamKind, Params, RawArgs } from "../../contracts/params.ts";
+import { Fragment, type ComponentType } from "react";
+import { isWeightKind, type Param, type ParamKind, type Params, type RawArgs } from "../../contracts/params.ts";
 import { formatValue, type Value } from "../../graph/values.ts";
 import { typedNumber } from "../../store/commands/values.ts";
 import { useApp } from "../context.ts";
@@ -8,6 +8,7 @@ import { Checkbox, DraftInput, Field, SelectField } from "../kit/fields.tsx";
 import { EdgeField, NodeField, PartitionField } from "./node-fields.tsx";
 import "./task.css";
 import { WeightField } from "./weight-field.tsx";
+import { WeightNotes } from "./weight-notes.tsx";
 
 export interface ParamProps {
   readonly name: string;
@@ -120,13 +121,10 @@ export function ParamFields({
     Object.entries(params)
       .filter(([, param]) => (param.advanced ?? false) === advanced)
       .map(([name, param]) => (
-        <ParamField
-          key={name}
-          name={name}
-          param={param}
-          value={args[name]}
-          onChange={(value) => onChange({ [name]: value })}
-        />
+        <Fragment key={name}>
+          <ParamField name={name} param={param} value={args[name]} onChange={(value) => onChange({ [name]: value })} />
+          {isWeightKind(param.kind) && <WeightNotes params={params} args={args} name={name} />}
+        </Fragment>
       ));
   const inUse = Object.entries(params).some(
     ([name, { advanced, fallback }]) => advanced && (args[name] ?? fallback) !== fallback,

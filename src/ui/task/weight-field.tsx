@@ -1,11 +1,10 @@
 import { useState } from "react";
 import { numericAttributes } from "../../graph/obvious.ts";
+import { edgeTerm } from "../../graph/scopes.ts";
 import { isRecord } from "../../graph/values.ts";
 import { useApp } from "../context.ts";
 import { DraftInput, SelectField } from "../kit/fields.tsx";
 import type { ParamProps } from "./param-field.tsx";
-
-const asExpression = (name: string) => (/^[A-Za-z_]\w*$/.test(name) ? name : `edge[${JSON.stringify(name)}]`);
 
 /** An attribute, one for every edge, or an expression. An attribute's option starts with a dot, so none can clash. */
 export function WeightField({ param, value, onChange }: ParamProps) {
@@ -24,7 +23,7 @@ export function WeightField({ param, value, onChange }: ParamProps) {
   const choose = (choice: string) => {
     setJustChosen(choice === "expression");
     if (choice !== "expression") return onChange(choice === "hops" ? null : choice.slice(1));
-    onChange({ expr: typeof weight === "string" && columns.has(weight) ? asExpression(weight) : "1" });
+    onChange({ expr: typeof weight === "string" && columns.has(weight) ? edgeTerm(weight) : "1" });
   };
   const chosen = isRecord(weight) ? "expression" : typeof weight === "string" ? `.${weight}` : "hops";
   return (
