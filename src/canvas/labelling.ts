@@ -7,7 +7,7 @@ import { memoize } from "../graph/memoize.ts";
 import { nodeName } from "../graph/names.ts";
 import { obviousWeight } from "../graph/obvious.ts";
 import { edgeScope } from "../graph/scopes.ts";
-import { formatValue, isRecord } from "../graph/values.ts";
+import { formatValue, isRecord, type Value } from "../graph/values.ts";
 import type { LabelChoice } from "../store/document.ts";
 import type { Labelling } from "./picture.ts";
 
@@ -54,5 +54,6 @@ function expressionText(graph: Graph, text: string): EdgeText {
 export function weightText(graph: Graph, args: RawArgs): EdgeText {
   const weight = args.weight !== undefined ? args.weight : (args.capacity ?? obviousWeight(graph));
   if (isRecord(weight) && typeof weight.expr === "string") return expressionText(graph, weight.expr);
-  return (edge) => (typeof weight === "string" ? formatValue(edgeAttribute(graph, edge, weight)) : undefined);
+  const text = (value: Value | undefined) => (value === null ? "closed" : formatValue(value));
+  return (edge) => (typeof weight === "string" ? text(edgeAttribute(graph, edge, weight)) : undefined);
 }

@@ -65,6 +65,11 @@ test.each([
   expect(edges).toEqual([{ source: id, target: "b", weight: 5 }]);
 });
 
+test("numbers typed as text follow the decimal mark of their column", async () => {
+  const rows = [HEAD, ["a", "b", "1.340,25"], ["b", "c", "3.200"], ["c", "d", 1.125]];
+  expect(await sketch(workbook({ rows }))).toBe("a~b:1340.25, b~c:3200, c~d:1.125");
+});
+
 test("a padded length stays a number", async () => {
   const { edges } = await readPlain(
     workbook(

@@ -2,6 +2,7 @@
 import { readHeading } from "../../graph/attribute-roles.ts";
 import { plural } from "../../graph/values.ts";
 import { tooLarge } from "../limits.ts";
+import { cellNumber, guessMark } from "../tables/cells.ts";
 import { cleanCell } from "../tables/table.ts";
 import { Tallies } from "../tallies.ts";
 import { invalid } from "../text/invalid.ts";
@@ -29,6 +30,8 @@ class SheetReader {
   private readonly book: Workbook;
   private readonly inline = new RichText();
   private readonly durations: { cells: string[]; column: number; seconds: number }[] = [];
+  /** Text that may be a number, by column. */
+  private readonly spelt = new Map<number, string[][]>();
   private readonly merges: string[] = [];
   /** The columns under a heading such as "Length", whose numbers are no codes however they are padded. */
   private readonly quantities = new Set<number>();
@@ -76,7 +79,9 @@ class SheetReader {
     const shared = t === "s" && stored !== "" ? this.book.strings[Number(stored)] : undefined;
     const text = cleanCell(t === "b" ? String(stored === "1") : (shared ?? (inline || stored)));
     if (this.rows.size < 20 && /weight|capacity/.test(readHeading(text).role)) this.quantities.add(column);
-    if (text !== "") this.set(row, column, text);
+    if (text === "") return;
+    const cells = this.set(row, column, text);
+    if (/\d[.,]\d/.test(text) && !this.spelt.get(column)?.push(cells)) this.spelt.set(column, [cells]);
   }
 
   private number(value: number, style: number): void {
@@ -110,6 +115,23 @@ class SheetReader {
     return [`Times are read as a number of ${inMinutes ? "minutes" : "seconds"}.`];
   }
 
+  /** Numbers that were pasted as text have the decimal mark of where they came from, which true numbers do not show. */
+  settleSpeltNumbers(): string[] {
+    const assumptions = new Set<string>();
+    for (const [column, rows] of this.spelt) {
+      const { mark, doubtful } = guessMark(rows.map((cells) => cells[column]));
+      if (doubtful?.includes(",")) assumptions.add(`The text "${doubtful}" is read as ${cellNumber(doubtful, mark)}.`);
+      if (mark === ".") continue;
+      assumptions.add("In numbers typed as text, the decimal mark is a comma.");
+      // The table reader takes the others rightly as they are, and they may be names.
+      for (const cells of rows) {
+        const number = cellNumber(cells[column], mark);
+        if (number !== cellNumber(cells[column])) cells[column] = String(number);
+      }
+    }
+    return [...assumptions];
+  }
+
   /** A merged cell counts for each row that it covers. Only a number also counts for each column; text there is a title. */
   spreadMerges(): void {
     const fills = new Map<number, [column: number, text: string][]>();
@@ -139,7 +161,7 @@ class SheetReader {
 export function readSheet(book: Workbook, { name, path }: SheetEntry) {
   const reader = new SheetReader(book);
   if (!book.walk(path, reader.close)) invalid(`The workbook is damaged: the sheet "${name}" is missing.`);
-  const assumptions = reader.settleDurations();
+  const assumptions = [...reader.settleDurations(), ...reader.settleSpeltNumbers()];
   reader.spreadMerges();
   // A table need not start in column A.
   const filled = [...reader.rows].filter(([, cells]) => cells.some(Boolean)).sort(([a], [b]) => a - b);
