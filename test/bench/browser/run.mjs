@@ -21,8 +21,6 @@ async function section(title, measure, path = "") {
   if (!new RegExp(options.only, "i").test(title)) return;
   console.log(title);
   const session = await openSession(browser, site.base + path);
-  // The first movement of the pointer loads Cytoscape.
-  await session.page.mouse.move(5, 5);
   if (!path) await session.idle();
   await measure(session);
   await session.close();
@@ -35,19 +33,34 @@ async function open(session, count) {
   return shown;
 }
 
-async function motion({ page, button, frames }) {
+async function playback({ page, button, frames }) {
   await page.locator("select[aria-label=Speed]").selectOption("4");
   await button("Play").click();
   report("playback, median frame", await frames(() => page.waitForTimeout(3000)));
   await button("Jump to the end").click();
-  await page.mouse.move(300, 320);
-  await page.mouse.down({ button: "middle" });
-  report("pan, median frame", await frames(() => page.mouse.move(400, 350, { steps: 90 })));
-  await page.mouse.up({ button: "middle" });
+}
+
+/** Plays, pans and zooms, and drags a node where nodes can be grabbed. */
+async function motion(session, { drag }) {
+  const { page, frames } = session;
+  const dragFrom = async ({ x, y }, name) => {
+    await page.waitForTimeout(800);
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    report(`${name}, median frame`, await frames(() => page.mouse.move(x + 100, y + 30, { steps: 90 })));
+    await page.mouse.move(x, y);
+    await page.mouse.up();
+  };
+  await playback(session);
+  await page.waitForTimeout(800);
+  const { node, gap, counts } = await session.landmarks();
+  if (drag) report("in Cytoscape", counts);
+  await dragFrom(gap, "pan");
   const turn = async () => {
     for (let notch = 0; notch < 80; notch++) await page.mouse.wheel(0, notch < 40 ? -25 : 25);
   };
   report("zoom, median frame", await frames(turn));
+  if (drag) await dragFrom(node, "drag a node");
 }
 
 async function editLarge(session) {
@@ -77,16 +90,15 @@ console.log(`${cpus().length} × ${cpus()[0].model}; Chromium ${browser.version(
 
 await section("First screen", async ({ page }) => {
   const loaded = () => performance.getEntriesByType("resource").map(({ name }) => new URL(name).pathname);
-  await page.mouse.move(10, 10);
   await page.waitForTimeout(1500);
   const lists = await Promise.all([page, ...page.workers()].map((each) => each.evaluate(loaded)));
   const paths = new Set([...lists.flat(), ...page.workers().map((worker) => new URL(worker.url()).pathname)]);
   const sizeOf = (pattern) => {
-    const scripts = [...paths].filter((path) => pattern.test(path));
-    return `${Math.round(scripts.reduce((sum, path) => sum + gzipSync(readFileSync(join(SITE, path))).length, 0) / 1000)} kB`;
+    const files = [...paths, "/index.html"].filter((path) => pattern.test(path));
+    return `${Math.round(files.reduce((sum, path) => sum + gzipSync(readFileSync(join(SITE, path))).length, 0) / 1000)} kB`;
   };
-  report("gzipped JavaScript, page and worker", sizeOf(/^(?!.*cytoscape-layer).*\.js$/));
-  report("Cytoscape, fetched after the first picture", sizeOf(/cytoscape-layer.*\.js$/));
+  report("gzipped JavaScript, page and worker, with Cytoscape", sizeOf(/\.js$/));
+  report("with the HTML, styles and font", sizeOf(/\.\w+$/));
 });
 
 await section("200 nodes", async (session) => {
@@ -106,12 +118,34 @@ await section("200 nodes", async (session) => {
   report("edit to new answer on screen, median of 15", `${ms(median(times))} (worst ${ms(Math.max(...times))})`);
 });
 
-for (const count of [100, 1000]) {
-  await section(`${count.toLocaleString("en-US")} nodes`, async (session) => {
+// 200 nodes have 800 edges, the most that Cytoscape draws.
+for (const count of [25, 100, 200, 1000, 100_000]) {
+  await section(`Motion, ${count.toLocaleString("en-US")} nodes, whole`, async (session) => {
     await open(session, count);
-    await motion(session);
+    await motion(session, { drag: count <= 200 });
   });
 }
+
+for (const [count, node] of [
+  [1000, "n495"],
+  [100_000, "n50158"],
+]) {
+  await section(`Motion, ${count.toLocaleString("en-US")} nodes, zoomed in`, async (session) => {
+    await open(session, count);
+    await session.findNode(node);
+    await session.button("Zoom out").click();
+    await motion(session, { drag: true });
+  });
+}
+
+await section(
+  "Motion, a flow beside its residual graph",
+  async (session) => {
+    await session.idle();
+    await playback(session);
+  },
+  "?example=min-cost-flow",
+);
 
 let ours;
 for (const count of [10_000, 20_000]) {
@@ -152,7 +186,6 @@ await section("100,000 nodes, 400,000 edges", async (session) => {
   report("file chosen to graph on screen", ms(await open(session, 100_000)));
   report("longest task while reading and running", await session.longestTask());
   report("page heap, with the finished run", await session.heap());
-  await motion(session);
   await editLarge(session);
 
   await button("Fit the graph in view").click();

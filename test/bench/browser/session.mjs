@@ -76,6 +76,23 @@ export async function openSession(browser, url) {
       return `${Math.round((usedSize + backingStorageSize) / 1e6)} MB`;
     },
 
+    /** Points of the page near the middle of the canvas: on a node, and between nodes. */
+    landmarks: () =>
+      page.evaluate(() => {
+        const frame = document.querySelector(".graph-view");
+        const { left, top, width, height } = frame.getBoundingClientRect();
+        const cy = frame.querySelector(":scope > div")._cyreg?.cy;
+        const middle = { x: left + width / 2, y: top + height / 2 };
+        const apart = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+        const nodes = (cy?.nodes() ?? [])
+          .map((node) => ({ x: left + node.renderedPosition().x, y: top + node.renderedPosition().y }))
+          .sort((a, b) => apart(a, middle) - apart(b, middle));
+        const clearance = (point) => Math.min(1000, ...nodes.map((node) => apart(node, point)));
+        const spots = Array.from({ length: 100 }, (_, at) => ({ x: middle.x - (at % 10) * 8, y: middle.y - at * 0.8 }));
+        const [gap] = spots.sort((a, b) => clearance(b) - clearance(a));
+        return { node: nodes[0], gap, counts: `${nodes.length} nodes, ${cy?.edges().length} edges` };
+      }),
+
     async findNode(name) {
       await button("Find a node or command").click();
       await page.locator("[cmdk-input]").fill(name);
