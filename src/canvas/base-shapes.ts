@@ -1,4 +1,4 @@
-/** The plain graph, as Cytoscape draws it, for where Cytoscape does not: exports, side views, and while things move. */
+/** The plain graph, as Cytoscape draws it, for exports and thumbnails. Highlights are made of the same parts. */
 import { withArrowhead, type Curve } from "./curves.ts";
 import type { Geometry, NodeGeometry, Sizes } from "./geometry.ts";
 import { textWidth } from "./measure.ts";
@@ -19,8 +19,8 @@ export function strokeShapes(curve: Curve, paint: Paint, arrow: number | undefin
 }
 
 /** A name shrinks if it would touch its node's rim. */
-export function insideTextSize({ insideText, radius }: Sizes, text: string): number {
-  return Math.min(insideText, Math.floor((radius * 1.6) / textWidth(text, 1)));
+export function insideTextSize({ insideText, radius, stretch }: Sizes, text: string): number {
+  return Math.min(insideText, Math.floor((radius * 1.6) / stretch / textWidth(text, 1)) * stretch);
 }
 
 export function nodeShapes(

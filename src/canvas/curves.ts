@@ -41,17 +41,6 @@ export function distanceToSegment(x: number, y: number, x1: number, y1: number, 
   return Math.sqrt(offX * offX + offY * offY);
 }
 
-export function distanceToCurve({ x, y }: Point, curve: Curve): number {
-  const samples = 12;
-  let nearest = Infinity;
-  for (let at = 0, a = curve[0]; at < samples; at++) {
-    const b = pointOn(curve, (at + 1) / samples);
-    nearest = Math.min(nearest, distanceToSegment(x, y, a.x, a.y, b.x, b.y));
-    a = b;
-  }
-  return nearest;
-}
-
 /** The curve cut short for an arrowhead at its end, and that arrowhead's three corners. */
 export function withArrowhead(curve: Curve, length: number, halfWidth: number): { shaft: Curve; head: Point[] } {
   const tip = curve[curve.length - 1];

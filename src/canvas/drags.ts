@@ -7,27 +7,23 @@ import { selected } from "../store/selection.ts";
 import type { AppStore } from "../store/state.ts";
 import { distance } from "./curves.ts";
 import type { GraphView } from "./graph-view.ts";
-import { insideBox, nodeNear } from "./hit-test.ts";
-import { panned, toPosition, toScreen } from "./viewport.ts";
+import { insideBox, nodeNear } from "./nearest.ts";
+import type { Press } from "./pointer.ts";
+import { toPosition, toScreen } from "./viewport.ts";
 
 export interface Drag {
-  move(point: Point): void;
+  /** Which of Cytoscape's gestures carries it out. With "app", Cytoscape only reports where the pointer is. */
+  readonly by: "pan" | "grab" | "box" | "app";
+  move?(point: Point): void;
   /** The pointer was lifted. */
   finish?(point: Point): void;
   /** Clears up, whether it finished or was broken off. */
   end?(): void;
 }
 
-export function panDrag(view: GraphView, start: Point): Drag {
-  let last = start;
-  return {
-    move(point) {
-      view.moveTo(panned(view.viewport, point.x - last.x, point.y - last.y));
-      last = point;
-    },
-  };
-}
+export const PAN: Drag = { by: "pan" };
 
+/** Cytoscape moves the nodes that it holds. The document follows, with snapping and the selected nodes out of view. */
 export function moveDrag(store: AppStore, view: GraphView, node: number, start: Point): Drag {
   const state = store.getState();
   const { nodes } = selected(state);
@@ -35,6 +31,7 @@ export function moveDrag(store: AppStore, view: GraphView, node: number, start: 
   const origin = toPosition(view.viewport, start);
   const gesture = {};
   return {
+    by: "grab",
     move(point) {
       const { x, y } = toPosition(view.viewport, point);
       moveNodes(store, moving, state.doc.positions, { x: x - origin.x, y: y - origin.y }, gesture);
@@ -55,28 +52,57 @@ export function edgeDrag(store: AppStore, view: GraphView, from: number): Drag {
     return node === from && !hasLeft ? undefined : node;
   };
   return {
-    move: (at) => view.handle({ tether: { from, at, to: endAt(at) } }),
+    by: "app",
+    move: (at) => view.setFeedback({ draftEdge: { from, at, to: endAt(at) } }),
     finish(point) {
       const to = endAt(point);
       if (to !== undefined || hasLeft) drawEdge(store, from, to ?? toPosition(view.viewport, point));
     },
-    end: () => view.handle({ tether: undefined }),
+    end: () => view.setFeedback({ draftEdge: undefined }),
   };
 }
 
-export function boxDrag(store: AppStore, view: GraphView, start: Point, how: "replace" | "add"): Drag {
+/** Gives the store what Cytoscape has selected. With `extend`, what is selected out of view stays so. */
+export function adoptSelection(store: AppStore, { elements }: GraphView, extend: boolean): void {
+  const state = store.getState();
+  const [chosen, dropped] = [elements.indices(":selected"), elements.indices(":unselected")];
+  // The old ones stay first, since a merge keeps the first node and the keyboard moves on from the last.
+  const merged = (kind: "nodes" | "edges") => {
+    const gone = new Set(dropped[kind]);
+    const kept = extend ? selected(state)[kind].filter((index) => !gone.has(index)) : [];
+    return [...new Set([...kept, ...chosen[kind]])];
+  };
+  state.select({ nodes: merged("nodes"), edges: merged("edges") });
+}
+
+export function boxDrag(store: AppStore, view: GraphView, start: Press): Drag {
+  const selectInside = (corner: Point) =>
+    view.geometry &&
+    store.getState().select(insideBox(view.geometry, [start, corner]), start.extend ? "add" : "replace");
+  if (!start.touch) {
+    const finish = (corner: Point) =>
+      view.showsEdges ? adoptSelection(store, view, start.extend) : selectInside(corner);
+    return { by: "box", finish };
+  }
+  // Cytoscape's box takes three fingers.
   return {
-    move: (point) => view.handle({ box: [start, point] }),
-    finish: (point) => view.geometry && store.getState().select(insideBox(view.geometry, [start, point]), how),
-    end: () => view.handle({ box: undefined }),
+    by: "app",
+    move: (corner) => view.setFeedback({ box: [start, corner] }),
+    finish: selectInside,
+    end: () => view.setFeedback({ box: undefined }),
   };
 }
 
 const PIXELS_PER_NOTCH = 8;
 
-/** The number that dragging this edge's label changes: its weight or cost, else its capacity. */
+/**
+ * The number that dragging this edge's label changes: its weight or cost, else its capacity. The edge must be all that
+ * is selected, so that a pan which happens to start on a label edits nothing.
+ */
 export function scrubbedValue(store: AppStore, edge: number): { name: string; value: number } | undefined {
   const { doc } = store.getState();
+  const { nodes, edges } = selected(store.getState());
+  if (nodes.length > 0 || edges.length !== 1 || edges[0] !== edge) return undefined;
   for (const name of editedAttributes(doc).reverse()) {
     const value = edgeAttribute(doc.graph, edge, name);
     if (typeof value === "number" && Number.isFinite(value)) return { name, value };
@@ -96,6 +122,7 @@ export function scrubDrag(store: AppStore, edge: number, start: Point): Drag | u
   const gesture = {};
   let shown = value;
   return {
+    by: "app",
     move({ x, y }) {
       const notches = Math.round((x - start.x + start.y - y) / PIXELS_PER_NOTCH);
       const next = Math.max(least, Number((value + notches * notch).toPrecision(12)));

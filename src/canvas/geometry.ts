@@ -1,11 +1,11 @@
-/** Where nodes and edges lie on the screen. Cytoscape, the highlights and the exports all follow this one account. */
+/** Where nodes and edges lie on the screen. Cytoscape, the highlights and the exports all draw from this. */
 import type { Graph } from "../graph/graph.ts";
 import { pointOf, type Point, type Positions } from "../graph/positions.ts";
 import { atAngle, between, distance, towards, type Curve } from "./curves.ts";
 import type { Labelling } from "./picture.ts";
 import { clamp, toScreen, type Viewport } from "./viewport.ts";
 
-/** Sizes in pixels. They grow with the zoom only so far, so that zooming in pulls a crowd apart. */
+/** Sizes in pixels. They grow with the zoom only so far, so that zooming in makes room between nodes. */
 export interface Sizes {
   readonly radius: number;
   /** Multiplies every stroke width. */
@@ -13,6 +13,10 @@ export interface Sizes {
   readonly text: number;
   /** The size of a name inside its node; 0 when names go outside or would be too small. */
   readonly insideText: number;
+  /** The most room between parallel edges. */
+  readonly bundleGap: number;
+  /** The viewport's stretch, which is in all of these but `text`. */
+  readonly stretch: number;
 }
 
 export interface NodeGeometry extends Point {
@@ -36,6 +40,8 @@ export interface Geometry {
   readonly sizes: Sizes;
   readonly nodes: readonly NodeGeometry[];
   readonly edges: readonly EdgeGeometry[];
+  /** Each label's spots, best first, filled in as they are needed. Kept here, they last from step to step. */
+  readonly labelSpots: Map<string, number[]>;
 }
 
 export const LOOP_SWEEP = Math.PI / 2.6;
@@ -44,16 +50,19 @@ const MOST_SCALE = 1.35;
 /** The zoom past which nodes stop growing. `emphasis` is 1 on a desk and more on a projector. */
 export const fullSizeZoom = (emphasis: number): number => MOST_SCALE * emphasis;
 
-function sizesFor(zoom: number, inside: boolean, emphasis: number): Sizes {
-  const scale = Math.min(zoom * emphasis ** 0.5, fullSizeZoom(emphasis));
+function sizesFor({ zoom, roominess, stretch }: Viewport, inside: boolean, emphasis: number): Sizes {
+  const scale = Math.min((zoom / stretch) * roominess * emphasis ** 0.5, fullSizeZoom(emphasis));
   const radius = inside
     ? Math.max(20 * scale, Math.min(12, 34 * scale), 1)
     : Math.max(10 * scale, Math.min(5, 24 * scale), 1);
+  const text = Math.round(Math.max(13 * scale, 11 * emphasis));
   return {
-    radius,
-    stroke: clamp(scale ** 0.6, 0.45, 2.2),
-    text: Math.round(Math.max(13 * scale, 11 * emphasis)),
-    insideText: inside && radius >= 8 ? Math.round(Math.max(radius * 0.78, 9)) : 0,
+    radius: radius * stretch,
+    stroke: clamp(scale ** 0.6, 0.45, 2.2) * stretch,
+    text,
+    insideText: inside && radius >= 8 ? Math.round(Math.max(radius * 0.78, 9)) * stretch : 0,
+    bundleGap: text * 4.4 * stretch,
+    stretch,
   };
 }
 
@@ -86,7 +95,7 @@ export function layOutGeometry(
   shown: { readonly nodes: Iterable<number>; readonly edges: Iterable<number> },
 ): Geometry {
   const { sources, targets } = graph;
-  const sizes = sizesFor(viewport.zoom * viewport.roominess, names.inside, emphasis);
+  const sizes = sizesFor(viewport, names.inside, emphasis);
   const at = (node: number) => toScreen(viewport, pointOf(positions, node));
   const bundles = new Map<number, number[]>();
   for (const edge of shown.edges) {
@@ -110,7 +119,7 @@ export function layOutGeometry(
       return bundle.map((edge, place) => looped(edge, at(u), angle + place / 100, reach(place), sizes.radius));
     }
     const length = distance(at(u), at(v));
-    const gap = Math.min(sizes.text * 4.4, length * 0.55, (length * 1.4) / bundle.length);
+    const gap = Math.min(sizes.bundleGap, length * 0.55, (length * 1.4) / bundle.length);
     return bundle.map((edge, place) => {
       const bend = (place - (bundle.length - 1) / 2) * gap * (sources[edge] === u ? -1 : 1);
       return bowed(edge, at(sources[edge]), at(targets[edge]), bend, sizes.radius);
@@ -123,6 +132,7 @@ export function layOutGeometry(
     viewport,
     sizes,
     edges,
+    labelSpots: new Map(),
     nodes: Array.from(shown.nodes, (index) => ({ index, ...at(index) })),
   };
 }

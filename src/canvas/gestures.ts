@@ -1,15 +1,15 @@
 /** What taps and drags on the canvas mean. */
 import type { Point } from "../graph/positions.ts";
 import { addNode, drawEdge } from "../store/commands/draw.ts";
-import { indicesOf, selected, type Target } from "../store/selection.ts";
-import type { AppStore } from "../store/state.ts";
+import { indicesOf, isSelected, selected, type Target } from "../store/selection.ts";
+import type { AppState, AppStore } from "../store/state.ts";
 import { distance } from "./curves.ts";
-import { boxDrag, edgeDrag, moveDrag, panDrag, scrubbedValue, scrubDrag } from "./drags.ts";
+import { adoptSelection, boxDrag, edgeDrag, moveDrag, PAN, scrubbedValue, scrubDrag } from "./drags.ts";
+import { HANDLE_RADIUS, handleOf } from "./feedback-shapes.ts";
 import type { GraphView } from "./graph-view.ts";
-import { HANDLE_RADIUS, handleOf, isSelected } from "./handling-shapes.ts";
-import type { Hit } from "./hit-test.ts";
-import type { PointerHandlers, Press } from "./pointers.ts";
-import { panned, toPosition, zoomed } from "./viewport.ts";
+import { edgeNear, nodeNear } from "./nearest.ts";
+import type { PointerHandlers, Press } from "./pointer.ts";
+import { toPosition } from "./viewport.ts";
 
 /** Where a context menu was asked for: on the screen, and among the nodes. */
 export interface MenuRequest {
@@ -17,40 +17,56 @@ export interface MenuRequest {
   readonly position: Point;
 }
 
-const slackOf = (touch: boolean) => (touch ? 14 : 5);
+/** What a press is on, and who drew it there. */
+type Hit = Target & { readonly on: "element" | "label" | "handle" | "overview" };
+
+/** How far a pointer may miss what Cytoscape does not hold. */
+const slackOf = ({ touch }: Press) => (touch ? 14 : 6);
 const targetOf = ({ node, edge }: Hit): Target => (node === undefined ? { edge } : { node });
 
-/** Only panning and zooming. */
-export const viewingGestures = (view: GraphView): PointerHandlers => ({
-  drag: (press) => panDrag(view, press),
-  zoom: (factor, around, shift) => view.moveTo(zoomed(panned(view.viewport, shift.x, shift.y), factor, around)),
-});
+export const isLocked = ({ mode, merging }: AppState): boolean => mode === "embed" || merging !== undefined;
+
+/** Looks from the top layer down: the overlay, Cytoscape, the overview. */
+function hitOf(view: GraphView, press: Press): Hit | undefined {
+  const { geometry, handleNode, overlay } = view;
+  if (!geometry) return undefined;
+  const { radius } = geometry.sizes;
+  const slack = slackOf(press);
+  if (handleNode !== undefined && distance(press, handleOf(geometry, handleNode)) <= HANDLE_RADIUS + slack) {
+    if (nodeNear(geometry, press, radius + 1) === undefined) return { node: handleNode, on: "handle" };
+  }
+  const label = overlay.labelAt(geometry, press);
+  if (label && label.target.node !== (press.element?.node ?? -1)) return { ...label.target, on: "label" };
+  if (view.showsEdges || (view.showsNodes && press.element?.node !== undefined))
+    return press.element && { ...press.element, on: "element" };
+  const node = view.showsNodes ? undefined : nodeNear(geometry, press, radius + slack);
+  if (node !== undefined) return { node, on: "overview" };
+  const edge = edgeNear(geometry, press, slack + 2);
+  return edge === undefined ? undefined : { edge, on: "overview" };
+}
 
 export function editingGestures(
   store: AppStore,
   view: GraphView,
   openMenu: (at: MenuRequest) => void,
 ): PointerHandlers {
-  const locked = () => store.getState().mode === "embed" || store.getState().merging !== undefined;
+  const locked = () => isLocked(store.getState());
   const choosing = () => store.getState().picking !== undefined || store.getState().quiz?.question?.expects === "node";
   /** What the last single tap did, so that the second half of a double tap does not undo or repeat it. */
   let firstTap: "chose" | "added" | "selected" = "selected";
 
-  /** The node whose edge handle is under the point. */
-  function handleAt(point: Point, slack: number): number | undefined {
-    const { geometry, handleNode } = view;
-    if (!geometry || handleNode === undefined) return undefined;
-    const onHandle = distance(point, handleOf(geometry, handleNode)) <= HANDLE_RADIUS + slack;
-    return onHandle && view.hit(point, 0)?.node === undefined ? handleNode : undefined;
-  }
+  const canScrub = (hit: Hit): hit is Hit & { edge: number } =>
+    hit.on === "label" && hit.edge !== undefined && view.showsNodes && scrubbedValue(store, hit.edge) !== undefined;
 
   function cursorFor(hit: Hit | undefined): string {
     const { tool } = store.getState();
     if (!hit || locked()) return tool === "move" || locked() ? "" : "crosshair";
+    if (hit.on === "handle") return "crosshair";
     if (hit.node !== undefined) return tool === "draw" && !choosing() ? "crosshair" : "pointer";
-    return hit.onLabel && scrubbedValue(store, hit.edge) ? "ew-resize" : "pointer";
+    return canScrub(hit) ? "ew-resize" : "pointer";
   }
 
+  /** Gives the node or edge to whatever is waiting for one; false if nothing takes it. */
   function choose(hit: Hit): boolean {
     const { quiz, answerQuestion, pick, linking } = store.getState();
     if (hit.node !== undefined && quiz?.question?.expects === "node") answerQuestion(hit.node);
@@ -59,68 +75,64 @@ export function editingGestures(
     return true;
   }
 
-  function tap(press: Press, double: boolean): void {
-    const { tool, select, hold, announce } = store.getState();
-    const handle = handleAt(press, slackOf(press.touch));
-    const hit = view.hit(press, slackOf(press.touch));
-    if (double && firstTap !== "selected") return;
-    firstTap = "selected";
-    if (hit && handle === undefined && choose(hit)) firstTap = "chose";
-    else if (locked()) return;
-    else if (handle !== undefined) {
-      hold({ linking: handle });
-      announce("Choose the far end of the edge.");
-    } else if (hit && double) hold({ editor: { target: targetOf(hit), gesture: {} } });
-    else if (hit) select(indicesOf(targetOf(hit)), press.extend ? "toggle" : "replace");
-    else {
-      const { linking } = store.getState();
-      const at = toPosition(view.viewport, press);
-      if (!press.extend) select({});
-      if (linking !== undefined) drawEdge(store, linking, at);
-      else if (double || tool === "draw") addNode(store, at);
-      else return;
-      firstTap = "added";
-    }
+  function tapBackground(press: Press, double: boolean): void {
+    const { tool, select, linking } = store.getState();
+    const at = toPosition(view.viewport, press);
+    if (!press.extend) select({});
+    if (linking !== undefined) drawEdge(store, linking, at);
+    else if (double || tool === "draw") addNode(store, at);
+    else return;
+    firstTap = "added";
   }
 
   return {
-    ...viewingGestures(view),
-    tap,
-    press: () => store.getState().endGlide(),
+    prepare: () => store.getState().endGlide(),
+
+    tap(press, double) {
+      const { select, hold, announce } = store.getState();
+      const hit = hitOf(view, press);
+      if (double && firstTap !== "selected") return;
+      firstTap = "selected";
+      if (hit && hit.on !== "handle" && choose(hit)) firstTap = "chose";
+      else if (locked()) return;
+      else if (!hit) tapBackground(press, double);
+      else if (hit.on === "handle") {
+        hold({ linking: hit.node });
+        announce("Choose the far end of the edge.");
+      } else if (double) hold({ editor: { target: targetOf(hit), gesture: {} } });
+      else if (hit.on === "element") adoptSelection(store, view, press.extend);
+      else select(indicesOf(targetOf(hit)), press.extend ? "toggle" : "replace");
+    },
 
     drag(press) {
       const { tool } = store.getState();
-      if (press.middle || locked()) return panDrag(view, press);
-      const handle = handleAt(press, slackOf(press.touch));
-      if (handle !== undefined) return edgeDrag(store, view, handle);
-      const hit = view.hit(press, slackOf(press.touch));
-      if (!hit?.onLabel && hit?.node !== undefined && tool === "draw") return edgeDrag(store, view, hit.node);
-      // In an overview nearly every point is near some node, and a drag means a pan.
-      if (hit?.node !== undefined && view.showsNodes) return moveDrag(store, view, hit.node, press);
-      const scrub = hit?.edge !== undefined && hit.onLabel && view.showsNodes && scrubDrag(store, hit.edge, press);
+      if (locked()) return PAN;
+      const hit = hitOf(view, press);
+      const drawing = hit?.on === "handle" || (tool === "draw" && hit?.on !== "label");
+      if (hit?.node !== undefined && drawing) return edgeDrag(store, view, hit.node);
+      const scrub = hit && canScrub(hit) && scrubDrag(store, hit.edge, press);
       if (scrub) return scrub;
-      if (press.extend || tool === "box") return boxDrag(store, view, press, press.extend ? "add" : "replace");
-      return panDrag(view, press);
+      // In an overview nearly every point is near some node, and a drag means a pan.
+      const grabbed = view.showsNodes ? press.element?.node : undefined;
+      if (grabbed !== undefined) return moveDrag(store, view, grabbed, press);
+      return press.extend || tool === "box" ? boxDrag(store, view, press) : PAN;
     },
 
-    hover(point) {
-      const { point: pointAt, transition } = store.getState();
+    hover(press) {
+      const { point, transition } = store.getState();
       if (transition) return;
-      const handle = point && handleAt(point, 7);
-      const hit = handle === undefined ? point && view.hit(point, slackOf(false)) : { node: handle };
-      pointAt(hit && targetOf(hit));
-      view.element.style.cursor = handle === undefined ? cursorFor(hit) : "crosshair";
+      const hit = press && hitOf(view, press);
+      point(hit && targetOf(hit));
+      view.element.style.cursor = cursorFor(hit);
     },
 
-    menu(press) {
+    menu(at, press) {
       if (locked()) return;
       const state = store.getState();
-      // The keyboard's menu key sends a point that means nothing; the selection is what it is about.
-      const hit = view.element.matches(":hover") || press.touch ? view.hit(press, slackOf(press.touch)) : "keyboard";
-      if (!hit) state.select({});
-      else if (hit !== "keyboard" && !isSelected({ selected: selected(state) }, hit))
-        state.select(indicesOf(targetOf(hit)));
-      openMenu({ screen: press, position: toPosition(view.viewport, press) });
+      // From the keyboard, the menu is about what is selected already.
+      const hit = press && hitOf(view, press);
+      if (press && !(hit && isSelected(selected(state), hit))) state.select(hit ? indicesOf(targetOf(hit)) : {});
+      openMenu({ screen: at, position: toPosition(view.viewport, at) });
     },
   };
 }

@@ -1,83 +1,103 @@
+import type cytoscape from "cytoscape";
 import { pointOf, type Point } from "../graph/positions.ts";
 import type { Indices, Target } from "../store/selection.ts";
-import { baseShapes } from "./base-shapes.ts";
-import { pointOn, between } from "./curves.ts";
-import { fullSizeZoom, layOutGeometry, type Geometry } from "./geometry.ts";
-import { glowShapes, gridShapes, isPointed, isSelected, toolShapes } from "./handling-shapes.ts";
-import { hitTest, type Hit } from "./hit-test.ts";
-import { labelShapes } from "./label-shapes.ts";
-import { placeLabels, type Label } from "./labels.ts";
-import { loadCytoscape } from "./load-cytoscape.ts";
-import { markShapes } from "./mark-shapes.ts";
+import type { Camera } from "./camera.ts";
+import { between, pointOn } from "./curves.ts";
+import { Elements } from "./elements.ts";
+import { layOutGeometry, type Geometry } from "./geometry.ts";
 import { forgetTextWidths } from "./measure.ts";
+import { Overlay } from "./overlay.ts";
 import { Overview } from "./overview.ts";
-import { freshContext, paintShapes } from "./paint.ts";
 import { PALETTES, type Palette } from "./palette.ts";
-import type { Handling, Picture } from "./picture.ts";
-import { fitted, isInView, panned, toScreen, zoomed, type Viewport } from "./viewport.ts";
-import { findVisible, type Visible } from "./visible.ts";
+import type { Feedback, Picture } from "./picture.ts";
+import { drawNow, startCytoscape } from "./renderer.ts";
+import { stylesheet } from "./stylesheet.ts";
+import { isInView, toScreen, type Viewport } from "./viewport.ts";
+import { findVisible, singledOut, type Visible } from "./visible.ts";
 
-/** Cytoscape repaints everything on any change, so it is updated only once the geometry has rested this long. */
-const REST_MS = 180;
-/** A fitted graph keeps this many pixels clear at the top, for the tools and the pane's title. */
-const UNDER_TOOLBAR = 64;
-/** In an overview, up to this many selected nodes or edges are drawn in full. */
-const MOST_SINGLED_OUT = 30;
+/** Cytoscape can restyle this many elements within a frame. */
+const MOST_RESTYLED = 60;
 
-/**
- * Shows a picture in layers: the overview or the plain graph at the bottom, and one canvas of highlights and labels
- * on top. A step of playback repaints only that top canvas.
- */
+export interface ViewOptions {
+  readonly camera: Camera;
+  /** The main pane sizes and fits the camera, and a side pane follows. */
+  readonly role: "main" | "side";
+  /** Ends the view. */
+  readonly signal: AbortSignal;
+  /** Hears of a scene that could not be drawn. */
+  onError(error: unknown): void;
+}
+
+/** One pane: Cytoscape, with the overview under it and the overlay above it. */
 export class GraphView {
   readonly element: HTMLElement;
-  viewport: Viewport = { zoom: 1, x: 0, y: 0, width: 0, height: 0, roominess: 1 };
-  /** Sends "move" when the viewport changes and "paint" after each repaint. */
+  readonly camera: Camera;
+  readonly cy: cytoscape.Core;
+  readonly elements: Elements;
+  readonly overlay = new Overlay();
+  /** Sends "paint" after each repaint of the overlay. */
   readonly events = new EventTarget();
 
-  /** While set, Cytoscape's slow repaint is put off. */
-  busy = false;
-
+  private readonly options: ViewOptions;
+  private readonly overview: Overview;
   private picture: Picture | undefined;
-  private handling: Handling = {};
+  private feedback: Feedback = {};
   private palette: Palette = PALETTES.light;
   private emphasis = 1;
-  /** Until the user moves the viewport, it keeps the whole graph in view as the frame changes size. */
-  private fitting = true;
-  private mirrors = false;
+  private fontsLoaded = 0;
   private visible: Visible = { nodes: [], edges: [] };
   private laidOut: Geometry | undefined;
-  private labels: readonly Label[] = [];
-  private baseOf: readonly unknown[] = [];
+  /** What each derived thing was last made from. */
+  private readonly inputs = new Map<string, readonly unknown[]>();
+  private dragging = false;
+  private syncing = false;
   private frame = 0;
-  private rest: ReturnType<typeof setTimeout> | undefined;
 
-  private readonly overview: Overview;
-  private readonly base = document.createElement("canvas");
-  private readonly top = document.createElement("canvas");
-  private readonly holder = document.createElement("div");
-  private cytoscape: ReturnType<typeof loadCytoscape> | undefined;
-  private readonly usesCytoscape: boolean;
-  private readonly resizing = new ResizeObserver(() => this.resize());
-
-  /** A side view changes its graph at every step, so it does without Cytoscape. */
-  constructor(element: HTMLElement, role: "main" | "side") {
+  constructor(element: HTMLElement, options: ViewOptions) {
+    const { camera, signal, onError } = options;
     const overview = Object.assign(document.createElement("canvas"), { hidden: true });
-    this.element = element;
-    this.usesCytoscape = role === "main";
-    this.overview = new Overview(overview);
-    element.append(overview, this.base, this.holder, this.top);
-    this.resizing.observe(element);
-    document.fonts.addEventListener("loadingdone", this.refresh);
+    const container = document.createElement("div");
+    element.append(overview, container, this.overlay.canvas);
+    [this.element, this.camera, this.options] = [element, camera, options];
+    this.overview = new Overview(overview, onError);
+    this.cy = startCytoscape(container, signal);
+    this.elements = new Elements(this.cy);
+    // Painting straight after Cytoscape keeps the two on the same frame.
+    this.cy.on("render", () => void (this.frame && this.paint()));
+    this.cy.on("drag free", ({ type }) => {
+      this.dragging = type === "drag";
+      this.invalidate();
+    });
+    camera.add({ cy: this.cy, isHeavy: () => this.isHeavy, moved: () => this.invalidate() }, signal);
+
+    const resizing = new ResizeObserver(() => this.resize());
+    resizing.observe(element);
+    document.fonts.addEventListener("loadingdone", () => this.refreshFonts(), { signal });
+    signal.addEventListener("abort", () => {
+      resizing.disconnect();
+      this.picture = undefined;
+      this.overview.show(undefined);
+      element.replaceChildren();
+    });
   }
 
-  destroy(): void {
-    this.resizing.disconnect();
-    document.fonts.removeEventListener("loadingdone", this.refresh);
-    cancelAnimationFrame(this.frame);
-    clearTimeout(this.rest);
-    this.overview.show(undefined);
-    void this.cytoscape?.then((layer) => layer?.destroy());
-    this.element.replaceChildren();
+  get viewport(): Viewport {
+    return this.camera.viewport;
+  }
+
+  /** Whether few enough nodes are in view for Cytoscape to hold them. */
+  get showsNodes(): boolean {
+    return this.visible.nodes !== undefined;
+  }
+
+  /** Whether Cytoscape holds the edges too, so that there is no overview. */
+  get showsEdges(): boolean {
+    return this.visible.edges !== undefined;
+  }
+
+  /** The node that shows the edge handle. */
+  get handleNode(): number | undefined {
+    return this.showsNodes ? this.feedback.handle : undefined;
   }
 
   show(picture: Picture): void {
@@ -86,93 +106,58 @@ export class GraphView {
     this.invalidate();
   }
 
-  handle(changes: Handling): void {
-    if (Object.entries(changes).every(([name, value]) => this.handling[name as keyof Handling] === value)) return;
-    this.handling = { ...this.handling, ...changes };
+  setFeedback(changes: Feedback): void {
+    if (Object.entries(changes).every(([name, value]) => this.feedback[name as keyof Feedback] === value)) return;
+    this.feedback = { ...this.feedback, ...changes };
     this.invalidate();
   }
 
   setLook(palette: Palette, emphasis: number): void {
     [this.palette, this.emphasis] = [palette, emphasis];
-    this.laidOut = undefined;
-    if (this.mirrors) this.invalidate();
-    else this.resize();
-  }
-
-  moveTo(viewport: Viewport, fitting = false): void {
-    [this.viewport, this.fitting] = [viewport, fitting];
+    if (this.options.role === "main" && this.camera.fitting) this.fit();
     this.invalidate();
-    this.events.dispatchEvent(new Event("move"));
   }
 
-  /** Takes its viewport from another view of the same size. */
-  mirror(leader: GraphView, signal: AbortSignal): void {
-    this.resizing.disconnect();
-    leader.events.addEventListener("move", () => this.moveTo(leader.viewport), { signal });
-    this.mirrors = true;
-    this.moveTo(leader.viewport);
-  }
-
-  /** The node that shows the edge handle. */
-  get handleNode(): number | undefined {
-    return this.showsNodes ? this.handling.handle : undefined;
-  }
-
-  /** Whether few enough nodes are in view to handle them one by one. */
-  get showsNodes(): boolean {
-    return this.visible.nodes !== undefined;
-  }
-
-  zoomBy(factor: number, around: Point = { x: this.viewport.width / 2, y: this.viewport.height / 2 }): void {
-    this.moveTo(zoomed(this.viewport, factor, around));
+  /** Undoes whatever Cytoscape has selected and the store has not. */
+  restoreSelection(): void {
+    this.elements.showSelection(this.feedback.selected);
   }
 
   fit(positions = this.picture?.positions): void {
     // A graph that is being drawn from nothing must stay under the pen.
-    if (positions) this.moveTo(this.fittedTo(positions), positions.length > 0);
+    if (positions) this.camera.moveTo(this.camera.fittedTo(positions, this.emphasis), positions.length > 0);
   }
 
   /** Brings some nodes and edges into view, close enough to read, unless they already are. */
   reveal({ nodes = [], edges = [] }: Partial<Indices>): void {
-    if (!this.picture) return;
-    const { graph, positions } = this.picture;
+    const { camera, geometry, showsNodes, viewport } = this;
+    if (!geometry) return;
+    const { graph, positions } = geometry;
     const ends = edges.flatMap((edge) => [graph.sources[edge], graph.targets[edge]]);
     const points = [...nodes, ...ends].map((node) => pointOf(positions, node));
-    const inView = points.every((point) => isInView(this.viewport, point, 24));
-    if (points.length === 0 || (inView && this.visible.nodes)) return;
-    if (this.fitting && this.visible.nodes) return this.fit();
+    if (points.length === 0 || (showsNodes && points.every((point) => isInView(viewport, point, 24)))) return;
+    if (camera.fitting && showsNodes) return this.fit();
     const wanted = Float64Array.from(points.flatMap(({ x, y }) => [x, y]));
-    const { zoom, roominess } = this.viewport;
-    this.moveTo({ ...this.fittedTo(wanted, this.visible.nodes ? zoom : 0.8), roominess });
+    const close = camera.fittedTo(wanted, this.emphasis, showsNodes ? viewport.zoom : 0.8);
+    camera.moveTo({ ...close, roominess: viewport.roominess });
   }
 
-  /** The geometry of the current picture and viewport. */
+  /** The geometry of what is in view. In an overview, that is only what is singled out. */
   get geometry(): Geometry | undefined {
-    const { picture, viewport, laidOut } = this;
+    const { picture, viewport, emphasis, feedback } = this;
     if (!picture) return undefined;
-    const { graph, positions, names } = picture;
-    const same =
-      laidOut?.graph === graph &&
-      laidOut.positions === positions &&
-      laidOut.names === names &&
-      laidOut.viewport === viewport;
-    if (same && this.visible.edges) return laidOut;
-    if (!same) this.visible = findVisible(graph, positions, viewport);
-    const { selected, pointed } = this.handling;
-    const few = (chosen: readonly number[] = [], one?: number) => [
-      ...(chosen.length <= MOST_SINGLED_OUT ? chosen : []),
-      ...(one === undefined ? [] : [one]),
-    ];
-    const edges = this.visible.edges ?? new Set(few(selected?.edges, pointed?.edge));
-    const nodes = this.visible.nodes ?? new Set([...picture.pins.keys(), ...few(selected?.nodes, pointed?.node)]);
-    return (this.laidOut = layOutGeometry(picture, viewport, this.emphasis, { nodes, edges }));
-  }
-
-  hit(point: Point, slack: number): Hit | undefined {
-    const { geometry } = this;
-    // Labels belong to the last frame, and may name things that an edit has since removed.
-    const labels = this.frame && this.baseOf[0] !== geometry ? [] : this.labels;
-    return geometry && hitTest(geometry, labels, this.visible.edges !== undefined, point, slack);
+    const { graph, positions, names, pins } = picture;
+    if (this.changed("visible", [graph, positions, viewport])) this.visible = findVisible(graph, positions, viewport);
+    const { visible } = this;
+    const chosen = visible.edges ? [] : [feedback.selected, feedback.pointed, [...pins.keys()].join()];
+    const hurried = this.isHeavy && (this.camera.moving || this.dragging);
+    if (this.changed("geometry", [visible, names, emphasis, this.fontsLoaded, hurried, ...chosen])) {
+      const fresh = layOutGeometry(picture, viewport, emphasis, singledOut(visible, pins.keys(), feedback));
+      const old = this.laidOut;
+      // Ranking the spots is most of the work of placing labels, and it can wait until a gesture rests.
+      this.laidOut = hurried && old?.graph === graph ? { ...fresh, labelSpots: old.labelSpots } : fresh;
+    }
+    return this.laidOut;
   }
 
   /** Where on the screen a node is, or an edge's label. */
@@ -185,90 +170,71 @@ export class GraphView {
     const middle = curve
       ? pointOn(curve, 0.5)
       : between(at(geometry.graph.sources[edge]), at(geometry.graph.targets[edge]), 0.5);
-    return this.labels.find(({ target }) => target.edge === edge)?.box ?? middle;
+    return this.overlay.labelsOf(geometry).find(({ target }) => target.edge === edge)?.box ?? middle;
   }
 
-  private fittedTo(positions: Float64Array, mostZoom = fullSizeZoom(this.emphasis)): Viewport {
-    const { width, height } = this.viewport;
-    const side = Math.min(72 * this.emphasis, width * 0.115);
-    const end = Math.min(64 * this.emphasis, height * 0.16);
-    // A low pane has its legend at the side.
-    const bottom = (height > 290 ? 64 * this.emphasis : end) + 16 * this.emphasis;
-    const insets = { left: side, right: side, top: Math.max(end, UNDER_TOOLBAR), bottom };
-    return fitted(positions, this.viewport, insets, mostZoom);
+  private get isHeavy(): boolean {
+    return this.elements.count > MOST_RESTYLED;
+  }
+
+  /** Whether `what` must be made again, since it was last made from other inputs. */
+  private changed(what: "visible" | "geometry" | "style" | "elements" | "selection", inputs: unknown[]): boolean {
+    const old = this.inputs.get(what);
+    this.inputs.set(what, inputs);
+    return !old || inputs.some((input, at) => input !== old[at]);
   }
 
   private resize(): void {
+    const { camera, viewport, picture } = this;
     const { clientWidth: width, clientHeight: height } = this.element;
-    // A graph that was whole in view stays whole when a second pane takes half the room.
-    const halved = width * height < 0.6 * this.viewport.width * this.viewport.height;
-    this.fitting ||= halved && this.visible.nodes?.length === (this.picture?.graph.nodeIds.length || NaN);
-    const centred = panned(this.viewport, (width - this.viewport.width) / 2, (height - this.viewport.height) / 2);
-    this.moveTo({ ...centred, width, height }, this.fitting);
-    if (this.fitting) this.fit();
-    // Painting now, inside the resize callback, avoids a frame of stretched canvas.
-    this.paint();
+    if (this.options.role === "main") {
+      // A graph that was whole in view stays whole when a second pane takes half the room.
+      const halved = width * height < 0.6 * viewport.width * viewport.height;
+      camera.fitting ||= halved && this.visible.nodes?.length === (picture?.graph.nodeIds.length || NaN);
+      camera.resize(width, height);
+      if (camera.fitting) this.fit();
+    }
+    if (width === 0 || height === 0) return;
+    this.cy.resize();
+    this.sync();
+    drawNow(this.cy);
   }
 
-  private readonly refresh = (): void => {
+  private refreshFonts(): void {
     forgetTextWidths();
-    this.laidOut = undefined;
+    this.fontsLoaded++;
     this.invalidate();
-  };
+  }
 
+  /** Cytoscape is brought up to date at once, since it draws the next frame before any callback that we could ask for. */
   private invalidate(): void {
     this.frame ||= requestAnimationFrame(() => this.paint());
+    if (!this.syncing) queueMicrotask(() => this.sync());
+    this.syncing = true;
+  }
+
+  private sync(): void {
+    this.syncing = false;
+    const { geometry, palette, elements, feedback } = this;
+    if (!geometry || geometry.viewport.width === 0) return;
+    elements.setMovable(this.showsNodes && feedback.movable === true);
+    if (this.changed("style", [palette, this.fontsLoaded])) this.cy.style(stylesheet(palette, this.fontsLoaded));
+    const added = this.changed("elements", [geometry]) && elements.show(geometry);
+    if (this.changed("selection", [geometry.graph, feedback.selected]) || added) this.restoreSelection();
   }
 
   private paint(): void {
     cancelAnimationFrame(this.frame);
     this.frame = 0;
-    const { geometry, picture, palette, handling, viewport } = this;
+    const { geometry, picture, palette, feedback, viewport, showsEdges } = this;
     if (!geometry || !picture || viewport.width === 0 || viewport.height === 0) return;
-    const detailed = this.visible.edges !== undefined;
-    this.overview.show(detailed ? undefined : { picture, viewport, palette, selected: handling.selected });
-    this.paintBase(detailed ? geometry : undefined);
-    const few = (handling.selected?.nodes.length ?? 0) + (handling.selected?.edges.length ?? 0) <= MOST_SINGLED_OUT;
-    this.labels = placeLabels(
-      geometry,
-      picture,
-      (target) => isPointed(handling, target) || (few && isSelected(handling, target)),
-    );
-    const context = freshContext(this.top, viewport.width, viewport.height);
-    if (!context) return;
-    paintShapes(context, [
-      ...(detailed ? [] : baseShapes(geometry, palette)),
-      ...glowShapes(geometry, handling, palette),
-      ...markShapes(geometry, picture, palette),
-      ...labelShapes(this.labels, palette),
-      ...toolShapes(geometry, { ...handling, handle: this.handleNode }, palette),
-    ]);
+    this.overview.show(showsEdges ? undefined : { picture, viewport, palette, selected: feedback.selected });
+    const shown = { ...feedback, handle: this.handleNode, grid: showsEdges ? feedback.grid : undefined };
+    try {
+      this.overlay.paint(geometry, picture, shown, palette);
+    } catch (error) {
+      this.options.onError(error);
+    }
     this.events.dispatchEvent(new Event("paint"));
-  }
-
-  /** A plain canvas draws the graph at once, and hands over to Cytoscape when it has come to rest. */
-  private paintBase(geometry: Geometry | undefined): void {
-    const { palette, viewport } = this;
-    const { grid } = this.handling;
-    const subject = [geometry, palette, grid];
-    if (subject.every((part, at) => part === this.baseOf[at])) return;
-    this.baseOf = subject;
-    const draw = (withGraph: boolean) => {
-      const context = freshContext(this.base, viewport.width, viewport.height);
-      if (context && geometry && grid) paintShapes(context, gridShapes(viewport, grid, palette));
-      if (context && geometry && withGraph) paintShapes(context, baseShapes(geometry, palette));
-      this.holder.style.visibility = withGraph ? "hidden" : "visible";
-    };
-    draw(true);
-    clearTimeout(this.rest);
-    if (!geometry || !this.usesCytoscape) return;
-    const handOver = async () => {
-      if (this.busy) return void (this.rest = setTimeout(handOver, REST_MS));
-      const layer = await (this.cytoscape ??= loadCytoscape(this.holder));
-      if (!layer) return;
-      if (this.baseOf === subject) await layer.show(geometry, palette);
-      if (this.baseOf === subject) draw(false);
-    };
-    this.rest = setTimeout(handOver, REST_MS);
   }
 }

@@ -1,5 +1,4 @@
 /** Where a label could go, best first. */
-import { memoize } from "../graph/memoize.ts";
 import type { Point } from "../graph/positions.ts";
 import { atAngle, pointOn, roughLength } from "./curves.ts";
 import type { EdgeGeometry, Geometry, NodeGeometry } from "./geometry.ts";
@@ -24,13 +23,9 @@ const byCost = <T>(options: readonly T[], cost: (option: T, place: number) => nu
     .sort((a, b) => a.cost - b.cost)
     .map(({ option }) => option);
 
-/** Orders of preference depend on the geometry alone, so that labels keep their places from step to step. */
-const preferences = memoize((_geometry: Geometry) => new Map<string, number[]>());
-
-function remembered(geometry: Geometry, key: string, rank: () => number[]): number[] {
-  const known = preferences(geometry);
-  if (!known.has(key)) known.set(key, rank());
-  return known.get(key) ?? [];
+function remembered({ labelSpots }: Geometry, key: string, rank: () => number[]): number[] {
+  if (!labelSpots.has(key)) labelSpots.set(key, rank());
+  return labelSpots.get(key) ?? [];
 }
 
 /** Names go below, badges above, and tags on the outer side. */

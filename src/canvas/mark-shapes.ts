@@ -70,7 +70,14 @@ function nodeMarkShapes(geometry: Geometry, node: NodeGeometry, mark: NodeMark, 
 
 const LAYERS = { hidden: 0, frontier: 1, settled: 2, answer: 3, fault: 4, current: 5 };
 
-export function markShapes(geometry: Geometry, { scene, changes }: Picture, palette: Palette): Shape[] {
+const plainPaint = ({ sizes }: Geometry, palette: Palette): Paint => ({
+  fill: palette.node,
+  stroke: palette.outline,
+  width: OUTLINE_WIDTH * sizes.stroke,
+});
+
+/** From the bottom up: highlighted edges, the nodes without a highlight, which must cover them, and the others. */
+export function markLayers(geometry: Geometry, { scene, changes }: Picture, palette: Palette) {
   const halos = geometry.edges.flatMap(({ index, curve }): Shape[] => {
     const joined = changes?.joined.has(index);
     if (!joined && !changes?.left.has(index)) return [];
@@ -84,17 +91,26 @@ export function markShapes(geometry: Geometry, { scene, changes }: Picture, pale
     })
     .sort((a, b) => a.layer - b.layer)
     .flatMap(({ edge, mark }) => edgeMarkShapes(geometry, edge, mark, palette));
-  // Plain nodes are drawn again too, so that no highlight runs over a name.
-  const plain = { fill: palette.node, stroke: palette.outline, width: OUTLINE_WIDTH * geometry.sizes.stroke };
+  const plainNodes: NodeGeometry[] = [];
   const nodes = geometry.nodes.flatMap((node) => {
     const mark = scene?.node?.(node.index);
     if (mark?.role || mark?.group !== undefined) return nodeMarkShapes(geometry, node, mark, palette);
-    return edges.length + halos.length > 0 ? nodeShapes(geometry, node, plain, palette.text) : [];
+    plainNodes.push(node);
+    return [];
   });
   // A merged node has a second ring.
   const { radius, stroke } = geometry.sizes;
+  const ring = { ...plainPaint(geometry, palette), fill: undefined, radius: radius + 3.5 * stroke };
   const rings = geometry.nodes
     .filter(({ index }) => geometry.names.held(index).length > 0)
-    .map(({ x, y }): Shape => ({ type: "circle", x, y, radius: radius + 3.5 * stroke, ...plain, fill: undefined }));
-  return [...halos, ...edges, ...rings, ...nodes];
+    .map(({ x, y }): Shape => ({ type: "circle", x, y, ...ring }));
+  return { edges: [...halos, ...edges], plainNodes, nodes: [...rings, ...nodes] };
+}
+
+/** The layers as one list, for a medium that cannot erase: the plain nodes are drawn a second time. */
+export function markShapes(geometry: Geometry, picture: Picture, palette: Palette): Shape[] {
+  const { edges, plainNodes, nodes } = markLayers(geometry, picture, palette);
+  const paint = plainPaint(geometry, palette);
+  const covers = edges.length > 0 ? plainNodes.flatMap((node) => nodeShapes(geometry, node, paint, palette.text)) : [];
+  return [...edges, ...covers, ...nodes];
 }

@@ -21,6 +21,7 @@ const samePlain = (a: OverviewSubject | undefined, b: OverviewSubject) =>
  */
 export class Overview {
   private readonly canvas: HTMLCanvasElement;
+  private readonly onError: (error: unknown) => void;
   private plain = new Raster(0, 0);
   private marked = new Raster(0, 0);
   /** What `plain` holds, once it is complete. */
@@ -30,8 +31,9 @@ export class Overview {
   private job: { subject: OverviewSubject; work: Generator<void>; since: number } | undefined;
   private frame = 0;
 
-  constructor(canvas: HTMLCanvasElement) {
+  constructor(canvas: HTMLCanvasElement, onError: (error: unknown) => void) {
     this.canvas = canvas;
+    this.onError = onError;
   }
 
   show(subject: OverviewSubject | undefined): void {
@@ -89,7 +91,12 @@ export class Overview {
     let done = false;
     // With nothing on screen yet there is no motion to keep smooth, so the first picture gets longer slices.
     const slice = this.shown ? SLICE_MS : 6 * SLICE_MS;
-    while (!done && performance.now() - started < slice) done = work.next().done ?? false;
+    try {
+      while (!done && performance.now() - started < slice) done = work.next().done ?? false;
+    } catch (error) {
+      this.onError(error);
+      done = true;
+    }
     if (done) {
       this.job = undefined;
       this.present(this.marked, subject);

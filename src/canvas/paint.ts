@@ -1,3 +1,4 @@
+import type { Point } from "../graph/positions.ts";
 import { fontOf, type Shape } from "./shapes.ts";
 
 type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
@@ -60,4 +61,13 @@ export function freshContext(
   context?.setTransform(density, 0, 0, density, 0, 0);
   context?.clearRect(0, 0, width, height);
   return context;
+}
+
+export function eraseDiscs(context: Context, centres: readonly Point[], radius: number): void {
+  context.globalCompositeOperation = "destination-out";
+  paintShapes(
+    context,
+    centres.map(({ x, y }) => ({ type: "circle", x, y, radius, fill: "#000000" })),
+  );
+  context.globalCompositeOperation = "source-over";
 }

@@ -26,13 +26,16 @@ export interface Picture {
 }
 
 /** What the user is doing to a picture. It is never exported. */
-export interface Handling {
+export interface Feedback {
   readonly selected?: Indices;
   readonly pointed?: Target;
+  /** Whether nodes can be dragged. */
+  readonly movable?: boolean;
   /** The node that shows the handle from which an edge is dragged. */
   readonly handle?: number;
   /** An edge being drawn, to a point on the screen; `to` is the node there, if any. */
-  readonly tether?: { readonly from: number; readonly at: Point; readonly to?: number };
+  readonly draftEdge?: { readonly from: number; readonly at: Point; readonly to?: number };
+  /** The corners of a finger's selection box. Cytoscape draws a mouse's. */
   readonly box?: readonly [Point, Point];
   /** The spacing of the grid to show, in position units. */
   readonly grid?: number;

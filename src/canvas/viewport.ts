@@ -9,6 +9,8 @@ export interface Viewport {
   readonly height: number;
   /** How much larger than usual nodes and labels are drawn, where they have room to spare. Set when fitting. */
   readonly roominess: number;
+  /** The zoom since nodes and strokes were last sized. It is 1 except during a gesture, where it spares a restyle. */
+  readonly stretch: number;
 }
 
 export interface Insets {
@@ -18,8 +20,8 @@ export interface Insets {
   readonly left: number;
 }
 
-const MIN_ZOOM = 1e-5;
-const MAX_ZOOM = 40;
+export const MIN_ZOOM = 1e-5;
+export const MAX_ZOOM = 40;
 
 export const toScreen = ({ zoom, x, y }: Viewport, point: Point): Point => ({
   x: point.x * zoom + x,
@@ -42,7 +44,7 @@ export const panned = (viewport: Viewport, dx: number, dy: number): Viewport => 
 export function zoomed(viewport: Viewport, factor: number, around: Point): Viewport {
   const zoom = clamp(viewport.zoom * factor, MIN_ZOOM, MAX_ZOOM);
   const fixed = toPosition(viewport, around);
-  return { ...viewport, zoom, x: around.x - fixed.x * zoom, y: around.y - fixed.y * zoom };
+  return { ...viewport, zoom, stretch: 1, x: around.x - fixed.x * zoom, y: around.y - fixed.y * zoom };
 }
 
 const MOST_MEASURED_NODES = 100;
@@ -84,6 +86,7 @@ export function fitted(
     width: size.width,
     height: size.height,
     roominess: roominessOf(positions),
+    stretch: 1,
     zoom,
     x: insets.left + (width - (left + right) * zoom) / 2,
     y: insets.top + (height - (top + bottom) * zoom) / 2,

@@ -1,10 +1,13 @@
 import type { Graph } from "../graph/graph.ts";
 import type { Positions } from "../graph/positions.ts";
+import type { Feedback } from "./picture.ts";
 import type { Viewport } from "./viewport.ts";
 
 /** Past these counts in view, single nodes and edges cannot be read, and the overview draws them instead. */
 export const MOST_DETAILED_NODES = 400;
 export const MOST_DETAILED_EDGES = 800;
+/** In an overview, up to this many selected nodes or edges are drawn in full. */
+export const MOST_SINGLED_OUT = 30;
 const MARGIN = 60;
 
 /** What is in view; undefined where there is too much to list. */
@@ -35,4 +38,16 @@ export function findVisible({ sources, targets }: Graph, positions: Positions, v
     if (edges.push(edge) > MOST_DETAILED_EDGES) return { nodes, edges: undefined };
   }
   return { nodes, edges };
+}
+
+/** What to draw in full: all that is in view, or where that is too much, what is pinned, selected or pointed at. */
+export function singledOut(visible: Visible, pinned: Iterable<number>, { selected, pointed }: Feedback) {
+  const few = (chosen: readonly number[] = [], one?: number) => [
+    ...(chosen.length <= MOST_SINGLED_OUT ? chosen : []),
+    ...(one === undefined ? [] : [one]),
+  ];
+  return {
+    nodes: visible.nodes ?? new Set([...pinned, ...few(selected?.nodes, pointed?.node)]),
+    edges: visible.edges ?? new Set(few(selected?.edges, pointed?.edge)),
+  };
 }

@@ -38,3 +38,10 @@ export const selected = (state: { selection: Selection; doc: { graph: Graph } })
 
 export const indicesOf = ({ node, edge }: Target): Indices =>
   node === undefined ? { nodes: [], edges: [edge] } : { nodes: [node], edges: [] };
+
+const setsOf = memoize(({ nodes, edges }: Indices) => ({ nodes: new Set(nodes), edges: new Set(edges) }));
+
+export function isSelected(selection: Indices | undefined, { node, edge }: Target): boolean {
+  if (!selection) return false;
+  return node === undefined ? setsOf(selection).edges.has(edge) : setsOf(selection).nodes.has(node);
+}

@@ -196,7 +196,7 @@ test("self-loops, parallel and opposite edges are each visible and selectable", 
 test("drags an edge out of a node's handle, and double-clicks for a node", async ({ app, page }) => {
   await openTriangle(app);
   const b = await app.node("B");
-  const radius = await app.inCytoscape((cy) => cy.nodes()[0].width() / 2);
+  const radius = await app.inCytoscape((cy) => cy.nodes()[0].renderedWidth() / 2);
   await page.mouse.move(b.x, b.y);
   const handle = { x: b.x + (radius + 11) * 0.81, y: b.y - (radius + 11) * 0.59 };
   await page.mouse.move(handle.x, handle.y, { steps: 6 });

@@ -2,7 +2,7 @@ import { expect, test } from "./support/app.ts";
 import { chooseFromMenu, expectAccessible, openDialog, openEdgeList } from "./support/panels.ts";
 
 const placesOf = (app) =>
-  app.inCytoscape((cy) => cy.nodes().map((node) => ({ id: node.id().slice(1), ...node.position() })));
+  app.inCytoscape((cy) => cy.nodes().map((node) => ({ id: node.id().slice(1), ...node.renderedPosition() })));
 const distinct = (values) => new Set(values.map(Math.round)).size;
 
 test("switching the kind of graph says first what would merge", async ({ app, page }) => {

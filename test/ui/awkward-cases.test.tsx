@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { screen } from "@testing-library/react";
 import { expect, test } from "vitest";
-import { currentStage } from "../../src/canvas/binding.ts";
+import { currentStage } from "../../src/canvas/current-stage.ts";
 import { createGraph } from "../../src/graph/builder.ts";
 import { inReadingOrder } from "../../src/ui/kit/reading-order.ts";
 import { ResultsPanel } from "../../src/ui/result/results-panel.tsx";

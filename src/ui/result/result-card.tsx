@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
-import { currentStage } from "../../canvas/binding.ts";
+import { currentStage } from "../../canvas/current-stage.ts";
 import type { Presentation } from "../../contracts/lesson.ts";
 import { formatNumber, plural } from "../../graph/values.ts";
 import { changesOf } from "../../store/changes.ts";

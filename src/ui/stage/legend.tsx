@@ -1,5 +1,5 @@
 import { memo } from "react";
-import { currentStage } from "../../canvas/binding.ts";
+import { currentStage } from "../../canvas/current-stage.ts";
 import { legendOf, type LegendContent } from "../../canvas/legend.ts";
 import { edgeMarkPaint, nodeMarkPaint } from "../../canvas/mark-shapes.ts";
 import { PALETTES } from "../../canvas/palette.ts";

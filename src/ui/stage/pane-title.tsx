@@ -1,6 +1,6 @@
 import { Columns2, X } from "lucide-react";
 import { useShallow } from "zustand/react/shallow";
-import { currentStage } from "../../canvas/binding.ts";
+import { currentStage } from "../../canvas/current-stage.ts";
 import { NOTHING_IN_HAND } from "../../store/hand-slice.ts";
 import { useApp, useAppStore } from "../context.ts";
 import { Button, IconButton } from "../kit/button.tsx";

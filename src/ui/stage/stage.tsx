@@ -1,6 +1,7 @@
 import { useCallback, useRef, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { bindMainView, bindSideView, currentStage } from "../../canvas/binding.ts";
+import { bindMainView, bindSideView } from "../../canvas/binding.ts";
+import { currentStage } from "../../canvas/current-stage.ts";
 import type { MenuRequest } from "../../canvas/gestures.ts";
 import type { GraphView } from "../../canvas/graph-view.ts";
 import { plural } from "../../graph/values.ts";

@@ -24,12 +24,18 @@ export function installProbes() {
     );
   }
 
-  probe.recordFrames = () => {
+  // The driver leaves idle frames between its events, and they would flatter the median of a gesture.
+  let moved = false;
+  for (const name of ["pointermove", "wheel"]) addEventListener(name, () => (moved = true), true);
+
+  /** Notes the length of each frame, or with `gesture`, of each frame that took in a move of the pointer or wheel. */
+  probe.recordFrames = (gesture) => {
     const frames = (probe.frames = []);
     let last;
     const tick = (time) => {
       if (last !== undefined) frames.push(time - last);
-      last = time;
+      last = gesture && !moved ? undefined : time;
+      moved = false;
       if (probe.frames === frames) requestAnimationFrame(tick);
     };
     requestAnimationFrame(tick);

@@ -36,7 +36,7 @@ async function open(session, count) {
 async function playback({ page, button, frames }) {
   await page.locator("select[aria-label=Speed]").selectOption("4");
   await button("Play").click();
-  report("playback, median frame", await frames(() => page.waitForTimeout(3000)));
+  report("playback, median frame", await frames(() => page.waitForTimeout(3000), { gesture: false }));
   await button("Jump to the end").click();
 }
 

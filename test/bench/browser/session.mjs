@@ -61,8 +61,8 @@ export async function openSession(browser, url) {
       return Math.max(...(await drain("inputs")));
     },
 
-    async frames(act) {
-      await page.evaluate(() => window.probe.recordFrames());
+    async frames(act, { gesture = true } = {}) {
+      await page.evaluate((gesture) => window.probe.recordFrames(gesture), gesture);
       await act();
       const frames = await page.evaluate(() => [window.probe.frames, (window.probe.frames = [])][0]);
       return `${ms(median(frames))} (95th percentile ${ms(frames.toSorted((a, b) => a - b)[Math.floor(frames.length * 0.95)])})`;

@@ -60,14 +60,13 @@ export class App {
     await this.page.keyboard.press("Enter");
   }
 
-  /** Reads the Cytoscape instance once it has caught up with the document. */
-  async inCytoscape(read, argument) {
-    // It loads at the first sign of a user.
-    await this.page.locator("html").dispatchEvent("pointermove");
-    await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-    const holder = this.canvas.locator("> div");
-    await expect(holder).toHaveCSS("visibility", "visible");
-    const cy = await holder.evaluateHandle((element) => element._cyreg.cy);
+  /** Reads the Cytoscape instance of the main pane (0) or the second one (1), once it has drawn the latest change. */
+  async inCytoscape(read, argument, pane = 0) {
+    const container = this.page.locator(".graph-view > div").nth(pane);
+    const cy = await container.evaluateHandle(async (element) => {
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+      return element._cyreg.cy;
+    });
     return cy.evaluate(read, argument);
   }
 
@@ -78,7 +77,7 @@ export class App {
   }
 
   async node(id) {
-    return this.onPage(await this.inCytoscape((cy, id) => cy.getElementById(`n${id}`).position(), id));
+    return this.onPage(await this.inCytoscape((cy, id) => cy.getElementById(`n${id}`).renderedPosition(), id));
   }
 
   nodeIds() {

@@ -1,27 +1,17 @@
 /** Feedback for editing: selection, hover, the edge handle, the selection box and the grid. */
-import type { Point } from "../graph/positions.ts";
-import { pointOf } from "../graph/positions.ts";
-import { memoize } from "../graph/memoize.ts";
-import type { Indices, Target } from "../store/selection.ts";
+import { pointOf, type Point } from "../graph/positions.ts";
+import { isSelected, type Target } from "../store/selection.ts";
 import { arrowLength, strokeShapes } from "./base-shapes.ts";
 import { atAngle, between, towards } from "./curves.ts";
 import type { Geometry } from "./geometry.ts";
 import { textOn, type Palette } from "./palette.ts";
-import type { Handling } from "./picture.ts";
+import type { Feedback } from "./picture.ts";
 import type { Shape } from "./shapes.ts";
 import { toScreen, type Viewport } from "./viewport.ts";
 
 export const HANDLE_RADIUS = 8;
 
-const setsOf = memoize(({ nodes, edges }: Indices) => ({ nodes: new Set(nodes), edges: new Set(edges) }));
-
-export function isSelected({ selected }: Handling, { node, edge }: Target): boolean {
-  return (
-    selected !== undefined && (node === undefined ? setsOf(selected).edges.has(edge) : setsOf(selected).nodes.has(node))
-  );
-}
-
-export const isPointed = ({ pointed }: Handling, { node, edge }: Target): boolean =>
+export const isPointed = ({ pointed }: Feedback, { node, edge }: Target): boolean =>
   pointed !== undefined && pointed.node === node && pointed.edge === edge;
 
 const centreOf = ({ viewport, positions }: Geometry, node: number) => toScreen(viewport, pointOf(positions, node));
@@ -30,16 +20,17 @@ export const handleOf = (geometry: Geometry, node: number): Point =>
   atAngle(centreOf(geometry, node), -Math.PI / 5, geometry.sizes.radius + HANDLE_RADIUS + 3);
 
 /** Glows go under the highlights. */
-export function glowShapes(geometry: Geometry, handling: Handling, palette: Palette): Shape[] {
+export function glowShapes(geometry: Geometry, feedback: Feedback, palette: Palette): Shape[] {
   const { radius, stroke } = geometry.sizes;
-  const strength = (target: Target) => (isSelected(handling, target) ? 0.5 : isPointed(handling, target) ? 0.25 : 0);
+  const strength = (target: Target) =>
+    isSelected(feedback.selected, target) ? 0.5 : isPointed(feedback, target) ? 0.25 : 0;
   const shapes: Shape[] = [];
   for (const { index, curve } of geometry.edges) {
     const opacity = strength({ edge: index });
     if (opacity) shapes.push({ type: "curve", curve, stroke: palette.selection, width: 14 * stroke, opacity });
   }
   for (const { index, x, y } of geometry.nodes) {
-    const opacity = index === handling.tether?.to ? 0.5 : strength({ node: index });
+    const opacity = index === feedback.draftEdge?.to ? 0.5 : strength({ node: index });
     const width = Math.max(5, 7 * stroke);
     if (opacity)
       shapes.push({ type: "circle", x, y, radius: radius + width / 2 + 1, stroke: palette.selection, width, opacity });
@@ -48,7 +39,7 @@ export function glowShapes(geometry: Geometry, handling: Handling, palette: Pale
 }
 
 /** Tools go over everything. */
-export function toolShapes(geometry: Geometry, { handle, tether, box }: Handling, palette: Palette): Shape[] {
+export function toolShapes(geometry: Geometry, { handle, draftEdge, box }: Feedback, palette: Palette): Shape[] {
   const { sizes, graph } = geometry;
   const accent = palette.roles.answer;
   if (box) {
@@ -64,15 +55,15 @@ export function toolShapes(geometry: Geometry, { handle, tether, box }: Handling
       { ...area, stroke: palette.selection },
     ];
   }
-  if (tether) {
-    const start = centreOf(geometry, tether.from);
-    const end = tether.to === undefined ? tether.at : centreOf(geometry, tether.to);
+  if (draftEdge) {
+    const start = centreOf(geometry, draftEdge.from);
+    const end = draftEdge.to === undefined ? draftEdge.at : centreOf(geometry, draftEdge.to);
     const line = { stroke: accent, width: 2, dash: [5, 5] };
-    if (tether.to === tether.from)
+    if (draftEdge.to === draftEdge.from)
       return [{ type: "circle", x: start.x, y: start.y - sizes.radius * 1.6, radius: sizes.radius * 0.8, ...line }];
     const curve = [towards(start, end, sizes.radius), between(start, end, 0.5), towards(end, start, sizes.radius)];
     const shapes = strokeShapes(curve, line, graph.directed ? arrowLength(sizes) : undefined);
-    return tether.to === undefined ? [...shapes, { type: "circle", ...end, radius: sizes.radius, ...line }] : shapes;
+    return draftEdge.to === undefined ? [...shapes, { type: "circle", ...end, radius: sizes.radius, ...line }] : shapes;
   }
   if (handle === undefined) return [];
   const at = handleOf(geometry, handle);
