@@ -4,14 +4,14 @@ import { GRID_SPACING } from "../store/commands/draw.ts";
 import { currentNode } from "../store/commands/navigate.ts";
 import { selected } from "../store/selection.ts";
 import type { AppState, AppStore } from "../store/state.ts";
-import { Camera } from "./camera.ts";
+import { Camera } from "./view/camera.ts";
 import { currentStage, reportDrawingError } from "./current-stage.ts";
-import { editingGestures, isLocked, type MenuRequest } from "./gestures.ts";
-import { GraphView, type ViewOptions } from "./graph-view.ts";
-import { tuneNavigation } from "./navigation.ts";
-import { PALETTES } from "./palette.ts";
+import { editingGestures, isLocked, type MenuRequest } from "./gestures/editing.ts";
+import { GraphView, type ViewOptions } from "./view/graph-view.ts";
+import { tuneNavigation } from "./gestures/navigation.ts";
+import { PALETTES } from "./looks/palette.ts";
 import type { Feedback } from "./picture.ts";
-import { listenToPointer } from "./pointer.ts";
+import { listenToPointer } from "./gestures/pointer.ts";
 
 const PRESENTER_EMPHASIS = 1.45;
 

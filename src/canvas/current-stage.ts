@@ -2,7 +2,7 @@
 import { toFailure } from "../graph/errors.ts";
 import { memoize } from "../graph/memoize.ts";
 import type { AppState, AppStore } from "../store/state.ts";
-import { namesOf, weightText } from "./labelling.ts";
+import { namesOf, weightText } from "./labels/labelling.ts";
 import { STAGE_INPUTS, stageOf, type Stage } from "./stage.ts";
 
 export interface SafeStage extends Stage {

@@ -8,7 +8,7 @@ import { frameOf, isAtEnd } from "../store/playback.ts";
 import { presentationOf, proofOf, type Outcome, type Run } from "../store/run.ts";
 import type { AppState } from "../store/state.ts";
 import { witnessScene } from "../teaching/witness.ts";
-import { weightText } from "./labelling.ts";
+import { weightText } from "./labels/labelling.ts";
 
 const refusalScene = memoize(({ lesson, context: { graph, args }, failure }: Run) => {
   if (!failure?.witness) return undefined;

@@ -13,7 +13,7 @@ import { comparisonSetup } from "../store/run-slice.ts";
 import { NO_FOCUS, presentationOf, type Run } from "../store/run.ts";
 import { effectiveArgs, idsIn, methodOf, takesNodes } from "../store/setup.ts";
 import type { AppState } from "../store/state.ts";
-import { namesOf, weightText } from "./labelling.ts";
+import { namesOf, weightText } from "./labels/labelling.ts";
 import type { Picture } from "./picture.ts";
 import { carriedScene, sceneOfRun } from "./run-scene.ts";
 

@@ -4,7 +4,7 @@ import { EdgewiseError } from "../graph/errors.ts";
 import { carryPositions } from "../graph/positions.ts";
 import { placeMissing } from "../layout/place.ts";
 import { blankDocument, type Doc, type Setup } from "./document.ts";
-import { NOTHING_IN_HAND } from "./hand-slice.ts";
+import { NO_PENDING_EDIT } from "./pending-edit-slice.ts";
 import { applyEntry, entryBetween, HISTORY_LIMIT, type HistoryEntry } from "./history.ts";
 import { NO_SELECTION, pruneSelection } from "./selection.ts";
 import { withArgs, withLikelyEnds } from "./setup.ts";
@@ -64,7 +64,7 @@ export const documentSlice: Slice<DocumentSlice> = (set, get) => {
       // What went wrong before the first document is about the visit, and has yet to be read.
       ...(other && old.id !== start.id && { notices: notices.filter(({ lasting }) => lasting) }),
       // These name nodes and edges by index, which an edit can shift.
-      ...((doc.graph.nodeIds !== old.graph.nodeIds || doc.graph.edgeIds !== old.graph.edgeIds) && NOTHING_IN_HAND),
+      ...((doc.graph.nodeIds !== old.graph.nodeIds || doc.graph.edgeIds !== old.graph.edgeIds) && NO_PENDING_EDIT),
       transition: undefined,
     });
     get().follow(old);

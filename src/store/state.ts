@@ -2,7 +2,7 @@ import type { StateCreator, StoreApi } from "zustand/vanilla";
 import type { DebugSlice } from "./debug-slice.ts";
 import type { DocumentSlice } from "./document-slice.ts";
 import type { FilesSlice } from "./files-slice.ts";
-import type { HandSlice } from "./hand-slice.ts";
+import type { PendingEditSlice } from "./pending-edit-slice.ts";
 import type { PlaybackSlice } from "./playback-slice.ts";
 import type { RunSlice } from "./run-slice.ts";
 import type { SavingSlice } from "./saving-slice.ts";
@@ -16,7 +16,7 @@ export type AppState = DocumentSlice &
   RunSlice &
   PlaybackSlice &
   FilesSlice &
-  HandSlice &
+  PendingEditSlice &
   ViewSlice &
   DebugSlice &
   SavingSlice &

@@ -3,7 +3,7 @@ import type { WorkerLike } from "../worker/protocol.ts";
 import { debugSlice } from "./debug-slice.ts";
 import { documentSlice } from "./document-slice.ts";
 import { filesSlice } from "./files-slice.ts";
-import { handSlice } from "./hand-slice.ts";
+import { pendingEditSlice } from "./pending-edit-slice.ts";
 import { playbackSlice } from "./playback-slice.ts";
 import { runSlice } from "./run-slice.ts";
 import { savingSlice } from "./saving-slice.ts";
@@ -20,7 +20,7 @@ export function createAppStore(spawnWorker: () => WorkerLike): AppStore {
     ...runSlice(spawnWorker)(...api),
     ...playbackSlice(...api),
     ...filesSlice(spawnWorker)(...api),
-    ...handSlice(...api),
+    ...pendingEditSlice(...api),
     ...viewSlice(...api),
     ...debugSlice(...api),
     ...savingSlice(spawnWorker)(...api),

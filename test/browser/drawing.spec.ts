@@ -114,10 +114,10 @@ test("edits names and weights in place, and says what changed", async ({ app, pa
   await expect(app.result).toContainText("A → End");
 });
 
-test("dragging a weight moves the answer live, as one undo entry", async ({ app, page }) => {
+test("dragging the selected edge's weight moves the answer live, as one undo entry", async ({ app, page }) => {
   await openTriangle(app);
   const label = await app.label("30");
-  await page.mouse.move(label.x, label.y);
+  await app.click(label);
   await page.mouse.down();
   await page.mouse.move(label.x - 80, label.y, { steps: 5 });
   await expect(app.result).toContainText("distance 23 → 20");

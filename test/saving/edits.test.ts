@@ -41,7 +41,7 @@ const EDITS = {
   simplify: (store) => makeKind(store, { to: "simple", rule: { combine: "first", weight: "weight" } }),
   merge(store, { u, v, n }) {
     if (u === v) return;
-    store.getState().hold({ merging: [u, v], mergeRules: { selfLoops: n % 2 === 0, combine: among(RULES, n) } });
+    store.getState().setPending({ merging: [u, v], mergeRules: { selfLoops: n % 2 === 0, combine: among(RULES, n) } });
     confirmMerge(store);
   },
   expand(store, { n }) {

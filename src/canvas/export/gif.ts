@@ -2,9 +2,9 @@ import { lastStep } from "../../store/playback.ts";
 import { NO_FOCUS } from "../../store/run.ts";
 import type { WorkerClient } from "../../worker/client.ts";
 import type { StageState } from "../stage.ts";
-import { paintPlate } from "./bitmap.ts";
+import { paintFigure } from "./bitmap.ts";
 import { detached, momentOf } from "./moment.ts";
-import { emptyRoom, isDetailed, plateOf, withRoomFor, type Look } from "./plate.ts";
+import { emptyRoom, isDetailed, figureOf, withRoomFor, type Look } from "./figure.ts";
 import { pacer } from "./slices.ts";
 
 export interface GifOptions extends Look {
@@ -48,8 +48,8 @@ export async function toGif(
   const parts: BlobPart[] = [];
   let previous: Int32Array | undefined;
   for (const step of steps) {
-    const plate = plateOf(momentOf({ ...state, step }), room, options);
-    const context = await paintPlate(plate, Math.min(1, WIDEST / plate.width), pace);
+    const figure = figureOf(momentOf({ ...state, step }), room, options);
+    const context = await paintFigure(figure, Math.min(1, WIDEST / figure.width), pace);
     const { width, height, data } = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
     const pixels = new Int32Array(data.buffer);
     const last = step === "end";

@@ -1,9 +1,9 @@
 /** The words around an exported picture, as shapes: titles, legends and captions. */
 import type { LegendContent } from "../legend.ts";
-import { edgeMarkPaint, nodeMarkPaint } from "../mark-shapes.ts";
-import { textWidth } from "../measure.ts";
-import type { Palette } from "../palette.ts";
-import type { Shape } from "../shapes.ts";
+import { edgeMarkPaint, nodeMarkPaint } from "../looks/mark-shapes.ts";
+import { textWidth } from "../looks/measure.ts";
+import type { Palette } from "../looks/palette.ts";
+import type { Shape } from "../looks/shapes.ts";
 
 export const LINE_HEIGHT = 24;
 const LEGEND_SIZE = 13;

@@ -1,10 +1,10 @@
 import { EdgewiseError } from "../../graph/errors.ts";
 import { plural } from "../../graph/values.ts";
 import type { StageState } from "../stage.ts";
-import { MOST_DETAILED_EDGES, MOST_DETAILED_NODES } from "../visible.ts";
-import { paintPlate } from "./bitmap.ts";
+import { MOST_DETAILED_EDGES, MOST_DETAILED_NODES } from "../looks/visible.ts";
+import { paintFigure } from "./bitmap.ts";
 import { detached, momentOf } from "./moment.ts";
-import { emptyRoom, isDetailed, plateOf, withRoomFor, type Look, type Plate } from "./plate.ts";
+import { emptyRoom, isDetailed, figureOf, withRoomFor, type Look, type Figure } from "./figure.ts";
 import { pacer } from "./slices.ts";
 
 export type StillFormat = "svg" | "png" | "tikz";
@@ -24,7 +24,7 @@ export const sizeNotes = ({ doc }: StageState): string[] =>
     : [`Labels are left out above ${MOST_DETAILED_NODES} nodes or ${MOST_DETAILED_EDGES} edges.`];
 
 /** The whole graph at the current step. Throws `TooLarge` where the format cannot take it. */
-export function stillPlate(state: StageState, format: StillFormat, look: Look): Plate {
+export function stillFigure(state: StageState, format: StillFormat, look: Look): Figure {
   const { graph, positions } = state.doc;
   if (format !== "png") {
     const { title, nodes, edges } = LIMITS[format];
@@ -37,9 +37,9 @@ export function stillPlate(state: StageState, format: StillFormat, look: Look): 
     }
   }
   const moment = momentOf(detached(state));
-  return plateOf(moment, withRoomFor(moment, emptyRoom(positions, format === "tikz"), look), look, format !== "png");
+  return figureOf(moment, withRoomFor(moment, emptyRoom(positions, format === "tikz"), look), look, format !== "png");
 }
 
-export async function toPng(plate: Plate, signal: AbortSignal): Promise<Blob> {
-  return (await paintPlate(plate, PNG_SCALE, pacer(signal))).canvas.convertToBlob();
+export async function toPng(figure: Figure, signal: AbortSignal): Promise<Blob> {
+  return (await paintFigure(figure, PNG_SCALE, pacer(signal))).canvas.convertToBlob();
 }

@@ -1,10 +1,10 @@
 import { escapeXml } from "../../formats/writers/xml.ts";
 import type { Point } from "../../graph/positions.ts";
-import { BASELINE_DROP } from "../paint.ts";
-import type { Paint, Shape } from "../shapes.ts";
-import type { Plate } from "./plate.ts";
+import { BASELINE_DROP } from "../looks/paint.ts";
+import type { Paint, Shape } from "../looks/shapes.ts";
+import type { Figure } from "./figure.ts";
 
-/** The stand-ins are narrower than Inter, so labels stay inside their plates where it is not installed. */
+/** The stand-ins are narrower than Inter, so labels stay inside their boxes where it is not installed. */
 const FONTS = "'Inter Variable', Inter, Helvetica, Arial, sans-serif";
 
 export const rounded = (value: number): number => Math.round(value * 100) / 100;
@@ -42,7 +42,7 @@ function element(shape: Shape): string {
   }
 }
 
-export function toSvg({ width, height, background, shapes }: Plate, title: string): string {
+export function toSvg({ width, height, background, shapes }: Figure, title: string): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg"${attributes({ width, height })} viewBox="0 0 ${width} ${height}" role="img">`,
     `<title>${escapeXml(title)}</title>`,

@@ -1,9 +1,9 @@
 import type { Point } from "../../graph/positions.ts";
-import { between } from "../curves.ts";
-import { BASELINE_DROP } from "../paint.ts";
-import { channelsOf } from "../palette.ts";
-import type { Paint, Shape } from "../shapes.ts";
-import type { Plate } from "./plate.ts";
+import { between } from "../looks/curves.ts";
+import { BASELINE_DROP } from "../looks/paint.ts";
+import { channelsOf } from "../looks/palette.ts";
+import type { Paint, Shape } from "../looks/shapes.ts";
+import type { Figure } from "./figure.ts";
 import { rounded } from "./svg.ts";
 import { escapeTex } from "./tex.ts";
 
@@ -31,7 +31,7 @@ function outline(shape: Exclude<Shape, { type: "text" }>): string {
   return point(curve[0]) + pieces.join("");
 }
 
-export function toTikz({ width, height, background, shapes }: Plate): string {
+export function toTikz({ width, height, background, shapes }: Figure): string {
   const unit = Math.floor(1000 * Math.min(MOST_PT_PER_PIXEL, PAGE_PT.width / width, PAGE_PT.height / height)) / 1000;
   const pt = (pixels: number) => `${rounded(pixels * unit)}pt`;
   const colours = new Set<string>();

@@ -50,12 +50,12 @@ export function addNode(store: AppStore, at: Point | undefined, gesture?: unknow
 export function drawEdge(store: AppStore, source: number, to: number | Point): void {
   const gesture = {};
   const target = typeof to === "number" ? to : addNode(store, to, gesture);
-  const { doc, edit, hold, announce, notify } = store.getState();
+  const { doc, edit, setPending, announce, notify } = store.getState();
   const attributes = Object.fromEntries(editedAttributes(doc).map((name) => [name, 1]));
   const graph = addEdges(doc.graph, [{ source, target, attributes }]);
   const edge = edgeCount(doc.graph);
   edit("Add edge", () => ({ graph }), gesture);
-  hold({ editor: { target: { edge }, gesture } });
+  setPending({ editor: { target: { edge }, gesture } });
   announce(`Added edge ${edgeName(graph, edge)}.`);
   if (graph.multigraph !== doc.graph.multigraph) {
     notify({ tone: "info", text: "Those nodes were joined already, so the graph now allows parallel edges." });

@@ -5,7 +5,7 @@ import { nodeName } from "../../graph/names.ts";
 import { carryPositions, pointOf, type Positions } from "../../graph/positions.ts";
 import { listOf } from "../../graph/values.ts";
 import { DEFAULT_LESSON, type Doc } from "../document.ts";
-import type { InHand } from "../hand-slice.ts";
+import type { PendingEdit } from "../pending-edit-slice.ts";
 import { selected } from "../selection.ts";
 import { withNodesRenamed } from "../setup.ts";
 import type { AppState, AppStore } from "../state.ts";
@@ -21,7 +21,7 @@ export function mergeable(state: AppState): readonly number[] | undefined {
     : undefined;
 }
 
-export function mergedGraph(doc: Doc, [keep, ...absorbed]: readonly number[], rules: InHand["mergeRules"]): Graph {
+export function mergedGraph(doc: Doc, [keep, ...absorbed]: readonly number[], rules: PendingEdit["mergeRules"]): Graph {
   const centre = pointOf(doc.positions, keep);
   const offsets = absorbed
     .map((node) => pointOf(doc.positions, node))

@@ -8,7 +8,7 @@ const GESTURES = [
   ["Add a node", "Double-click the background"],
   ["Add an edge", "Drag from a node's ⊕"],
   ["Edit a name or weight", "Double-click it"],
-  ["Slide a weight", "Drag it sideways"],
+  ["Slide a weight", "Click it, then drag it sideways"],
   ["Select several", "Shift-click or Shift-drag"],
   ["Pan", "Drag the background"],
   ["Zoom", "Scroll or pinch"],

@@ -55,11 +55,11 @@ function addAndSelect(store: AppStore, at?: Point): void {
 }
 
 function connect(store: AppStore): void {
-  const { hold, announce } = store.getState();
+  const { setPending, announce } = store.getState();
   const { nodes } = selected(store.getState());
   focusCanvas();
   if (nodes.length === 2) return drawEdge(store, nodes[0], nodes[1]);
-  hold({ linking: nodes[0] });
+  setPending({ linking: nodes[0] });
   announce("Choose the far end with the arrow keys and press Enter, or press N for a new node.");
 }
 
@@ -95,7 +95,7 @@ const actions: Omit<Action, "group">[] = [
     keys: ["M"],
     context: ["node", "edge"],
     enabled: (state) => mergeable(state) !== undefined,
-    run: (store) => store.getState().hold({ merging: mergeable(store.getState()) }),
+    run: (store) => store.getState().setPending({ merging: mergeable(store.getState()) }),
   },
   {
     id: "expand",

@@ -41,7 +41,7 @@ const actions: Omit<Action, "group">[] = [
     run(store) {
       const { nodes, edges } = selected(store.getState());
       const target = nodes.length > 0 ? { node: nodes[0] } : { edge: edges[0] };
-      store.getState().hold({ editor: { target, gesture: {} } });
+      store.getState().setPending({ editor: { target, gesture: {} } });
     },
   },
   {

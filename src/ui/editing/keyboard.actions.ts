@@ -1,6 +1,6 @@
 import { drawEdge, GRID_SPACING, moveNodes } from "../../store/commands/draw.ts";
 import { currentNode, goTo, turn, walk } from "../../store/commands/navigate.ts";
-import { NOTHING_IN_HAND } from "../../store/hand-slice.ts";
+import { NO_PENDING_EDIT } from "../../store/pending-edit-slice.ts";
 import { selected } from "../../store/selection.ts";
 import type { AppState, AppStore } from "../../store/state.ts";
 import { hasNodes, type Action } from "../actions/action.ts";
@@ -20,10 +20,10 @@ function choose(store: AppStore): void {
   else state.pick(selected(state).edges.length > 0 ? { edge: selected(state).edges[0] } : { node });
 }
 
-/** Lets go of one thing: what is in hand, then the picking, the spotlight, the selection, the presenter view. */
+/** Ends one thing: the pending edit, else the picking, the spotlight, the selection, the presenter view. */
 function escape(store: AppStore): void {
   const state = store.getState();
-  if (state.linking !== undefined || state.merging) state.hold(NOTHING_IN_HAND);
+  if (state.linking !== undefined || state.merging) state.setPending(NO_PENDING_EDIT);
   else if (state.picking !== undefined) state.setPicking(undefined);
   else if (state.spotlight) state.setView({ spotlight: undefined });
   else if (isOnNode(state)) state.select({});

@@ -1,5 +1,5 @@
 import type { GifOptions } from "../../canvas/export/gif.ts";
-import { sizeNotes, stillPlate, toPng, type StillFormat } from "../../canvas/export/still.ts";
+import { sizeNotes, stillFigure, toPng, type StillFormat } from "../../canvas/export/still.ts";
 import type { AppState } from "../../store/state.ts";
 import { plural } from "../../graph/values.ts";
 import { textFile } from "../../worker/text-file.ts";
@@ -12,23 +12,23 @@ export async function makeStill(
   look: GifOptions,
   { signal }: WorkTools,
 ): Promise<Made> {
-  const plate = stillPlate(state, format, look);
+  const figure = stillFigure(state, format, look);
   const notes = sizeNotes(state);
   if (format === "png") {
-    const blob = await toPng(plate, signal);
+    const blob = await toPng(figure, signal);
     return { blob, image: blob, notes };
   }
   if (format === "svg") {
     const { toSvg } = await import("../../canvas/export/svg.ts");
     // The browser would draw a large SVG all at once.
-    const blob = new Blob([toSvg(plate, state.doc.name)], { type: "image/svg+xml" });
-    return { blob, image: notes.length > 0 ? await toPng(plate, signal) : blob, notes };
+    const blob = new Blob([toSvg(figure, state.doc.name)], { type: "image/svg+xml" });
+    return { blob, image: notes.length > 0 ? await toPng(figure, signal) : blob, notes };
   }
   const [{ toTikz }, { texNotes }] = await Promise.all([
     import("../../canvas/export/tikz.ts"),
     import("../../canvas/export/tex.ts"),
   ]);
-  const tikz = toTikz(plate);
+  const tikz = toTikz(figure);
   return textFile(tikz, texNotes(tikz));
 }
 

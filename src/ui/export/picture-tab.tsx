@@ -1,7 +1,7 @@
 import { Film } from "lucide-react";
 import { useCallback, useState } from "react";
 import type { GifOptions } from "../../canvas/export/gif.ts";
-import { isDetailed } from "../../canvas/export/plate.ts";
+import { isDetailed } from "../../canvas/export/figure.ts";
 import { Button } from "../kit/button.tsx";
 import { Checkbox, SelectField } from "../kit/fields.tsx";
 import type { WorkTools } from "../kit/use-work.ts";

@@ -1,7 +1,7 @@
 import { useEffect, useRef } from "react";
-import { figureShapes } from "../../canvas/figure.ts";
-import { freshContext, paintShapes } from "../../canvas/paint.ts";
-import { PALETTES } from "../../canvas/palette.ts";
+import { pictureShapes } from "../../canvas/export/picture-shapes.ts";
+import { freshContext, paintShapes } from "../../canvas/looks/paint.ts";
+import { PALETTES } from "../../canvas/looks/palette.ts";
 import { pictureOf } from "../../canvas/stage.ts";
 import type { Example } from "../../contracts/example.ts";
 import { readArgs } from "../../contracts/params.ts";
@@ -38,7 +38,7 @@ export function Thumbnail({ example }: { example: Example }) {
       const doc: Doc = { ...blankDocument(), ...example.build(), setup, labels: { node: "none" } };
       const picture = pictureOf(doc, await answerScene(doc));
       const context = canvas.current && freshContext(canvas.current, SIZE.width, SIZE.height);
-      if (context) paintShapes(context, figureShapes(picture, { ...SIZE, palette, margin: 16, labels: false }));
+      if (context) paintShapes(context, pictureShapes(picture, { ...SIZE, palette, margin: 16, labels: false }));
     });
     return () => clearTimeout(timer);
   }, [example, palette]);

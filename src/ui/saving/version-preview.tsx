@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "react";
-import { figureShapes } from "../../canvas/figure.ts";
-import { freshContext, paintShapes } from "../../canvas/paint.ts";
-import { PALETTES } from "../../canvas/palette.ts";
+import { pictureShapes } from "../../canvas/export/picture-shapes.ts";
+import { freshContext, paintShapes } from "../../canvas/looks/paint.ts";
+import { PALETTES } from "../../canvas/looks/palette.ts";
 import { pictureOf } from "../../canvas/stage.ts";
 import { parseDocument } from "../../formats/document/read.ts";
 import { edgeListOf } from "../../store/commands/typing.ts";
@@ -19,7 +19,7 @@ function Thumbnail({ doc }: { doc: Doc }) {
   useEffect(() => {
     const context = canvas.current && freshContext(canvas.current, SIZE.width, SIZE.height);
     const picture = pictureOf({ ...doc, labels: { node: "none" } }, undefined);
-    if (context) paintShapes(context, figureShapes(picture, { ...SIZE, palette, margin: 16, labels: false }));
+    if (context) paintShapes(context, pictureShapes(picture, { ...SIZE, palette, margin: 16, labels: false }));
   }, [doc, palette]);
   return <canvas ref={canvas} className="version-picture" aria-hidden {...SIZE} />;
 }

@@ -1,6 +1,6 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useLayoutEffect, useRef, useState, type CSSProperties, type KeyboardEvent } from "react";
-import { clamp } from "../../canvas/viewport.ts";
+import { clamp } from "../../canvas/looks/viewport.ts";
 import type { Matrix } from "../../contracts/sheet.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { useApp, useCommands } from "../context.ts";

@@ -1,4 +1,4 @@
-import { textWidth } from "../../canvas/measure.ts";
+import { textWidth } from "../../canvas/looks/measure.ts";
 import type { Sheet, Table } from "../../contracts/sheet.ts";
 
 const SAMPLED_ROWS = 40;

@@ -1,4 +1,4 @@
-import { PALETTES, type Theme } from "../../canvas/palette.ts";
+import { PALETTES, type Theme } from "../../canvas/looks/palette.ts";
 import type { AppStore } from "../../store/state.ts";
 
 const KEY = "edgewise:theme";

@@ -2,7 +2,7 @@ import { COMBINE_CHOICES } from "../../graph/contraction/combine.ts";
 import { nodeName } from "../../graph/names.ts";
 import { getOwn, listOf } from "../../graph/values.ts";
 import { confirmMerge } from "../../store/commands/merge.ts";
-import { NOTHING_IN_HAND } from "../../store/hand-slice.ts";
+import { NO_PENDING_EDIT } from "../../store/pending-edit-slice.ts";
 import { methodOf } from "../../store/setup.ts";
 import { useApp, useAppStore, useCommands } from "../context.ts";
 import { Button } from "../kit/button.tsx";
@@ -13,7 +13,7 @@ function MergeBanner({ nodes }: { nodes: readonly number[] }) {
   const store = useAppStore();
   const graph = useApp((state) => state.doc.graph);
   const rules = useApp((state) => state.mergeRules);
-  const { hold } = useCommands();
+  const { setPending } = useCommands();
   const others = nodes.slice(1).map((node) => nodeName(graph, node));
   const finish = (how: () => void) => () => {
     how();
@@ -29,18 +29,18 @@ function MergeBanner({ nodes }: { nodes: readonly number[] }) {
         title="Where edges collapse"
         value={rules.combine}
         options={COMBINE_CHOICES}
-        onChange={(combine) => hold({ mergeRules: { ...rules, combine } })}
+        onChange={(combine) => setPending({ mergeRules: { ...rules, combine } })}
       />
       <Checkbox
         label="Keep self-loops"
         checked={rules.selfLoops}
-        onChange={(selfLoops) => hold({ mergeRules: { ...rules, selfLoops } })}
+        onChange={(selfLoops) => setPending({ mergeRules: { ...rules, selfLoops } })}
       />
       <span className="row">
         <Button look="primary" autoFocus onClick={finish(() => confirmMerge(store))}>
           Merge
         </Button>
-        <Button onClick={finish(() => hold(NOTHING_IN_HAND))}>Cancel</Button>
+        <Button onClick={finish(() => setPending(NO_PENDING_EDIT))}>Cancel</Button>
       </span>
     </div>
   );
@@ -52,7 +52,7 @@ export function Banner() {
   const linking = useApp((state) => state.linking !== undefined);
   const param = useApp(({ picking, doc }) => (picking ? getOwn(methodOf(doc.setup).params, picking) : undefined));
   const more = useApp((state) => state.pickingMore);
-  const { hold, setPicking } = useCommands();
+  const { setPending, setPicking } = useCommands();
   if (merging) return <MergeBanner nodes={merging} />;
   if (!linking && !param) return null;
   const several = param?.kind === "partition" || (param?.kind === "nodes" && (more || !param.required));
@@ -60,7 +60,7 @@ export function Banner() {
   return (
     <div className="banner floating row">
       <p>{linking ? "Choose the far end of the edge" : `Click ${what} for “${param?.label}”`}</p>
-      <Button look="quiet" onClick={() => (linking ? hold(NOTHING_IN_HAND) : setPicking(undefined))}>
+      <Button look="quiet" onClick={() => (linking ? setPending(NO_PENDING_EDIT) : setPicking(undefined))}>
         {several && !linking ? "Done" : "Stop"}
       </Button>
     </div>

@@ -1,4 +1,4 @@
-import type { MenuRequest } from "../../canvas/gestures.ts";
+import type { MenuRequest } from "../../canvas/gestures/editing.ts";
 import type { Group } from "../actions/action.ts";
 import { ActionMenu } from "../actions/menu.tsx";
 import { ACTIONS, isEnabled } from "../actions/registry.ts";

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
-import type { GraphView } from "../../canvas/graph-view.ts";
-import { clamp } from "../../canvas/viewport.ts";
+import type { GraphView } from "../../canvas/view/graph-view.ts";
+import { clamp } from "../../canvas/looks/viewport.ts";
 import { edgeAttribute, nodeAttribute } from "../../graph/graph.ts";
 import { edgeName } from "../../graph/names.ts";
 import { formatValue, type Value } from "../../graph/values.ts";
@@ -12,7 +12,7 @@ import {
   typedNumber,
 } from "../../store/commands/values.ts";
 import type { Doc } from "../../store/document.ts";
-import type { InHand } from "../../store/hand-slice.ts";
+import type { PendingEdit } from "../../store/pending-edit-slice.ts";
 import type { Target } from "../../store/selection.ts";
 import { useApp, useAppStore } from "../context.ts";
 import { focusCanvas } from "./focus.ts";
@@ -34,7 +34,7 @@ function entriesOf(doc: Doc, { node, edge }: Target): Entry[] {
   return [{ name: "name", label: "Node name", old }];
 }
 
-function Editor({ view, target, gesture }: { view: GraphView } & NonNullable<InHand["editor"]>) {
+function Editor({ view, target, gesture }: { view: GraphView } & NonNullable<PendingEdit["editor"]>) {
   const store = useAppStore();
   const [entries] = useState(() => entriesOf(store.getState().doc, target));
   const [texts, setTexts] = useState(() =>
@@ -80,7 +80,7 @@ function Editor({ view, target, gesture }: { view: GraphView } & NonNullable<InH
     if (wrong && how === "save") return setProblem(wrong);
     if (wrong) store.getState().notify({ key: "typo", tone: "info", text: `${wrong} The edge is unchanged.` });
     closed.current = true;
-    store.getState().hold({ editor: undefined });
+    store.getState().setPending({ editor: undefined });
     if (how !== "leave") focusCanvas();
   }
 

@@ -1,8 +1,8 @@
 import { memo } from "react";
 import { currentStage } from "../../canvas/current-stage.ts";
 import { legendOf, type LegendContent } from "../../canvas/legend.ts";
-import { edgeMarkPaint, nodeMarkPaint } from "../../canvas/mark-shapes.ts";
-import { PALETTES } from "../../canvas/palette.ts";
+import { edgeMarkPaint, nodeMarkPaint } from "../../canvas/looks/mark-shapes.ts";
+import { PALETTES } from "../../canvas/looks/palette.ts";
 import type { LegendItem } from "../../contracts/scene.ts";
 import type { AppState } from "../../store/state.ts";
 import { useApp } from "../context.ts";

@@ -1,7 +1,7 @@
 import { Columns2, X } from "lucide-react";
 import { useShallow } from "zustand/react/shallow";
 import { currentStage } from "../../canvas/current-stage.ts";
-import { NOTHING_IN_HAND } from "../../store/hand-slice.ts";
+import { NO_PENDING_EDIT } from "../../store/pending-edit-slice.ts";
 import { useApp, useAppStore } from "../context.ts";
 import { Button, IconButton } from "../kit/button.tsx";
 
@@ -14,7 +14,7 @@ export function PaneTitle({ pane }: { pane: "main" | "side" }) {
       return { title: stage[pane]?.title, wrong: stage[pane]?.wrong, kind, foldedAside: stage.foldedAside };
     }),
   );
-  const { setView, setComparison, hold } = store.getState();
+  const { setView, setComparison, setPending } = store.getState();
   if (!title && !wrong) {
     return (
       foldedAside && (
@@ -27,7 +27,7 @@ export function PaneTitle({ pane }: { pane: "main" | "side" }) {
   const closers: Partial<Record<string, () => void>> = {
     aside: () => setView({ asideOpen: false }),
     comparison: () => setComparison(undefined),
-    preview: () => hold(NOTHING_IN_HAND),
+    preview: () => setPending(NO_PENDING_EDIT),
     spotlight: () => setView({ spotlight: undefined }),
   };
   const close = kind && closers[kind];

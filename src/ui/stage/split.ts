@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState, type RefObject } from "react";
-import { fitted } from "../../canvas/viewport.ts";
+import { fitted } from "../../canvas/looks/viewport.ts";
 import { useAppStore } from "../context.ts";
 
 const MARGINS = { top: 50, right: 40, bottom: 50, left: 40 };

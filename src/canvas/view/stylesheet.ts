@@ -1,0 +1,56 @@
+/** How Cytoscape draws the plain graph. Sizes are each element's data, so a zoom leaves the stylesheet alone. */
+import type cytoscape from "cytoscape";
+import { LOOP_SWEEP } from "../looks/geometry.ts";
+import type { Palette } from "../looks/palette.ts";
+import { FONT_FAMILY } from "../looks/shapes.ts";
+
+/** `fontsLoaded` is a count. Cytoscape keeps its measures of text until the name of the font changes. */
+export function stylesheet(palette: Palette, fontsLoaded: number): cytoscape.StylesheetJson {
+  // A function's value is applied only when it has changed, which "data(name)" is not.
+  const look = (name: string) => (element: cytoscape.SingularElementArgument) => element.data(name) as unknown;
+  const rules = {
+    core: {
+      "active-bg-opacity": 0,
+      "selection-box-color": palette.selection,
+      "selection-box-border-color": palette.selection,
+      "selection-box-opacity": 0.25,
+    },
+    node: {
+      width: look("size"),
+      height: look("size"),
+      "background-color": palette.node,
+      "border-color": palette.outline,
+      "border-width": look("outline"),
+      "overlay-opacity": 0,
+      "box-selection": "overlap",
+    },
+    "node[?label]": {
+      label: look("label"),
+      color: palette.text,
+      "font-family": `${FONT_FAMILY.replaceAll('"', "")}, fonts-${fontsLoaded}`,
+      "font-size": look("fontSize"),
+      "font-weight": 600,
+      "text-valign": "center",
+    },
+    "node[?onlyAnEnd]": { opacity: 0, events: "no" },
+    edge: {
+      width: look("width"),
+      "curve-style": "straight",
+      "line-color": palette.edge,
+      "target-arrow-color": palette.edge,
+      "overlay-opacity": 0,
+    },
+    "edge[?arrow]": { "target-arrow-shape": "triangle", "arrow-scale": look("arrow") },
+    "edge[?bend]": {
+      "curve-style": "unbundled-bezier",
+      "edge-distances": "node-position",
+      "control-point-distances": look("bend"),
+    },
+    "edge:loop": {
+      "control-point-step-size": look("reach"),
+      "loop-direction": look("direction"),
+      "loop-sweep": `${LOOP_SWEEP}rad`,
+    },
+  };
+  return Object.entries(rules).map(([selector, style]) => ({ selector, style })) as cytoscape.StylesheetJson;
+}
