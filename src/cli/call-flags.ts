@@ -4,7 +4,7 @@ import { attributeNotes, type AttributeNote } from "../contracts/attribute-notes
 import type { CatalogEntry } from "../contracts/calls.ts";
 import { isWeightKind, type Param, type ParamKind, type RawArgs } from "../contracts/params.ts";
 import { CATALOG } from "../families/catalog.ts";
-import type { Graph } from "../graph/graph.ts";
+import type { ReadResult } from "../formats/types.ts";
 import { edgeTerm } from "../graph/scopes.ts";
 import { isRecord } from "../graph/values.ts";
 import { UsageError } from "./command.ts";
@@ -51,12 +51,17 @@ export function entryNamed(name: string): CatalogEntry {
   throw new UsageError(`There is no algorithm "${name}".${hint}`);
 }
 
-export function requireCallFlags(entry: CatalogEntry, given: Given): void {
-  const missing = Object.keys(entry.params).filter(
-    (name) => entry.params[name].required && given.text(flagName(name)) === undefined,
-  );
+/** The arguments that a file can bring with it, and which of its terminals each is. */
+const TERMINALS: Partial<Record<string, "source" | "target">> = {
+  source: "source",
+  sources: "source",
+  target: "target",
+};
+
+function refuseMissing(entry: CatalogEntry, isGiven: (name: string) => boolean, hint = ""): void {
+  const missing = Object.keys(entry.params).filter((name) => entry.params[name].required && !isGiven(name));
   if (missing.length > 0)
-    throw new UsageError(`${entry.name} needs ${missing.map((name) => `--${flagName(name)}`).join(" and ")}.`);
+    throw new UsageError(`${entry.name} needs ${missing.map((name) => `--${flagName(name)}`).join(" and ")}.${hint}`);
 }
 
 /** A note with the flags that make another choice. */
@@ -69,9 +74,31 @@ function withChoice(note: AttributeNote, flag: string): string {
   return note.text + (note.about === "unset" ? closing : ` To use such edges, give --gaps N or ${orElse("N")}.`);
 }
 
-/** The call's arguments as JSON. A weight or capacity that is not given is the obvious one, and `note` is told so. */
-export function callArgs(graph: Graph, entry: CatalogEntry, given: Given, note: (line: string) => void): RawArgs {
-  const typed = argsFromText(graph, entry.params, (name) => given.all(flagName(name)));
+/** The source and target may come from a file, but standard input is not waited for unless its shape is given. */
+export function requireCallFlags(entry: CatalogEntry, given: Given): void {
+  const mayBring = given.text("input") !== undefined || !given.operands.includes("-");
+  refuseMissing(entry, (name) => given.text(flagName(name)) !== undefined || (mayBring && name in TERMINALS));
+}
+
+/**
+ * The call's arguments as JSON. A source or target that is not given is the file's, a weight or capacity is the obvious
+ * one, and `note` is told so.
+ */
+export function callArgs(read: ReadResult, entry: CatalogEntry, given: Given, note: (line: string) => void): RawArgs {
+  const { graph, terminals, summary } = read;
+  function textsOf(name: string): readonly string[] {
+    const [texts, end] = [given.all(flagName(name)), TERMINALS[name]];
+    const isWanted = entry.params[name].required
+      ? terminals?.basis !== "guessed"
+      : terminals?.basis === "stated" && given.text("input");
+    const id = end && isWanted ? terminals?.[end] : undefined;
+    return texts.length > 0 || id === undefined ? texts : [id];
+  }
+  const hint = terminals?.basis === "guessed" ? ` To take s and t from the file, add --input '${summary.input}'` : "";
+  refuseMissing(entry, (name) => textsOf(name).length > 0, hint);
+  for (const name of Object.keys(entry.params))
+    if (textsOf(name).length > given.all(flagName(name)).length) note(`Using --${name} ${textsOf(name)[0]}.`);
+  const typed = argsFromText(graph, entry.params, textsOf);
   // A call that counts hops unless told otherwise keeps doing so.
   const open = Object.entries(entry.params).filter(([, { fallback }]) => fallback !== null);
   const args = withObviousAttributes(graph, Object.fromEntries(open), typed);

@@ -2,31 +2,20 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { basename } from "node:path";
+import { needsOf } from "../contracts/args-text.ts";
+import type { CatalogEntry } from "../contracts/calls.ts";
 import { checkBytes } from "../formats/limits.ts";
-import { READ_FORMATS } from "../formats/read-formats.ts";
-import { readGraph } from "../formats/read.ts";
-import { parseNumber } from "../formats/text/numbers.ts";
-import type { ReadFormat, ReadOptions, ReadResult, TableLayout, TableMapping } from "../formats/types.ts";
+import { optionsAsText, optionsFromText, READ_SPELLINGS } from "../formats/option-text.ts";
+import { readCases, readGraph } from "../formats/read.ts";
+import type { Alternative, ReadOptions, ReadResult } from "../formats/types.ts";
 import { EdgewiseError } from "../graph/errors.ts";
+import { flagName } from "./call-flags.ts";
 import { UsageError, type Io } from "./command.ts";
 import type { Flags, Given } from "./flags.ts";
 
 export const READ_FLAGS: Flags = {
-  format: { value: "FORMAT", help: "Read the file as this format.", choices: READ_FORMATS.map(({ id }) => id) },
-  directed: { help: "Read the edges as directed." },
-  undirected: { help: "Read the edges as undirected." },
-  encoding: { value: "NAME", help: "The file's encoding, such as windows-1251." },
+  ...READ_SPELLINGS,
   "node-table": { value: "FILE", help: "Add the attributes in this table to the nodes." },
-  sheet: { value: "NAME", help: "The sheet of a workbook." },
-  layout: { value: "LAYOUT", help: "What a table holds.", choices: ["edges", "adjacency", "costs"] },
-  delimiter: { value: "SIGN", help: 'What separates the cells; also "tab" or "space".' },
-  "decimal-mark": { value: "SIGN", help: "The decimal mark of a table.", choices: [".", ","] },
-  "header-row": { value: "N", help: "The row that names the columns, from 1, not counting empty rows; 0 for none." },
-  "source-column": { value: "N", help: "The column in which edges start, from 1." },
-  "target-column": { value: "N", help: "The column in which edges end, from 1." },
-  "weight-column": { value: "N", help: "The column of weights, from 1; 0 for none." },
-  "zero-is-edge": { help: "In a matrix, 0 is an edge of weight 0. The opposite is --no-zero-is-edge." },
-  gaps: { value: "N", help: "The weight of an edge whose cell is empty or n/a. By default it is closed." },
   quiet: { help: "Do not print what was assumed or skipped." },
 };
 
@@ -62,51 +51,51 @@ export function readBytes(path: string, io: Io): Promise<Uint8Array> {
   });
 }
 
-function readOptions(path: string, given: Given): ReadOptions {
-  const [directed, undirected] = [given.isOn("directed"), given.isOn("undirected")];
-  if (directed && undirected) throw new UsageError("Give either --directed or --undirected.");
-  const index = (name: string, least: number) => {
-    const number = given.whole(name, least);
-    return number === undefined ? undefined : number - 1;
-  };
-  const gaps = given.text("gaps");
-  const indexOrNone = (name: string) => (index(name, 0) === -1 ? null : index(name, 0));
-  return {
-    name: basename(path),
-    format: given.text("format") as ReadFormat | undefined,
-    directed: undirected ? false : directed,
-    encoding: given.text("encoding"),
-    gaps: gaps === undefined ? undefined : (parseNumber(gaps) ?? NaN),
-    table: {
-      sheet: given.text("sheet"),
-      layout: given.text("layout") as TableLayout | undefined,
-      delimiter: given
-        .text("delimiter")
-        ?.replace(/^(tab|\\t)$/, "\t")
-        .replace(/^space$/, " "),
-      decimalMark: given.text("decimal-mark") as TableMapping["decimalMark"] | undefined,
-      headerRow: indexOrNone("header-row"),
-      source: index("source-column", 1),
-      target: index("target-column", 1),
-      weight: indexOrNone("weight-column"),
-      zeroIsEdge: given.isOn("zero-is-edge"),
-    },
-  };
+/** The options that `READ_FLAGS` give. What a call needs is evidence for the reading too. */
+export function readOptions(path: string, given: Given, entry?: CatalogEntry): ReadOptions {
+  const needs = entry && needsOf(entry.params, (name) => given.all(flagName(name)));
+  try {
+    return { name: basename(path), ...optionsFromText((name) => given.text(name)), needs };
+  } catch (error) {
+    throw error instanceof EdgewiseError ? new UsageError(error.message) : error;
+  }
+}
+
+/** Adds the table of --node-table, if one is given. */
+async function withNodeTable(result: ReadResult, given: Given, io: Io): Promise<ReadResult> {
+  const path = given.text("node-table");
+  if (path === undefined) return result;
+  const { withNodeTable: add } = await import("../formats/node-table.ts");
+  const table = await readBytes(path, io);
+  return naming(path, () => add(result, table));
 }
 
 /** Reads a graph as `READ_FLAGS` say, printing nothing. */
-export async function readInput(path: string, given: Given, io: Io): Promise<ReadResult> {
-  const options = readOptions(path, given);
-  const bytes = await readBytes(path, io);
-  const result = await naming(path, () => readGraph(bytes, options));
-  const tablePath = given.text("node-table");
-  if (tablePath === undefined) return result;
-  const { addNodeTable } = await import("../formats/node-table.ts");
-  const table = await readBytes(tablePath, io);
-  const { graph, report, warnings } = await naming(tablePath, () => addNodeTable(result.graph, table));
-  const summary = { ...result.summary, assumptions: [...result.summary.assumptions, report] };
-  return { ...result, graph, summary, warnings: [...result.warnings, ...warnings] };
+export async function readInput(
+  path: string,
+  given: Given,
+  io: Io,
+  entry?: CatalogEntry,
+  bytes?: Uint8Array,
+): Promise<ReadResult> {
+  const options = readOptions(path, given, entry);
+  const content = bytes ?? (await readBytes(path, io));
+  return withNodeTable(await naming(path, () => readGraph(content, options)), given, io);
 }
+
+/** The flags that read the file in another way, as they are typed in a shell. */
+export const flagsFor = ({ options }: Alternative): string =>
+  optionsAsText(options)
+    .map(([name, text]) =>
+      text === "true" ? `--${name}` : `--${name} ${/^[\w.,-]+$/.test(text) ? text : `'${text}'`}`,
+    )
+    .join(" ");
+
+/** How to read the file in the ways that its warnings name. */
+export const hintsOf = ({ summary: { alternatives, cases } }: ReadResult, given: Given): string[] => [
+  ...alternatives.filter(({ close }) => close).map((other) => `To read it as ${other.title}, add ${flagsFor(other)}`),
+  ...(cases && given.text("case") === undefined ? [`To read another case, add --case N, up to ${cases.count}.`] : []),
+];
 
 /** Prints a remark on standard error, unless --quiet is given. */
 export const noter =
@@ -114,10 +103,24 @@ export const noter =
   (line: string): void =>
     given.isOn("quiet") ? undefined : io.say(`${kind}: ${line}`);
 
-/** Reads a graph, and tells on standard error what was assumed or skipped. */
-export async function loadGraph(path: string, given: Given, io: Io): Promise<ReadResult> {
-  const result = await readInput(path, given, io);
+function tell(result: ReadResult, given: Given, io: Io): ReadResult {
   result.summary.assumptions.forEach(noter(given, io));
   result.warnings.forEach(noter(given, io, "warning"));
+  hintsOf(result, given).forEach(noter(given, io, "hint"));
   return result;
+}
+
+/** Reads a graph, and tells on standard error what was assumed or skipped. */
+export const loadGraph = async (path: string, given: Given, io: Io, entry?: CatalogEntry): Promise<ReadResult> =>
+  tell(await readInput(path, given, io, entry), given, io);
+
+/** Like `loadGraph`, but gives every test case unless --case chooses one. */
+export async function loadCases(path: string, given: Given, io: Io, entry: CatalogEntry): Promise<ReadResult[]> {
+  if (given.text("case") !== undefined) return [await loadGraph(path, given, io, entry)];
+  const options = readOptions(path, given, entry);
+  const bytes = await readBytes(path, io);
+  const cases = await naming(path, () => readCases(bytes, options));
+  for (const [at, each] of cases.entries()) cases[at] = await withNodeTable(each, given, io);
+  tell(cases[0], given, io);
+  return cases;
 }

@@ -1,10 +1,23 @@
+import { refuseForeign } from "./foreign.ts";
 import { invalid } from "./text/invalid.ts";
 import { wordsOf } from "./text/lines.ts";
 
 /** JSON and tables each hold several formats, which their readers tell apart. */
 export type Syntax =
-  "graphml" | "gexf" | "gml" | "dot" | "pajek" | "dimacs" | "matrix-market" | "tgf" | "mermaid" | "json" | "table";
+  | "graphml"
+  | "gexf"
+  | "gml"
+  | "dot"
+  | "pajek"
+  | "dimacs"
+  | "matrix-market"
+  | "tgf"
+  | "tntp"
+  | "mermaid"
+  | "json"
+  | "table";
 
+const OPENING = 20_000;
 const COMMENT = /\s+|(?:#|%|\/\/)[^\n]*|\/\*[^]*?\*\//y;
 const DIMACS_COMMENT = /\s+|[ct#%][^\n]*/iy;
 export const FRONT_MATTER = /\s*---[ \t]*\n[^]{0,9999}?\n---[ \t]*\n/y;
@@ -22,7 +35,6 @@ function xmlSyntax(text: string): Syntax | undefined {
   if (root === "graphml" || root === "gexf") return root;
   if (/^<!DOCTYPE\s+gexf/i.test(head)) return "gexf";
   if (/^<(!DOCTYPE\s+graphml|graph\s[^>]*edgedefault)/i.test(head)) return "graphml";
-  if (/^<(!DOCTYPE\s+)?html/i.test(head)) invalid("This is a web page. Download the raw file instead.", 1);
   if (/^\s*<[?!]/.test(text) || /<\/|\/>|^<\w+\s+[\w:]+=/.test(head))
     invalid("This XML is neither GraphML nor GEXF.", 1);
   return undefined;
@@ -40,9 +52,9 @@ function isTgf(text: string, name: string): boolean {
   return known.size > 0.9 * ids.length && (ends[0] === "" || ends.every((end) => known.has(end)));
 }
 
-/** What comes before the data in pasted code, such as `const edges =` or `n = 4, flights =`. */
-export const ASSIGNMENT =
-  /^\s*(?:\w+ ?= ?\d+[,;]?\s+){0,3}(?:[\w:<>[\]]+,? ){0,4}\w+(?:\[\w*\]){0,2}(?:: [\w<>[\], ]{1,60}?)? ?= ?(?:np\.array)?(?=\s*[[{(]\s*(?:[[{("']|\w+ ?:))/;
+/** What comes before the data in pasted code, such as `const edges =`, `Input: n = 4, flights =` or `4` on a line. */
+const ARGUMENTS =
+  /^[\s*]*(?:Example ?\d*:?[\s*]*)?(?:Input:?[\s*]*)?(?:(?:\w+ ){0,2}\w+ ?=\s*[\w"'.-]+(?:[,;]\s*|\s+)){0,6}(?:[\w:<>[\]]+,? ){0,4}\w+(?:\[\w*\]){0,2}(?:: [\w<>[\], ]{1,60}?)? ?= ?(?:np\.array)?\s*[[{(]\s*(?:[[{("'\]]|\w+ ?:|[\d\s,.-]+\][,;\s]+\w+ ?=|#|\/\/)|^(?:\d+[ \t]*\n){1,3}\s*\[\s*\[/;
 /** A container as Python prints it. */
 const PRINTED = /^(?:defaultdict|array|\w*Edge\w*View)\(/;
 
@@ -58,25 +70,17 @@ const BRACKETED_NAME = /^\([^()\n]*\)[ \t]+[^\s,#]|^[[(][a-z][\w ]*[\])]/i;
 /** Whether the text is JSON, or data as a program spells it. */
 export function isLiteral(text: string): boolean {
   const head = after(COMMENT, text);
-  return (/^[[{(]/.test(head) && !BRACKETED_NAME.test(head)) || ASSIGNMENT.test(head) || PRINTED.test(head);
+  return (/^[[{(]/.test(head) && !BRACKETED_NAME.test(head)) || ARGUMENTS.test(head) || PRINTED.test(head);
 }
-
-/** Files that would pass for an edge list, and give the wrong graph. */
-const FOREIGN: readonly [opening: RegExp, cause: string][] = [
-  [/^version https:\/\/git-lfs/, "This is a Git LFS pointer. Download the file that it stands for."],
-  [/^dl[\s,]+n[rcm]? ?=/i, "UCINET's DL format cannot be read. Save the graph as Pajek or GraphML."],
-  [/^@nodes\s/, "LEMON's format cannot be read. Save the graph as DIMACS."],
-  [/^NAME ?:[^]*\nDIMENSION ?:/, "TSPLIB's format cannot be read. Save the distances as a matrix."],
-];
 
 /** Tells the syntax from the content. The file's name only breaks a tie. */
 export function detect(text: string, name = ""): Syntax {
   if (/^\s*%+\s*MatrixMarket/i.test(text)) return "matrix-market";
+  const head = after(COMMENT, text.replace(new RegExp(FRONT_MATTER), ""));
+  refuseForeign({ name, head, text: text.slice(0, OPENING), whole: text.length <= OPENING });
+  if (/^(?:~.*\s+)*<(?:NUMBER OF (?:ZONES|NODES|LINKS)|FIRST THRU NODE)>/i.test(head)) return "tntp";
   const xml = /^\s*</.test(text) ? xmlSyntax(text) : undefined;
   if (xml) return xml;
-  const head = after(COMMENT, text.replace(new RegExp(FRONT_MATTER), ""));
-  for (const [opening, cause] of FOREIGN) if (opening.test(head)) invalid(cause, 1);
-  if (/\.lgl$/i.test(name) && text.startsWith("# ")) invalid("LGL files cannot be read. Save the graph as NCOL.", 1);
   if (/^\*\s*(network|vertices|arcs|edges)/i.test(head)) return "pajek";
 
   if (DOT.test(head.replace(/("(?:[^"\\]|\\[^])*")|\/\/.*|\/\*[^]*?\*\//g, "$1 "))) return "dot";

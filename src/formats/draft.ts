@@ -1,4 +1,5 @@
 import { GraphBuilder } from "../graph/builder.ts";
+import { EdgewiseError } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
 import { unplaced, type Positions } from "../graph/positions.ts";
 import { plural, type Attributes, type Value } from "../graph/values.ts";
@@ -7,7 +8,15 @@ import { Gaps } from "./gaps.ts";
 import { checkSize, MAX_CELLS, tooLarge } from "./limits.ts";
 import { QUANTITIES, retype } from "./retype.ts";
 import { Tallies } from "./tallies.ts";
-import type { ReadFormat, ReadOptions, Suggestion, TablePreview } from "./types.ts";
+import type {
+  Alternative,
+  ReadFormat,
+  ReadOptions,
+  ReadSummary,
+  Suggestion,
+  TablePreview,
+  Terminals,
+} from "./types.ts";
 
 /** Fills a draft from a file's text, whose line ends are all "\n". */
 export type Reader = (text: string, draft: Draft) => void | Promise<void>;
@@ -22,7 +31,15 @@ export class Draft {
   usuallyDirected: boolean | undefined;
   multigraph = false;
   suggestion: Suggestion | undefined;
+  terminals: Terminals | undefined;
   table: TablePreview | undefined;
+  input: string | undefined;
+  cases: ReadSummary["cases"];
+  /** Fills another draft with one of the test cases, from 0, without going through the text again. */
+  readCase: ((index: number, draft: Draft) => void) | undefined;
+  /** Whether two-way edges may be listed once in each direction, as OSMnx lists streets. */
+  mayListBothWays = false;
+  readonly alternatives: Alternative[] = [];
   saved: SavedDocument | undefined;
   readonly attributes: Record<string, Value> = {};
   readonly warnings: string[] = [];
@@ -51,6 +68,10 @@ export class Draft {
 
   get edgeCount(): number {
     return this.builder.edgeCount;
+  }
+
+  nodeId(node: number): string {
+    return this.builder.nodeId(node);
   }
 
   findNode(id: string): number {
@@ -135,6 +156,24 @@ export class Draft {
   }
 
   readonly tally = this.tallies.add;
+
+  /** Says what is in doubt, and keeps the other reading at hand. */
+  doubt(warning: string, title: string, options: Alternative["options"]): void {
+    this.warnings.push(warning);
+    this.alternatives.push({ title, options, close: true });
+  }
+
+  /** Of several test cases, gives the index of the one to read. They are never merged. */
+  chooseCase(count: number): number {
+    const { case: chosen = 1 } = this.options;
+    if (!Number.isInteger(chosen) || chosen < 1 || chosen > count)
+      throw new EdgewiseError(
+        "InvalidArgument",
+        `There is no case ${chosen}: the file holds ${plural(count, "case")}.`,
+      );
+    if (count > 1) this.cases = { count, chosen };
+    return chosen - 1;
+  }
 
   /** Warns when a header's count is not what the file holds. */
   expectCount(claimed: number, found: number, what: string, many?: string): void {

@@ -1,9 +1,10 @@
 import { hasParallelEdges } from "../graph/adjacency.ts";
 import { pickRows } from "../graph/columns.ts";
 import type { Graph } from "../graph/graph.ts";
-import { obviousCapacity, obviousWeight } from "../graph/obvious.ts";
+import { obviousWeight } from "../graph/obvious.ts";
 import { plural } from "../graph/values.ts";
 import { settingsOf } from "./document/types.ts";
+import { guessDirection, mostlyPaired } from "./direction.ts";
 import type { Draft } from "./draft.ts";
 import { checkSize } from "./limits.ts";
 import { nameWarnings } from "./name-warnings.ts";
@@ -30,30 +31,6 @@ function withReverses(graph: Graph, isTwoWay: (edge: number) => boolean): Graph 
   };
 }
 
-/** Whether most of a sample of the edges are also listed the other way round. */
-function mostlyPaired({ sources, targets, nodeIds }: Graph): boolean {
-  const reverses = new Set<number>();
-  const starts = new Uint8Array(nodeIds.length);
-  for (let edge = 0; edge < sources.length; edge += Math.ceil(sources.length / 500)) {
-    if (sources[edge] === targets[edge]) continue;
-    reverses.add(targets[edge] * nodeIds.length + sources[edge]);
-    starts[targets[edge]] = 1;
-  }
-  const sampled = reverses.size;
-  sources.forEach((source, edge) => starts[source] && reverses.delete(source * nodeIds.length + targets[edge]));
-  return 2 * reverses.size < sampled;
-}
-
-function guessDirection(draft: Draft, graph: Graph): boolean {
-  const usual = draft.usuallyDirected;
-  let reason = usual === undefined ? "" : ", as is usual in this format";
-  if (usual === undefined && obviousCapacity(graph) !== undefined) reason = ", because they have capacities";
-  else if (usual === undefined && mostlyPaired(graph)) reason = ", because most are listed both ways";
-  const directed = usual ?? reason !== "";
-  draft.assumptions.push(`The file gives no direction. Edges are read as ${directed ? "" : "un"}directed${reason}.`);
-  return directed;
-}
-
 /** Settles the direction and freezes the draft. */
 export function finish(draft: Draft, encoding?: string): ReadResult {
   const { edgeDirections, options } = draft;
@@ -68,10 +45,13 @@ export function finish(draft: Draft, encoding?: string): ReadResult {
   const { positions } = built;
   const warnings = [...built.warnings, ...settled.warnings, ...(draft.saved ? [] : nameWarnings(built.graph))];
   let { graph } = settled;
-  const directed = options.directed ?? stated ?? guessDirection(draft, graph);
-  const twoWay = directed && oneWay > 0 ? edgeDirections.length - oneWay : 0;
+  const directed = options.directed ?? stated ?? guessDirection(draft, graph, warnings);
+  const isTwoWay = (edge: number) => !(edgeDirections[edge] ?? fallback);
+  const listedTwice = draft.mayListBothWays && oneWay > 0 && mostlyPaired(graph, isTwoWay);
+  if (listedTwice) draft.assumptions.push("Two-way edges are already listed in both directions.");
+  const twoWay = directed && oneWay > 0 && !listedTwice ? edgeDirections.length - oneWay : 0;
   if (twoWay > 0) {
-    graph = withReverses(graph, (edge) => !(edgeDirections[edge] ?? fallback));
+    graph = withReverses(graph, isTwoWay);
     warnings.push(
       `The file mixes directions, so the graph is directed, with an arc each way for ${plural(twoWay, "two-way edge")}.`,
     );
@@ -83,7 +63,12 @@ export function finish(draft: Draft, encoding?: string): ReadResult {
 
   if (graph.nodeIds.length === 0) warnings.push("The file holds no nodes.");
 
-  const { format, assumptions, table, suggestion, saved } = draft;
+  const { count = 1, chosen = draft.chooseCase(1) } = draft.cases ?? {};
+  const remarks = options.case === undefined ? warnings : draft.assumptions;
+  if (count > 1) remarks.unshift(`The file holds ${plural(count, "test case")}. Only case ${chosen} is read.`);
+
+  const { format, assumptions, table, input, cases, suggestion, terminals, saved } = draft;
+  const alternatives = draft.alternatives.toSorted((a, b) => Number(b.close) - Number(a.close));
   const direction = options.directed !== undefined ? "chosen" : stated === undefined ? "assumed" : "stated";
   const formatTitle = READ_FORMATS.find(({ id }) => id === format)?.title ?? format;
   const weight = obviousWeight(graph);
@@ -95,6 +80,19 @@ export function finish(draft: Draft, encoding?: string): ReadResult {
     positions,
     suggestion,
     ...(saved && { settings: settingsOf(saved) }),
-    summary: { format, formatTitle, directed, direction, weight, encoding, assumptions, table },
+    terminals,
+    summary: {
+      format,
+      formatTitle,
+      directed,
+      direction,
+      weight,
+      encoding,
+      assumptions,
+      table,
+      input,
+      cases,
+      alternatives,
+    },
   };
 }

@@ -2,18 +2,19 @@ import { addNodes, setNodeValues } from "../graph/edits.ts";
 import { EdgewiseError } from "../graph/errors.ts";
 import { findNode, type Graph } from "../graph/graph.ts";
 import { nodeName } from "../graph/names.ts";
+import { carryPositions } from "../graph/positions.ts";
 import { listOf, plural, type Value } from "../graph/values.ts";
 import { checkSize } from "./limits.ts";
 import { load, type FileInput } from "./load.ts";
 import { textTable } from "./readers/text-table.ts";
 import { guessMark } from "./tables/cells.ts";
-import { firstWideRow } from "./tables/guess-edges.ts";
+import { firstWideRow } from "./tables/header.ts";
 import { attributeNames, isTotal } from "./tables/headings.ts";
 import { bodyOf, columnOf, indices, walkBody, widthOf, withHead } from "./tables/table.ts";
 import { cellReader } from "./tables/values.ts";
 import { Tallies } from "./tallies.ts";
 import { invalid } from "./text/invalid.ts";
-import type { TableMapping } from "./types.ts";
+import type { ReadResult, TableMapping } from "./types.ts";
 
 export interface NodeTableOptions extends Partial<Pick<TableMapping, "delimiter" | "sheet" | "decimalMark">> {
   readonly encoding?: string;
@@ -125,4 +126,12 @@ export async function addNodeTable(
     columns,
     idColumn,
   };
+}
+
+/** A file's graph with a node table added, and a summary that says so. */
+export async function withNodeTable(result: ReadResult, table: FileInput): Promise<ReadResult> {
+  const { graph, report, warnings } = await addNodeTable(result.graph, table);
+  const summary = { ...result.summary, assumptions: [...result.summary.assumptions, report] };
+  const positions = result.positions && carryPositions(result.graph, result.positions, graph);
+  return { ...result, graph, positions, summary, warnings: [...result.warnings, ...warnings] };
 }

@@ -19,4 +19,5 @@ export const READ_FORMATS: readonly { readonly id: ReadFormat; readonly title: s
   { id: "csv", title: "CSV or TSV" },
   { id: "matrix", title: "Matrix" },
   { id: "xlsx", title: "Excel workbook" },
+  { id: "tntp", title: "TNTP" },
 ];

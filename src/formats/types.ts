@@ -12,6 +12,7 @@ export type ReadFormat =
   | "dimacs"
   | "matrix-market"
   | "tgf"
+  | "tntp"
   | "mermaid"
   | "node-link"
   | "cytoscape"
@@ -25,8 +26,11 @@ export type ReadFormat =
 export type WriteFormat =
   "node-link" | "graphml" | "gexf" | "gml" | "dot" | "cytoscape" | "mermaid" | "edge-list" | "csv" | "matrix";
 
-/** One edge a row; a square of nodes against nodes; or the two sides of an assignment against each other. */
-export type TableLayout = "edges" | "adjacency" | "costs";
+/**
+ * One edge a row; a square of nodes against nodes; the two sides of an assignment against each other; or a node and its
+ * neighbours in each row.
+ */
+export type TableLayout = "edges" | "adjacency" | "costs" | "neighbours";
 
 /** How the cells of a table or edge list become a graph. Rows and columns count from 0; empty rows do not count. */
 export interface TableMapping {
@@ -40,6 +44,8 @@ export interface TableMapping {
   readonly decimalMark: "." | ",";
   /** In a matrix, whether 0 is an edge of weight 0 rather than no edge. */
   readonly zeroIsEdge: boolean;
+  /** In an adjacency matrix, a number such as 99999 or -1 that stands for no edge, or null. */
+  readonly noEdge?: number | null;
   /** What separates the cells of a text table. */
   readonly delimiter?: string;
   /** The name of a workbook's sheet. */
@@ -57,6 +63,16 @@ export interface TablePreview {
   readonly sheets?: readonly string[];
 }
 
+/** What the task at hand needs of a graph. It counts as evidence where a file can be read in several ways. */
+export interface TaskNeeds {
+  /** Two sides, as for an assignment. */
+  readonly sides?: boolean;
+  /** Both a capacity and a cost on each edge. */
+  readonly capacityAndCost?: boolean;
+  /** Nodes that the task names. */
+  readonly nodes?: readonly string[];
+}
+
 export interface ReadOptions {
   /** The file's name. The content decides the format; the name only breaks ties. */
   readonly name?: string;
@@ -69,8 +85,25 @@ export interface ReadOptions {
   readonly table?: Partial<TableMapping>;
   /** The weight of an edge whose cell in a table is empty or says "n/a". By default such an edge is closed. */
   readonly gaps?: number;
+  /** How plain numbers are laid out, such as `n m; m * u v w`. */
+  readonly input?: string;
+  /** Which of several test cases to read, from 1. */
+  readonly case?: number;
+  /** The number of the first node, where nodes are counted rather than named. */
+  readonly firstNode?: 0 | 1;
+  readonly needs?: TaskNeeds;
   /** Called now and then with the share done, from 0 to 1. */
   readonly onProgress?: (share: number) => void;
+}
+
+/** Another way to read the same file. */
+export interface Alternative {
+  /** Such as "a table of costs with 3 rows and 3 columns". */
+  readonly title: string;
+  /** What to add to the options to read it that way. */
+  readonly options: Pick<ReadOptions, "directed" | "table" | "input" | "firstNode">;
+  /** Whether it came so close that a warning names it. */
+  readonly close: boolean;
 }
 
 /** What was read, and what was assumed. */
@@ -87,6 +120,20 @@ export interface ReadSummary {
   /** A sentence for each guess. */
   readonly assumptions: string[];
   readonly table?: TablePreview;
+  /** The input shape that was given or found. */
+  readonly input?: string;
+  /** Set where the file holds several test cases. `chosen` counts from 1. */
+  readonly cases?: { readonly count: number; readonly chosen: number };
+  /** The other readings that the evidence allows, the likeliest first. */
+  readonly alternatives: Alternative[];
+}
+
+/** The source and target that come with a graph. */
+export interface Terminals {
+  readonly source?: string;
+  readonly target?: string;
+  /** Stated by the file or its given shape, found by a shape that is a guess, or just the first and last node. */
+  readonly basis: "stated" | "guessed" | "usual";
 }
 
 /** A catalog call that a file brings with it. */
@@ -102,6 +149,7 @@ export interface ReadResult {
   /** The file's own drawing, unscaled, with y growing downwards and NaN for a node that it does not place. */
   readonly positions?: Positions;
   readonly suggestion?: Suggestion;
+  readonly terminals?: Terminals;
   /** The name, task and labels of a document saved by the app. */
   readonly settings?: DocumentSettings;
   readonly summary: ReadSummary;

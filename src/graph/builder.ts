@@ -53,6 +53,10 @@ export class GraphBuilder {
     return this.sources.length;
   }
 
+  nodeId(node: number): string {
+    return this.ids[node];
+  }
+
   /** The node's index, or -1. */
   findNode(id: string): number {
     return this.index.get(id) ?? -1;

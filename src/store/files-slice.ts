@@ -1,6 +1,6 @@
 import type { Example } from "../contracts/example.ts";
 import { methodForCall } from "../families/registry.ts";
-import type { ReadOptions, ReadSummary, Suggestion } from "../formats/types.ts";
+import type { ReadSummary, Suggestion } from "../formats/types.ts";
 import { toFailure } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Positions } from "../graph/positions.ts";
@@ -8,6 +8,7 @@ import { plural } from "../graph/values.ts";
 import type { LayoutRequest } from "../layout/kinds.ts";
 import { Cancelled, WorkerClient } from "../worker/client.ts";
 import type { EventOf, InputOf, JobName, OutputOf } from "../worker/jobs.ts";
+import type { ReadInput } from "../worker/jobs/read.ts";
 import type { WorkerLike } from "../worker/protocol.ts";
 import { DEFAULT_LESSON, definedParts, type Doc, type Setup } from "./document.ts";
 import { idsIn, withArgs } from "./setup.ts";
@@ -15,10 +16,7 @@ import type { Slice } from "./state.ts";
 import type { Notice } from "./view-slice.ts";
 
 /** A file or pasted text, and how to read it. */
-export interface FileSource {
-  readonly content: Blob | string;
-  readonly options: Omit<ReadOptions, "onProgress">;
-}
+export type FileSource = ReadInput;
 
 /** What was read from the open document's file, with enough to read it again another way. */
 export interface FileReport extends FileSource {
@@ -175,9 +173,16 @@ export const filesSlice =
           { failed: `Could not open ${file}.`, remedies, onEvent: (share) => share },
         );
         if (!read) return false;
-        const { graph, positions, suggestion, summary, warnings } = read;
+        const { graph, positions, suggestion, terminals, summary, warnings } = read;
+        const { source, target } = terminals ?? {};
         const name = options.name?.replace(/(\.\w{1,8})?(\.gz)?$/i, "") || "Pasted graph";
-        const doc = { name, graph, positions, setup: setupFor(suggestion), ...definedParts(read.settings) };
+        const doc = {
+          name,
+          graph,
+          positions,
+          setup: terminals ? withArgs(setupFor(suggestion), { source, target }) : setupFor(suggestion),
+          ...definedParts(read.settings),
+        };
         const setup = weight === undefined ? doc.setup : withArgs(doc.setup, { weight });
         const counts = { nodes: graph.nodeIds.length, edges: graph.sources.length };
         const told = { summary: { ...summary, weight: weight ?? summary.weight }, warnings };

@@ -1,16 +1,17 @@
 /** Opens what a link names: an example, a file or a shared document, then the run and the step. */
-import { argsFromText, withObviousAttributes } from "../contracts/args-text.ts";
+import { argsFromText, needsOf, withObviousAttributes } from "../contracts/args-text.ts";
 import type { Params, RawArgs } from "../contracts/params.ts";
 import { findExample, findMethod, methodForCall } from "../families/registry.ts";
 import type { Moment } from "../formats/document/types.ts";
 import { EdgewiseError, fromFailure, toFailure } from "../graph/errors.ts";
 import { findNode, type Graph } from "../graph/graph.ts";
 import { definedParts, type Doc, type Setup } from "./document.ts";
+import type { FileSource } from "./files-slice.ts";
 import { predictFrom, seekWhenReady } from "./saving/moment.ts";
 import { methodOf, withArgs } from "./setup.ts";
 import type { AppStore } from "./state.ts";
 
-/** Every parameter of a link, besides the arguments of the calls. Each keeps working for ever. */
+/** Every parameter of a link, besides the arguments of the calls and the reading options. Each keeps working for ever. */
 export const LINK_PARAMETERS = [
   "example",
   "file",
@@ -22,6 +23,7 @@ export const LINK_PARAMETERS = [
   "answer",
   "log",
   "watch",
+  "node-table",
 ] as const;
 
 /** The fragment of a link that holds a whole document. */
@@ -92,6 +94,21 @@ async function openShared(store: AppStore, link: string): Promise<Moment | undef
   return (await store.getState().openGraph({ ...definedParts(parts), graph })) ? moment : undefined;
 }
 
+/** How the link says to read its file. */
+async function linkedOptions(url: URL, signal: AbortSignal): Promise<FileSource["options"]> {
+  const query = url.searchParams;
+  const { optionsFromText } = await import("../formats/option-text.ts");
+  const [call, table] = [query.get("run"), query.get("node-table")];
+  const entry =
+    call === null ? undefined : (await import("../families/catalog.ts")).CATALOG.find(({ name }) => name === call);
+  const params = entry?.params ?? findMethod(query.get("method") ?? "")?.params;
+  return {
+    ...optionsFromText((name) => query.get(name) ?? undefined),
+    needs: needsOf(params ?? {}, (name) => query.getAll(name)),
+    nodeTable: table === null ? undefined : (await fetchLinked(table, url, signal)).blob,
+  };
+}
+
 /** Where in its run the opened graph asks to be; undefined if none was opened. */
 async function openLinkedGraph(store: AppStore, url: URL): Promise<Moment | undefined> {
   if (url.hash.startsWith(SHARED_PREFIX)) return openShared(store, url.hash.slice(SHARED_PREFIX.length));
@@ -103,8 +120,9 @@ async function openLinkedGraph(store: AppStore, url: URL): Promise<Moment | unde
     // Cancel, or opening something else, takes the activity away.
     const stop = store.subscribe((state) => state.activity !== activity && fetching.abort());
     try {
-      const { blob, name } = await fetchLinked(file, url, fetching.signal).finally(stop);
-      return (await store.getState().openFile(blob, { name })) ? {} : undefined;
+      const fetched = Promise.all([fetchLinked(file, url, fetching.signal), linkedOptions(url, fetching.signal)]);
+      const [{ blob, name }, options] = await fetched.finally(stop);
+      return (await store.getState().openFile(blob, { name, ...options })) ? {} : undefined;
     } catch (error) {
       if (fetching.signal.aborted) return undefined;
       store.getState().cancelActivity();

@@ -6,6 +6,7 @@ import { flagsOfCall } from "../../src/cli/call-flags.ts";
 import { COMMANDS } from "../../src/cli/commands/index.ts";
 import { CATALOG } from "../../src/families/catalog.ts";
 import { EXAMPLES, METHODS } from "../../src/families/registry.ts";
+import { READ_SPELLINGS } from "../../src/formats/option-text.ts";
 import * as library from "../../src/index.ts";
 import * as parallel from "../../src/parallel.ts";
 import { LINK_PARAMETERS } from "../../src/store/links.ts";
@@ -19,7 +20,15 @@ function describeParam([name, { kind, required, fallback, choices }]) {
 }
 const signature = (name, params) => `${name}(${Object.entries(params).map(describeParam).join(", ")})`;
 
-const describeFlag = ([name, { value, choices }]) => `--${name}${value ? ` ${choices?.join("|") ?? "VALUE"}` : ""}`;
+/** Choices that came after their flag have lines of their own, so that the flag's first line stays as it is. */
+const LATER_CHOICES = ["tntp", "neighbours"];
+const isLater = (choice) => LATER_CHOICES.includes(choice);
+const describeFlag = ([name, { value, choices }]) =>
+  `--${name}${value ? ` ${choices?.filter((choice) => !isLater(choice)).join("|") ?? "VALUE"}` : ""}`;
+const flagLines = ([name, flag]) => [
+  describeFlag([name, flag]),
+  ...(flag.choices ?? []).filter(isLater).map((choice) => `--${name} ${choice}`),
+];
 
 const ENTRIES = { edgewise: ["src/index.ts", library], parallel: ["src/parallel.ts", parallel] };
 const program = ts.createProgram(
@@ -46,13 +55,17 @@ test("the calls and their arguments", () =>
 test("the commands and flags", () =>
   expectListed("command-line", [
     ...COMMANDS.map(({ name, operands }) => [name, ...operands].join(" ")),
-    ...COMMANDS.flatMap(({ name, flags }) => Object.entries(flags).map((flag) => `${name} ${describeFlag(flag)}`)),
+    ...COMMANDS.flatMap(({ name, flags }) =>
+      Object.entries(flags)
+        .flatMap(flagLines)
+        .map((line) => `${name} ${line}`),
+    ),
     ...CATALOG.map((entry) => ["run", entry.name, ...Object.entries(flagsOfCall(entry)).map(describeFlag)].join(" ")),
   ]));
 
 test("what links and saved documents can name", () =>
   expectListed("links", [
-    ...LINK_PARAMETERS.map((name) => `parameter ${name}`),
+    ...[...LINK_PARAMETERS, ...Object.keys(READ_SPELLINGS)].map((name) => `parameter ${name}`),
     ...METHODS.map(({ id, params }) => `method ${signature(id, params)}`),
     ...EXAMPLES.map(({ id }) => `example ${id}`),
   ]));

@@ -1,12 +1,12 @@
 import type { ReadResult } from "../../formats/types.ts";
 import { surplusEdges } from "../../graph/edits.ts";
 import type { Command } from "../command.ts";
-import { READ_FLAGS, readInput } from "../input.ts";
+import { flagsFor, READ_FLAGS, readInput } from "../input.ts";
 import { printLines, tableLines } from "../print.ts";
 
 const DIRECTIONS = { stated: "", assumed: " (assumed)", chosen: " (as chosen)" };
 
-function factsOf({ graph, summary, warnings, positions, suggestion }: ReadResult) {
+function factsOf({ graph, summary, warnings, positions, suggestion, terminals }: ReadResult) {
   const { table, ...rest } = summary;
   return {
     ...rest,
@@ -20,6 +20,7 @@ function factsOf({ graph, summary, warnings, positions, suggestion }: ReadResult
     hasDrawing: positions !== undefined,
     mapping: table?.mapping,
     suggestion,
+    terminals,
     warnings,
   };
 }
@@ -38,6 +39,7 @@ export const info: Command = {
     const rows: [string, string | number | undefined][] = [
       ["Format", facts.formatTitle],
       ["Encoding", facts.encoding],
+      ["Case", facts.cases && `${facts.cases.chosen} of ${facts.cases.count}; --case N reads another`],
       ["Direction", (facts.directed ? "directed" : "undirected") + DIRECTIONS[facts.direction]],
       ["Nodes", String(facts.nodes)],
       ["Edges", String(facts.edges)],
@@ -50,6 +52,7 @@ export const info: Command = {
       ["Made for", suggestion && suggestion.name + flags.join("")],
       ...facts.assumptions.map((line): [string, string] => ["Assumed", line]),
       ...facts.warnings.map((line): [string, string] => ["Warning", line]),
+      ...facts.alternatives.map((other): [string, string] => ["Or read as", `${other.title}: ${flagsFor(other)}`]),
     ];
     return printLines(tableLines(rows.filter(([, value]) => value).map(([name, value]) => [name, String(value)])), io);
   },

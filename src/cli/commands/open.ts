@@ -1,11 +1,11 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { readGraph } from "../../formats/read.ts";
+import { optionsAsText } from "../../formats/option-text.ts";
 import { callArgs, entryNamed, flagName } from "../call-flags.ts";
 import { UsageError, type Command, type Io } from "../command.ts";
 import type { Given } from "../flags.ts";
-import { naming, readBytes } from "../input.ts";
+import { READ_FLAGS, readBytes, readInput, readOptions } from "../input.ts";
 import { serve, type Opened } from "../serve/server.ts";
 import { watchFile } from "../serve/watch.ts";
 
@@ -17,10 +17,18 @@ interface Source extends Opened {
 /** A watched file need not exist yet, since the program that writes it may not have run. */
 async function sourcesOf(given: Given, io: Io): Promise<Source[]> {
   const watching = given.isOn("watch");
-  const paths = { file: given.operands[0], answer: given.text("answer"), log: given.text("log") };
+  const paths = {
+    file: given.operands[0],
+    answer: given.text("answer"),
+    log: given.text("log"),
+    "node-table": given.text("node-table"),
+  };
+  const options = optionsAsText(readOptions("", given));
   if (paths.file === undefined && (watching || paths.answer || paths.log || given.text("run"))) {
     throw new UsageError("--watch, --answer, --log and --run need a FILE with the graph.");
   }
+  if (paths.file === undefined && (options.length > 0 || paths["node-table"]))
+    throw new UsageError("The options for reading need a FILE with the graph.");
   const sources: Source[] = [];
   for (const [role, path] of Object.entries(paths)) {
     if (path === undefined) continue;
@@ -29,10 +37,17 @@ async function sourcesOf(given: Given, io: Io): Promise<Source[]> {
     if (awaited) io.say(`note: Waiting for ${path}, which does not exist yet.`);
     const bytes = awaited ? undefined : await readBytes(path, io);
     const call = given.text("run");
-    // A mistyped node is better refused here than in the browser. A watched graph may be half written.
-    if (role === "file" && bytes && call !== undefined && !watching) {
-      const { graph } = await naming(path, () => readGraph(bytes, { name: basename(path) }));
-      callArgs(graph, entryNamed(call), given, () => {});
+    // A mistyped node or option is better refused here than in the browser. A watched graph may be half written.
+    if (
+      role === "file" &&
+      bytes &&
+      (call !== undefined || options.length > 0) &&
+      !watching &&
+      paths["node-table"] !== "-"
+    ) {
+      const entry = call === undefined ? undefined : entryNamed(call);
+      const read = await readInput(path, given, io, entry, bytes);
+      if (entry) callArgs(read, entry, given, () => {});
     }
     const route = `opened/${role === "file" ? "" : `${role}/`}${path === "-" ? "stdin" : basename(path)}`;
     sources.push({ role, route, content: path === "-" && bytes ? bytes : resolve(path) });
@@ -43,6 +58,7 @@ async function sourcesOf(given: Given, io: Io): Promise<Source[]> {
 function queryOf(sources: readonly Source[], given: Given): string {
   const pairs = sources.map(({ role, route }) => [role, route.split("/").map(encodeURIComponent).join("/")]);
   if (given.isOn("watch")) pairs.splice(1, 0, ["watch", "1"]);
+  pairs.push(...optionsAsText(readOptions("", given)));
   const call = given.text("run");
   if (call !== undefined) {
     const { name, params } = entryNamed(call);
@@ -66,6 +82,7 @@ export const open: Command = {
     answer: { value: "FILE", help: "Check the answer that your program writes to this file." },
     log: { value: "FILE", help: "Replay the log that your program writes to this file." },
     run: { value: "CALL", help: "Open on this call's result. Give its arguments as for the command run." },
+    ...READ_FLAGS,
   },
   callOf: (given) => given.text("run"),
 
@@ -75,11 +92,14 @@ export const open: Command = {
     const sources = await sourcesOf(given, io);
     const site = await serve({ appFolder: io.appFolder, opened: sources, port, events: watching });
     const stops = sources.flatMap(({ role, content }) =>
-      watching && typeof content === "string" ? [watchFile(content, () => site.announce(role))] : [],
+      watching && typeof content === "string" && role !== "node-table"
+        ? [watchFile(content, () => site.announce(role))]
+        : [],
     );
     const url = `${site.origin}/${queryOf(sources, given)}`;
     await io.out(`${url}\n`);
-    io.say(`${watching ? "Watching for changes" : "Serving on this computer only"}. Press Ctrl-C to stop.`);
+    if (!given.isOn("quiet"))
+      io.say(`${watching ? "Watching for changes" : "Serving on this computer only"}. Press Ctrl-C to stop.`);
     if (!given.isOn("no-browser")) io.openBrowser(url);
 
     if (!io.signal?.aborted) await once(io.signal ?? new EventTarget(), "abort");

@@ -34,8 +34,9 @@ export const run: Command = {
     const [name, path] = given.operands;
     if (given.isOn("json") && given.isOn("csv")) throw new UsageError("Give either --json or --csv.");
     const entry = entryNamed(name);
-    const { graph } = await loadGraph(path, given, io);
-    const args = readArgs(entry.name, entry.params, callArgs(graph, entry, given, noter(given, io)));
+    const read = await loadGraph(path, given, io, entry);
+    const { graph } = read;
+    const args = readArgs(entry.name, entry.params, callArgs(read, entry, given, noter(given, io)));
     const shape = entry.shape(args);
     const format = given.isOn("json") ? "json" : given.isOn("csv") ? "csv" : undefined;
     const rows = pooledRows(entry, graph, args, given);

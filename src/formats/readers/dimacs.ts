@@ -98,6 +98,7 @@ export function read(text: string, draft: Draft): void {
 
   const { source, target } = terminals;
   Object.assign(draft.attributes, terminals);
+  if (source ?? target) draft.terminals = { ...terminals, basis: "stated" };
   if (kind === "min") draft.suggestion = { name: "min_cost_flow", args: {} };
   else if (kind === "asn") draft.suggestion = { name: "minimum_weight_full_matching", args: {} };
   else if (kind === "max" && source && target) draft.suggestion = { name: "maximum_flow", args: { source, target } };

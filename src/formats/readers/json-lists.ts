@@ -11,14 +11,22 @@ import { faulty } from "./json-faults.ts";
 import { NOT_A_GRAPH, readNeighbours } from "./json-neighbours.ts";
 import { asId, asList, asRecord } from "./json-parts.ts";
 
-function readRows(items: readonly Value[], draft: Draft): void {
+function readRows(items: readonly Value[], draft: Draft, isEdges: boolean): void {
   function rowAt(index: number): Row {
     const values = asList(items[index]) ?? faulty("This item is not a list such as [1, 2, 5].", items, index);
     const cells = values.filter((value) => !isRecord(value)).map((value) => asId(value) ?? "");
     return { cells, line: index + 1, named: asRecord(values.find(isRecord)) };
   }
   try {
-    readTable({ kind: "lists", walk: (visit) => void items.every((_, at) => visit(rowAt(at)) !== false) }, draft);
+    readTable(
+      {
+        kind: "lists",
+        isEdges,
+        lineCount: items.length,
+        walk: (visit) => void items.every((_, at) => visit(rowAt(at)) !== false),
+      },
+      draft,
+    );
   } catch (error) {
     // The table's lines are positions in the list.
     const line = error instanceof EdgewiseError ? error.witness?.line : undefined;
@@ -59,16 +67,22 @@ function listsNeighbours(items: readonly Value[]): boolean {
   const isWeighted = (each: Value) => asList(each)?.length === 2 && isPosition(asList(each)?.[0]);
   const lengths = new Set(items.map((item) => asList(item)?.length));
   const all = (test: (each: Value) => boolean) => items.every((item) => asList(item)?.every(test));
-  if (lengths.size > 1 && (lengths.has(0) || lengths.has(1)) && all(isPosition)) return true;
+  const isReturned = (item: Value, at: number) =>
+    new Set(asList(item)).size === asList(item)?.length &&
+    asList(item)?.every((other) => other !== at && asList(items[Number(other)])?.includes(at));
+  const isRagged = lengths.size > 2 || (lengths.size > 1 && (lengths.has(0) || lengths.has(1)));
+  if ((isRagged || (items.length > 2 && items.length < 10_000 && items.every(isReturned))) && all(isPosition))
+    return true;
   return (lengths.size > 1 || !lengths.has(2)) && all(isWeighted);
 }
 
-export function readLists(value: Value, draft: Draft): void {
+export function readLists(value: Value, draft: Draft, isEdges: boolean): void {
   const root = asRecord(value);
   const items = root ? (frameRows(root) ?? pairRows(root)) : asList(value);
   if (root && !items) return readNeighbours(root, draft);
   if (!items || !Array.isArray(items[0])) faulty(NOT_A_GRAPH, value);
-  if (!listsNeighbours(items)) return readRows(items, draft);
+  const { layout } = draft.options.table ?? {};
+  if (layout ? layout !== "neighbours" : isEdges || !listsNeighbours(items)) return readRows(items, draft, isEdges);
   draft.assumptions.push("Each list is read as the neighbours of the node at its position, from 0.");
   readNeighbours(items, draft);
 }

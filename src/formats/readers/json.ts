@@ -1,21 +1,22 @@
 /** Parses JSON and tells its formats apart. */
 import { isRecord, type Attributes, type Value } from "../../graph/values.ts";
-import { ASSIGNMENT } from "../detect.ts";
 import type { Draft } from "../draft.ts";
 import { invalid } from "../text/invalid.ts";
 import { parseJson } from "../text/json.ts";
 import type { ReadFormat } from "../types.ts";
+import { mainArgument, readArguments, splitArguments, textOf } from "./arguments.ts";
 import { readCytoscape } from "./cytoscape.ts";
+import { isGraphlib, readGraphlib } from "./graphlib.ts";
 import { readGraphology } from "./graphology.ts";
 import { JsonFault, refuseInPlace } from "./json-faults.ts";
 import { jsonGraphsIn, readJsonGraph } from "./json-graph.ts";
 import { asList, asRecord } from "./json-parts.ts";
 import { readNodeLink } from "./node-link.ts";
 
-type JsonReader = (value: Value, draft: Draft) => void | Promise<void>;
+type JsonReader = (value: Value, draft: Draft, isEdges: boolean) => void | Promise<void>;
 
 const PARTS = ["nodes", "vertices", "edges", "links", "arcs"];
-const readLists: JsonReader = async (value, draft) => (await import("./json-lists.ts")).readLists(value, draft);
+const readLists: JsonReader = async (...given) => (await import("./json-lists.ts")).readLists(...given);
 
 const readSaved: JsonReader = async (value, draft) =>
   draft.adopt((await import("../document/read.ts")).readDocument(value));
@@ -35,8 +36,9 @@ const JSON_READERS: Partial<Record<ReadFormat, JsonReader>> = {
   graphology: readGraphology,
   "node-link"(value, draft) {
     const graphs = jsonGraphsIn(value);
-    if (graphs) readJsonGraph(graphs, draft);
-    else readNodeLink(partsOf(value) ?? invalid('There are no "nodes" or "edges".', 1), draft);
+    if (graphs) return readJsonGraph(graphs, draft);
+    const parts = partsOf(value) ?? invalid('There are no "nodes" or "edges".', 1);
+    return (isGraphlib(parts) ? readGraphlib : readNodeLink)(parts, draft);
   },
   "edge-list": readLists,
   matrix: readLists,
@@ -71,17 +73,26 @@ function formatOf(value: Value): ReadFormat {
   return (jsonGraphsIn(value) ?? partsOf(value)) ? "node-link" : "edge-list";
 }
 
+/** Most JSON is one value, which need not be searched for its end. */
+const isOneValue = (text: string) =>
+  /^\s*[[{(]/.test(text.slice(0, 1000)) && !/\]\s*\n\s*[\d"][^\n\]}]*\s*$/.test(text.slice(-200));
+
 export async function read(text: string, draft: Draft): Promise<void> {
-  const prefix = ASSIGNMENT.exec(text.slice(0, 1000))?.[0] ?? "";
-  const data = prefix === "" ? text : prefix.replace(/./g, " ") + text.slice(prefix.length);
-  const value = parseSaved(text) ?? parseJson(data);
+  const cases = isOneValue(text) ? [] : splitArguments(text);
+  const all = cases.length > 0 ? cases[draft.chooseCase(cases.length)] : [];
+  const main = mainArgument(text, all);
+  const data = main ? textOf(text, main) : text;
+  const root = parseSaved(text) ?? parseJson(data);
   draft.progress(0.5);
-  draft.format = draft.options.format ?? formatOf(value);
-  if (draft.format !== "edgewise") draft.distrustQuantities();
+  async function readValue(value: Value, isEdges: boolean): Promise<void> {
+    draft.format = draft.options.format ?? formatOf(value);
+    if (draft.format !== "edgewise") draft.distrustQuantities();
+    await JSON_READERS[draft.format]?.(value, draft, isEdges);
+  }
   try {
-    await JSON_READERS[draft.format]?.(value, draft);
+    await (main ? readArguments(text, all, main, root, draft, readValue) : readValue(root, false));
   } catch (error) {
-    if (error instanceof JsonFault) refuseInPlace(error, value, data);
+    if (error instanceof JsonFault) refuseInPlace(error, root, data);
     throw error;
   }
 }

@@ -17,7 +17,7 @@ export class SquareMatrix {
   }
 
   /** Adds the edges, and says whether they are directed. `half` marks a matrix of which only one triangle is given. */
-  addEdges(half = false): boolean {
+  addEdges(half = false, attribute = "weight"): boolean {
     const { draft, entries } = this;
     const size = draft.nodeCount;
     const mirror = (key: number) => (key % size) * size + Math.floor(key / size);
@@ -26,7 +26,7 @@ export class SquareMatrix {
     const directed = draft.options.directed ?? !(symmetric || half);
     for (const [key, weight] of entries) {
       if (!directed && mirror(key) < key && entries.get(mirror(key)) === weight) continue;
-      draft.setEdge(draft.edge(Math.floor(key / size), key % size, directed), "weight", weight);
+      draft.setEdge(draft.edge(Math.floor(key / size), key % size, directed), attribute, weight);
     }
     if (draft.options.directed === undefined) {
       const shape = symmetric ? "symmetric" : half ? "a triangle" : "not symmetric";

@@ -2,18 +2,30 @@ import { plural } from "../../graph/values.ts";
 import type { Draft } from "../draft.ts";
 import { checkSize, MAX_EDGES } from "../limits.ts";
 import { invalid } from "../text/invalid.ts";
+import type { TableMapping } from "../types.ts";
 import { isMissing, isNumber, isNumeric, isText } from "./cells.ts";
+import { isTwoSided } from "./comments.ts";
+import { directionColumn, isNoArc, isTwoWayHeading, reverseColumns } from "./directions.ts";
 import { attributeNames, isTotal } from "./headings.ts";
-import type { Plan } from "./plan.ts";
+import { readNodeSection, type NodeSection } from "./node-section.ts";
 import { bodyOf, columnOf, filledCount, indices, walkBody, widthOf, type Row, type Table } from "./table.ts";
 import { cellReader, type CellReader } from "./values.ts";
 
-interface EdgePlan extends Plan {
-  /** The two ends are numbered apart, as in KONECT's bipartite files. */
-  readonly twoSided: boolean;
+/** The sizes above a list of edges. */
+export interface Counts {
+  readonly nodes: number;
+  readonly edges?: number;
+  /** The number of the first node, unless the nodes have names. */
+  readonly first?: number;
 }
 
-const DIRECTIONS = /^(directed|undirected|mutual|)$/i;
+interface EdgePlan {
+  readonly mapping: TableMapping;
+  /** Empty where the columns have no names. */
+  readonly headings: readonly string[];
+  readonly counts?: Counts;
+  readonly nodeRows?: NodeSection;
+}
 
 function namesOf({ mapping, headings }: EdgePlan, body: readonly Row[]): string[] {
   const { source, target, weight } = mapping;
@@ -30,29 +42,25 @@ function namesOf({ mapping, headings }: EdgePlan, body: readonly Row[]): string[
   return attributeNames(wanted);
 }
 
-/** Gephi's column "Type", or a column "directed" of true and false. */
-function directionColumn(names: readonly string[], body: readonly Row[]): number {
-  return names.findIndex((name, column) => {
-    const cells = /^(type|direction|directed)$/i.test(name) ? columnOf(body, column).filter(Boolean) : [];
-    const pattern = /^directed$/i.test(name) ? /^(true|false|yes|no)$/i : DIRECTIONS;
-    return cells.length > 0 && cells.every((cell) => pattern.test(cell));
-  });
-}
-
 /** Reads a table with an edge in each row, and gives the number of rows. */
 export function readEdges(table: Table, plan: EdgePlan, draft: Draft): number {
-  const { mapping, counts, twoSided } = plan;
+  const { mapping, counts, nodeRows } = plan;
+  const twoSided = isTwoSided(table.comments);
   const { source, target, headerRow } = mapping;
   const body = bodyOf(table, headerRow);
   const names = namesOf(plan, body);
   const direction = directionColumn(names, body);
+  const reverses = reverseColumns(plan.headings);
+  const [reverseCost, cost] =
+    [...reverses].find(([, column]) => /cost/i.test(plan.headings[column])) ?? [...reverses][0] ?? [];
   const { tally } = draft;
   const headingCount = plan.headings.length || Infinity;
   const readers: (CellReader | null)[] = names.map((name, column) => {
     const sample = columnOf(body, column);
     const isIndex = column === 0 && plan.headings[0] === "" && isNumeric(sample);
     const isUnused = table.whole && sample.every((cell) => cell === "");
-    if (isIndex || isUnused || [source, target, direction].includes(column)) return null;
+    if (isIndex || isUnused || reverses.has(column) || [source, target, direction?.column].includes(column))
+      return null;
     return cellReader(name, sample, mapping.decimalMark, tally, draft.gaps);
   });
   const endOf = (id: string, side: number) =>
@@ -60,10 +68,14 @@ export function readEdges(table: Table, plan: EdgePlan, draft: Draft): number {
   if (plan.headings.length === 0 && names[2] === "label")
     draft.assumptions.push("Column 3 is read as the edge's label.");
 
+  let pastEdges = false;
+
   function readRow(row: Row): void {
     const { cells, line, named } = row;
     const [from = "", to = ""] = [cells[source], cells[target]];
-    if (counts && draft.edgeCount >= counts.edges && cells.length !== body[0].cells.length) {
+    // Queries or other test cases may follow the edges, and must not be merged with them.
+    pastEdges ||= draft.edgeCount >= (counts?.edges ?? Infinity) && cells.length !== body[0].cells.length;
+    if (pastEdges) {
       return tally("queries", (count) => `Skipped ${plural(count, "line")} after the edges, from line ${line}.`);
     }
     if (
@@ -79,8 +91,23 @@ export function readEdges(table: Table, plan: EdgePlan, draft: Draft): number {
       isText(cells[2] ?? "") && (named !== undefined || (mapping.weight === 2 && cells.slice(3).some(isNumber)));
     if (spills && table.kind === "words" && target === 1)
       invalid("Expected two nodes and a number. Put a name with spaces in quotes.", line);
-    const said = cells[direction] ? /^(directed|true|yes)$/i.test(cells[direction]) : row.directed;
-    const edge = draft.edge(endOf(from, 0), endOf(to, 1), said, named);
+    const [start, end] = [endOf(from, 0), endOf(to, 1)];
+    if (cost === undefined) {
+      const way = direction?.wayOf(cells[direction.column] ?? "");
+      const said = way ? way !== "both" : row.directed;
+      const edge = way === "backward" ? draft.edge(end, start, said, named) : draft.edge(start, end, said, named);
+      if (way && direction?.kept)
+        draft.setEdge(edge, names[direction.column], isTwoWayHeading(names[direction.column]) !== said);
+      return readValues(edge, cells, line);
+    }
+    const back = [...cells];
+    for (const [reverse, forward] of reverses) [back[forward], back[reverse]] = [cells[reverse] ?? "", cells[forward]];
+    if (!isNoArc(cells[cost], mapping.decimalMark)) readValues(draft.edge(start, end, true), cells, line);
+    if (!isNoArc(back[cost], mapping.decimalMark) && !isMissing(back[cost]))
+      readValues(draft.edge(end, start, true), back, line);
+  }
+
+  function readValues(edge: number, cells: readonly string[], line: number): void {
     for (let column = 0; column < cells.length; column++) {
       const read = readers[column];
       const value = read?.(cells[column], line);
@@ -113,8 +140,16 @@ export function readEdges(table: Table, plan: EdgePlan, draft: Draft): number {
   let edges = 0;
   if ((table.lineCount ?? 0) > MAX_EDGES)
     walkBody(table, headerRow, ({ cells }) => checkSize(0, cells[source] && cells[target] ? ++edges : 0));
+  if (reverseCost !== undefined) {
+    draft.directed = true;
+    draft.assumptions.push(`"${plan.headings[reverseCost]}" gives the arc back, and a negative value means no arc.`);
+  } else if (direction?.kept) {
+    draft.mayListBothWays = true;
+    draft.assumptions.push(`"${names[direction.column]}" gives each edge's direction.`);
+  }
+  if (nodeRows) readNodeSection(nodeRows, mapping.decimalMark, draft);
   if (counts?.first !== undefined) draft.numberNodes(counts.nodes, counts.first);
   const rowCount = walkBody(table, headerRow, readRow);
-  if (counts) draft.expectCount(counts.edges, draft.edgeCount, "edge");
+  if (counts?.edges !== undefined) draft.expectCount(counts.edges, draft.edgeCount, "edge");
   return rowCount;
 }

@@ -1,6 +1,6 @@
 import { isCount } from "../text/numbers.ts";
 import { cellNumber, isMissing, isNumeric } from "./cells.ts";
-import { isTotal } from "./headings.ts";
+import { isDemandHeading, isSupplyHeading, isTotal } from "./headings.ts";
 import { bodyOf, columnOf, filledCount, indices, widthOf, type Row, type Table } from "./table.ts";
 
 /** Where a matrix keeps its names and numbers. */
@@ -24,6 +24,9 @@ export const isBlank = (cell: string): boolean => isMissing(cell) || /^x$/i.test
 
 const holdsNumbers = (cells: readonly string[]) => isNumeric(cells) || cells.every(isBlank);
 
+/** The last row of a transportation tableau has no corner of its own. */
+const isMargin = ({ cells: [label = ""] }: Row) => isDemandHeading(label) || isSupplyHeading(label);
+
 function headingsOf(header: Row | undefined, body: readonly Row[]): readonly string[] {
   if (!header) return [];
   const { cells } = header;
@@ -33,14 +36,14 @@ function headingsOf(header: Row | undefined, body: readonly Row[]): readonly str
     cells.length <= 2 && cells.every(isCount) && !cells.every((cell) => labels.has(cell) && cells[0] !== cells[1]);
   if (isSize || filledCount(header) === 1) return [];
   // R leaves out the corner, and so does any matrix that is lined up with spaces.
-  const cornerless = body.every((row) => widthOf([row]) === cells.length + 1);
+  const cornerless = body.every((row) => widthOf([row]) === cells.length + 1 || (body.length > 1 && isMargin(row)));
   const namesRows = !cells.every(isCount) || cells.every((cell) => labels.has(cell));
   return cornerless && namesRows ? ["", ...cells] : cells;
 }
 
 export function shapeOf(table: Table, headerRow: number | null): MatrixShape {
   const header = headerRow === null ? undefined : table.head[headerRow];
-  const body = bodyOf(table, headerRow).filter(({ cells }) => !isTotal(cells[0]) && !isTotal(cells.at(-1) ?? ""));
+  const body = bodyOf(table, headerRow).filter(({ cells }) => !isTotal(cells[0] ?? "") && !isTotal(cells.at(-1) ?? ""));
   const headings = headingsOf(header, body);
   // A row of units has no name.
   const sample = body

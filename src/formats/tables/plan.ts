@@ -1,77 +1,24 @@
-/** Works out how a table's cells become a graph, wherever the caller has not said. */
+/** Completes a reading's mapping wherever the caller has not chosen, and shows it in a preview. */
 import { EdgewiseError } from "../../graph/errors.ts";
 import { plural } from "../../graph/values.ts";
 import type { Draft } from "../draft.ts";
 import { quoted } from "../text/invalid.ts";
-import type { TableLayout, TableMapping } from "../types.ts";
-import { cellNumber, guessMark, isNumeric, isText } from "./cells.ts";
-import { guessCounts, type Counts } from "./contest.ts";
-import {
-  alignedHeadings,
-  commentHeadings,
-  firstWideRow,
-  guessEnds,
-  guessHeaderRow,
-  opensWithTitle,
-} from "./guess-edges.ts";
-import { guessMatrix } from "./guess-matrix.ts";
-import { bodyOf, columnOf, filledCount, indices, widthOf, type Table } from "./table.ts";
+import type { TableMapping } from "../types.ts";
+import { cellNumber, guessMark, isNumeric } from "./cells.ts";
+import type { Top } from "./header.ts";
+import { bodyOf, columnOf, indices, widthOf, type Table } from "./table.ts";
 
-export interface Plan {
-  readonly mapping: TableMapping;
-  /** Empty where the columns have no names. */
-  readonly headings: readonly string[];
-  /** Set where the header row gives the size of the graph. */
-  readonly counts?: Counts;
+const PREVIEW = { rows: 12, columns: 40 };
+
+function refuse(message: string): never {
+  throw new EdgewiseError("InvalidArgument", message);
 }
 
-type Top = Omit<Plan, "mapping"> & { readonly headerRow: number | null };
+const isWithin = (index: number | null, count: number) =>
+  index === null || (Number.isInteger(index) && index >= 0 && index < count);
 
-function chooseLayout(table: Table, draft: Draft): { layout: TableLayout; headerRow?: number | null } {
-  const { format, table: chosen = {} } = draft.options;
-  const wanted = chosen.layout ?? (format === "edge-list" || commentHeadings(table) ? "edges" : undefined);
-  if (wanted === "edges") return { layout: wanted };
-  const first = firstWideRow(table);
-  const found = guessMatrix(table, first);
-  const layout = wanted ?? found?.layout ?? (format === "matrix" ? "adjacency" : "edges");
-  if (layout === "edges") return { layout };
-  const top = table.head[first]?.cells ?? [];
-  const hasNames = top[0] === "" || top.slice(1).some(isText);
-  return { layout, headerRow: found ? found.headerRow : hasNames ? first : first > 0 ? first - 1 : null };
-}
-
-/** What stands above the edges: sizes, headings, a title or nothing. */
-function topOf(table: Table, chosen: number | null | undefined): Top {
-  const commented = commentHeadings(table);
-  const counts = commented || chosen === null ? undefined : guessCounts(table);
-  if (counts && (chosen ?? counts.headerRow) === counts.headerRow)
-    return { headerRow: counts.headerRow, headings: [], counts };
-  const titled = !commented && opensWithTitle(table);
-  let headerRow = chosen === undefined ? (commented ? null : guessHeaderRow(table)) : chosen;
-  if (chosen === undefined && headerRow === null && !commented) {
-    const titles = table.kind === "delimited" || table.kind === "sheet" ? firstWideRow(table) : Number(titled);
-    if (titles > 0 && (titled || table.head.slice(0, titles).every((row) => filledCount(row) === 1)))
-      headerRow = titles - 1;
-  }
-  const header = headerRow === null ? undefined : table.head[headerRow];
-  if (!header) return { headerRow, headings: commented ?? [] };
-  const isTitle = filledCount(header) === 1 || (titled && headerRow === 0);
-  return { headerRow, headings: isTitle ? [] : alignedHeadings(header.cells, bodyOf(table, headerRow)) };
-}
-
-function checkMapping(mapping: TableMapping, table: Table, headings: number): void {
-  const refuse = (message: string) => {
-    throw new EdgewiseError("InvalidArgument", message);
-  };
-  const within = (index: number | null, count: number) =>
-    index === null || (Number.isInteger(index) && index >= 0 && index < count);
-  if (!within(mapping.headerRow, table.head.length)) refuse("The header must be one of the table's first rows.");
-  if (mapping.layout !== "edges") return;
-  const width = Math.max(2, headings, widthOf(table.head));
-  if (![mapping.source, mapping.target, mapping.weight].every((column) => within(column, width))) {
-    refuse(`The table has only ${plural(width, "column")}.`);
-  }
-  if (mapping.source === mapping.target) refuse("The two ends of an edge need different columns.");
+export function checkHeaderRow(table: Table, headerRow: number | null = null): void {
+  if (!isWithin(headerRow, table.head.length)) refuse("The header must be one of the table's first rows.");
 }
 
 function decimalMarkOf(table: Table, cells: readonly string[], draft: Draft): TableMapping["decimalMark"] {
@@ -84,34 +31,48 @@ function decimalMarkOf(table: Table, cells: readonly string[], draft: Draft): Ta
   return mark;
 }
 
-export function planOf(table: Table, draft: Draft): Plan {
-  const chosen = draft.options.table ?? {};
-  const { layout, headerRow: found = null } = chooseLayout(table, draft);
+/** `own` is false for a table that was made from the file's, whose columns the caller cannot have chosen. */
+export function mappingOf(
+  table: Table,
+  { layout, headerRow, headings, source, target }: Top & Pick<TableMapping, "layout" | "source" | "target">,
+  draft: Draft,
+  own = true,
+): TableMapping {
   const byEdge = layout === "edges";
-  const matrixHeader = chosen.headerRow === undefined ? found : chosen.headerRow;
-  const { headerRow, headings, counts }: Top = byEdge
-    ? topOf(table, chosen.headerRow)
-    : { headerRow: matrixHeader, headings: table.head[matrixHeader ?? -1]?.cells ?? [] };
   const body = bodyOf(table, headerRow);
-
-  const ends = guessEnds(headings, body);
-  const { source = ends.source, target = ends.target } = chosen;
   const others = indices(widthOf(body)).filter((column) => !byEdge || (column !== source && column !== target));
   const named = others.find((column) => /^weight$/i.test(headings[column] ?? ""));
-  const unnamed = others.find((column) => !headings[column] && column > 0 && isNumeric(columnOf(body, column)));
-  const obvious = byEdge ? (named ?? unnamed ?? null) : null;
-  const values = others.flatMap((column) => columnOf(body, column));
-  const mapping: TableMapping = {
-    layout,
-    headerRow,
-    source,
-    target,
-    weight: chosen.weight === undefined ? obvious : chosen.weight,
-    decimalMark: decimalMarkOf(table, values, draft),
-    zeroIsEdge: false,
-    delimiter: table.delimiter,
-    sheet: table.sheet,
+  // A number before the ends is a running number or a line's, and one that follows each end is that end's id.
+  const first = Math.max(source, target) + (target === source + 2 && isNumeric(columnOf(body, source + 1)) ? 2 : 1);
+  const unnamed = others.filter((column) => !headings[column] && column > 0 && isNumeric(columnOf(body, column)));
+  const obvious = named ?? unnamed.find((column) => column >= first) ?? (others.length === 1 ? unnamed[0] : undefined);
+  const { weight = byEdge ? (obvious ?? null) : null } = (own && draft.options.table) || {};
+  const width = Math.max(2, headings.length, widthOf(table.head));
+  if (byEdge && ![source, target, weight].every((column) => isWithin(column, width)))
+    refuse(`The table has only ${plural(width, "column")}.`);
+  if (source === target) refuse("The two ends of an edge need different columns.");
+  const decimalMark = decimalMarkOf(
+    table,
+    others.flatMap((column) => columnOf(body, column)),
+    draft,
+  );
+  const { delimiter, sheet } = table;
+  return { layout, headerRow, source, target, weight, decimalMark, zeroIsEdge: false, delimiter, sheet };
+}
+
+export function leavePreview(
+  table: Table,
+  mapping: TableMapping,
+  headings: readonly string[],
+  rowCount: number,
+  draft: Draft,
+): void {
+  const shown = table.head.slice(0, Math.max(PREVIEW.rows, (mapping.headerRow ?? 0) + 4));
+  draft.table = {
+    rows: shown.map(({ cells }) => cells.slice(0, PREVIEW.columns)),
+    rowCount,
+    columns: indices(Math.min(widthOf(table.head), PREVIEW.columns)).map((at) => headings[at] || `Column ${at + 1}`),
+    mapping,
+    sheets: table.sheets,
   };
-  if (Object.values(chosen).some((value) => value !== undefined)) checkMapping(mapping, table, headings.length);
-  return { mapping, headings, counts };
 }

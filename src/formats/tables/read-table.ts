@@ -1,97 +1,59 @@
-import { plural } from "../../graph/values.ts";
 import type { Draft } from "../draft.ts";
 import { tooLarge } from "../limits.ts";
-import { invalid } from "../text/invalid.ts";
-import { isNumber } from "./cells.ts";
+import { asEdges } from "../readings/as-edges.ts";
+import { asMatrix } from "../readings/as-matrix.ts";
+import { asNeighbours } from "../readings/as-neighbours.ts";
+import { asOther } from "../readings/as-other.ts";
+import { asShape } from "../readings/as-shape.ts";
+import { compete, scoreOf, type Reading } from "../readings/reading.ts";
+import type { ReadOptions } from "../types.ts";
 import { readComments } from "./comments.ts";
-import { readEdges } from "./edges.ts";
-import { namedEnds } from "./headings.ts";
-import { readMatrix } from "./matrix.ts";
-import { byNeighbour } from "./neighbours.ts";
-import { planOf, type Plan } from "./plan.ts";
-import { bodyOf, columnOf, indices, widthOf, withHead, type Row, type Table, type TableSource } from "./table.ts";
+import { commentHeadings } from "./header.ts";
+import { checkHeaderRow } from "./plan.ts";
+import { widthOf, withHead, type Table, type TableSource } from "./table.ts";
 
 const MOST_COLUMNS = 100_000;
-const PREVIEW = { rows: 12, columns: 40 };
 
-/** Prose also splits into words. What gives it away is long lines of differing lengths with hardly a number. */
-function refuseProse(body: readonly Row[], byWords: boolean): void {
-  const long = body.filter(({ cells }) => {
-    const words = cells.length === 1 ? cells[0].split(" ") : byWords ? cells : [];
-    return words.length > 3 && words.filter(isNumber).length <= words.length / 5;
-  });
-  const varied = body.length === 1 || new Set(body.map(({ cells }) => cells.length)).size > 1;
-  if (varied && long.length > 0 && long.length >= body.length / 3) {
-    invalid(
-      "This is no graph format that Edgewise knows. An edge list has two nodes and a weight on each line.",
-      long[0].line,
-    );
-  }
-}
-
-/** Nearly any text can be taken for edges, so what is plainly something else is refused. */
-function refuseOtherText(table: Table, { mapping, headings }: Plan): void {
-  const body = bodyOf(table, mapping.headerRow);
-  refuseProse(body, table.kind === "words");
-  if (/^id,(label|name)$/i.test(headings.slice(0, 2).join()) && new Set(columnOf(body, 0)).size === body.length) {
-    invalid("This is a table of nodes. Open the table of edges, then add this one to it.", table.head[0].line);
-  }
-}
-
-function assumptionsOf(table: Table, { mapping, headings, counts }: Plan): string[] {
-  const { headerRow, source, target, weight } = mapping;
-  const byEdge = mapping.layout === "edges";
-  const inColumns = table.kind === "delimited" || table.kind === "sheet";
-  const name = (column: number) => (headings[column] ? `"${headings[column]}"` : `column ${column + 1}`);
-  const role = counts
-    ? "the size of the graph"
-    : headings.length === 0
-      ? "a title"
-      : !inColumns && "the names of the columns";
-  return [
-    !counts && Boolean(headerRow) && `Skipped ${plural(headerRow ?? 0, "row")} above the header.`,
-    byEdge &&
-      headerRow !== null &&
-      role &&
-      `Line ${table.head[counts?.skips ? headerRow - 1 : headerRow].line} is read as ${role}.`,
-    counts?.skips === true && `Skipped line ${table.head[counts.headerRow].line}, which comes before the edges.`,
-    byEdge &&
-      inColumns &&
-      `${headings.length === 0 ? "There is no header. " : ""}Edges go from ${name(source)} to ${name(target)}.`,
-    weight !== null && !headings[weight] && `Column ${weight + 1} is read as the weight.`,
-  ].filter((sentence) => sentence !== false);
-}
-
-/** Reads a table of any layout, and leaves its preview in the draft. */
-export function readTable(source: TableSource, draft: Draft): void {
-  let table = withHead(source);
-  const neighbours = byNeighbour(table);
-  if (neighbours) {
-    table = withHead(neighbours);
-    draft.assumptions.push("The file is read as each node followed by its neighbours.");
-  }
+/** Every reading that the options leave open. */
+function readingsOf(table: Table, options: ReadOptions): Reading[] {
   if (widthOf(table.head) > MOST_COLUMNS) tooLarge("it has more than 100,000 columns", MOST_COLUMNS);
-  const said = readComments(table.comments ?? [], draft);
-  const plan = planOf(table, draft);
-  const { mapping, headings } = plan;
-  const byEdge = mapping.layout === "edges";
-  const told = draft.options.format !== undefined || draft.options.table?.source !== undefined;
-  if (byEdge && !told && !namedEnds(headings)) refuseOtherText(table, plan);
-  draft.assumptions.push(...assumptionsOf(table, plan));
+  const { format } = options;
+  const given = table.isEdges && format !== "matrix" && (options.table?.layout ?? "edges") === "edges";
+  const { source = given ? 0 : undefined, target = given ? 1 : undefined } = options.table ?? {};
+  const chosen = { ...options.table, source, target };
+  checkHeaderRow(table, chosen.headerRow);
+  const byColumns = chosen.source !== undefined || chosen.target !== undefined || commentHeadings(table) !== undefined;
+  const layout = chosen.layout ?? (byColumns && format !== "matrix" ? "edges" : undefined);
+  const allows = (...layouts: string[]) =>
+    layout ? layouts.includes(layout) : format !== (layouts[0] === "costs" ? "edge-list" : "matrix");
+  const pinned = { ...options, table: { ...chosen, layout } };
+  return [
+    ...(layout === "neighbours" || commentHeadings(table) ? [] : asShape(table, pinned)),
+    ...(allows("edges") ? asEdges(table, pinned) : []),
+    ...(allows("costs", "adjacency") ? asMatrix(table, pinned) : []),
+    ...(allows("neighbours") ? asNeighbours(table, pinned) : []),
+    ...asOther(table),
+  ];
+}
 
-  const { rowCount, zeroIsEdge } = byEdge
-    ? { rowCount: readEdges(table, { ...plan, twoSided: said.twoSided }, draft), zeroIsEdge: false }
-    : readMatrix(table, mapping, draft);
+/** Reads a table of any layout, and leaves its preview in the draft. `others` are other ways to find its cells. */
+export function readTable(source: TableSource, draft: Draft, others: readonly TableSource[] = []): void {
+  const { format, table: chosen = {} } = draft.options;
+  const bestOf = (readings: readonly Reading[]) => Math.max(...readings.filter(({ options }) => options).map(scoreOf));
+  let readings = readingsOf(withHead(source), draft.options);
+  for (const other of others) {
+    const rivals = readingsOf(withHead(other), draft.options).map(({ options, ...reading }) => ({
+      ...reading,
+      options: options && { ...options, table: { ...options.table, delimiter: other.delimiter ?? " " } },
+    }));
+    if (bestOf(rivals) >= Math.max(bestOf(readings) + (other.kind === "words" ? 1 : 0), 0)) readings = rivals;
+  }
+  const said = readComments(source.comments ?? [], draft);
+  compete(
+    readings,
+    format !== undefined || chosen.layout !== undefined || chosen.source !== undefined || source.isEdges === true,
+    draft,
+  );
   if (said.edges !== undefined) draft.expectCount(said.edges, draft.edgeCount, "edge");
-  const isList = table.kind !== "delimited" || (table.delimiter === "\t" && mapping.headerRow === null);
-  draft.format = table.kind === "sheet" ? "xlsx" : !byEdge ? "matrix" : isList ? "edge-list" : "csv";
-
-  const shown = table.head.slice(0, Math.max(PREVIEW.rows, (mapping.headerRow ?? 0) + 4));
-  draft.table = {
-    rows: shown.map(({ cells }) => cells.slice(0, PREVIEW.columns)),
-    rowCount,
-    columns: indices(Math.min(widthOf(table.head), PREVIEW.columns)).map((at) => headings[at] || `Column ${at + 1}`),
-    mapping: { ...mapping, zeroIsEdge },
-    sheets: table.sheets,
-  };
+  if (source.kind === "sheet") draft.format = "xlsx";
 }

@@ -20,6 +20,10 @@ export interface TableSource {
   readonly walk: RowWalk;
   /** The comment lines at the top, with their marks. */
   readonly comments?: readonly string[];
+  /** The text that the rows come from. */
+  readonly text?: string;
+  /** Whether what surrounds the table shows that each row is an edge, with its ends first. */
+  readonly isEdges?: boolean;
   readonly lineCount?: number;
   readonly delimiter?: string;
   readonly sheet?: string;

@@ -5,13 +5,26 @@ import { throttled, type JobScope } from "../job.ts";
 
 export interface ReadInput {
   readonly content: Blob | string;
-  readonly options: Omit<ReadOptions, "onProgress">;
+  /** `nodeTable` holds attributes to add to the nodes. */
+  readonly options: Omit<ReadOptions, "onProgress"> & { readonly nodeTable?: Blob };
+}
+
+export async function readSource(
+  { content, options }: ReadInput,
+  onProgress?: (share: number) => void,
+): Promise<ReadResult> {
+  const input = typeof content === "string" ? content : await content.arrayBuffer();
+  const result = await readGraph(input, { ...options, onProgress });
+  if (!options.nodeTable) return result;
+  return (await import("../../formats/node-table.ts")).withNodeTable(result, await options.nodeTable.arrayBuffer());
 }
 
 /** Reads a file. Its positions come back ready to draw, or undefined if it needs a layout. */
-export default async function read({ content, options }: ReadInput, { emit }: JobScope<number>): Promise<ReadResult> {
-  const input = typeof content === "string" ? content : await content.arrayBuffer();
-  const result = await readGraph(input, { ...options, onProgress: throttled(100, (share: number) => emit(share)) });
+export default async function read(source: ReadInput, { emit }: JobScope<number>): Promise<ReadResult> {
+  const result = await readSource(
+    source,
+    throttled(100, (share: number) => emit(share)),
+  );
   if (result.settings && result.positions) return result;
   return { ...result, positions: initialPositions(result.graph, result.positions) };
 }

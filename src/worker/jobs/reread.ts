@@ -1,7 +1,6 @@
-import { readGraph } from "../../formats/read.ts";
 import { findNode, pairKey, type Graph } from "../../graph/graph.ts";
 import type { JobScope } from "../job.ts";
-import type { ReadInput } from "./read.ts";
+import { readSource, type ReadInput } from "./read.ts";
 
 /** Edges between the same nodes keep their ids, and with them their selection and breakpoints. */
 function withEdgeIdsOf(old: Graph, graph: Graph): Graph {
@@ -20,8 +19,7 @@ function withEdgeIdsOf(old: Graph, graph: Graph): Graph {
 }
 
 /** Reads a file as a new version of the job's graph. */
-export default async function reread({ content, options }: ReadInput, { graph: old }: JobScope) {
-  const input = typeof content === "string" ? content : await content.arrayBuffer();
-  const { graph, summary, warnings } = await readGraph(input, options);
+export default async function reread(source: ReadInput, { graph: old }: JobScope) {
+  const { graph, summary, warnings } = await readSource(source);
   return { graph: withEdgeIdsOf(old, graph), summary, warnings };
 }

@@ -1,7 +1,7 @@
-/** Finds the header and the columns of a table that has an edge in each row. */
+/** Finds the header of a table that has an edge in each row. */
 import { isMissing, isNumber, isNumeric, isText } from "./cells.ts";
 import { isNodeHeading, isWeightHeading, namedEnds } from "./headings.ts";
-import { columnOf, filledCount, indices, widthOf, type Row, type Table } from "./table.ts";
+import { bodyOf, columnOf, filledCount, indices, widthOf, type Row, type Table } from "./table.ts";
 
 const TOP = 20;
 
@@ -31,7 +31,7 @@ function readsAsHeadings(row: Row, below: readonly Row[]): boolean {
 }
 
 /** Whether an edge list opens with a phrase, such as "Roads of Germany", rather than with headings or an edge. */
-export function opensWithTitle({ kind, head }: Table): boolean {
+function opensWithTitle({ kind, head }: Table): boolean {
   const [top, ...rest] = head.slice(0, 200);
   if (kind !== "words" || rest.length === 0 || top.directed !== undefined || top.named || namedEnds(top.cells))
     return false;
@@ -43,7 +43,7 @@ export function opensWithTitle({ kind, head }: Table): boolean {
 }
 
 /** R and pandas print the number of each row first, but no heading above it. */
-export function alignedHeadings(headings: readonly string[], body: readonly Row[]): readonly string[] {
+function alignedHeadings(headings: readonly string[], body: readonly Row[]): readonly string[] {
   const first = body[0]?.cells[0] === "0" ? 0 : 1;
   const numbered =
     body.length > 1 &&
@@ -51,7 +51,7 @@ export function alignedHeadings(headings: readonly string[], body: readonly Row[
   return numbered && headings.length > 2 ? ["", ...headings] : headings;
 }
 
-export function guessHeaderRow(table: Table): number | null {
+function guessHeaderRow(table: Table): number | null {
   const top = table.head.slice(0, TOP);
   const sample = table.head.slice(0, 200);
   const lower = sample.slice(Math.min(TOP, sample.length >> 1));
@@ -102,23 +102,25 @@ export function commentHeadings({ comments = [], head, delimiter }: Table): stri
     );
 }
 
-export function guessEnds(headings: readonly string[], body: readonly Row[]): { source: number; target: number } {
-  const named = namedEnds(headings);
-  if (named) return { source: named.source, target: named.target };
-  const used = indices(Math.min(widthOf(body), 100)).filter((column) =>
-    columnOf(body, column).some((cell) => cell !== ""),
-  );
-  // pandas and R write the number of each row first, under no heading.
-  const isExtra = (column: number) =>
-    headings.length > 0 && (/^(id|index|#|no\.?|)$/i.test(headings[column] ?? "") || isWeightHeading(headings[column]));
-  const likely = used.filter((column) => !isExtra(column));
-  const columns = likely.length >= 2 ? likely : used;
-  const texts = columns.filter((column) => !isNumeric(columnOf(body, column)));
-  // In "A likes B", the names of the first column come up again in the third.
-  const starts = new Set(columnOf(body, columns[0]));
-  const [second, third] = [1, 2].map((at) => columnOf(body, columns[at]).some((cell) => starts.has(cell)));
-  if (texts[2] === columns[2] && third && !second) return { source: columns[0], target: columns[2] };
-  const alike = texts.includes(columns[0]) === texts.includes(columns[1]);
-  const [source = 0, target = source + 1] = headings.length === 0 || alike || texts.length < 2 ? columns : texts;
-  return { source, target };
+/** What stands above the edges. */
+export interface Top {
+  readonly headerRow: number | null;
+  /** Empty where the columns have no names. */
+  readonly headings: readonly string[];
+}
+
+/** Finds headings, a title or nothing above the edges, unless the header's row is chosen. */
+export function topOf(table: Table, chosen?: number | null): Top {
+  const commented = commentHeadings(table);
+  const titled = !commented && opensWithTitle(table);
+  let headerRow = chosen === undefined ? (commented ? null : guessHeaderRow(table)) : chosen;
+  if (chosen === undefined && headerRow === null && !commented) {
+    const titles = table.kind === "delimited" || table.kind === "sheet" ? firstWideRow(table) : Number(titled);
+    if (titles > 0 && (titled || table.head.slice(0, titles).every((row) => filledCount(row) === 1)))
+      headerRow = titles - 1;
+  }
+  const header = headerRow === null ? undefined : table.head[headerRow];
+  if (!header) return { headerRow, headings: commented ?? [] };
+  const isTitle = filledCount(header) === 1 || (titled && headerRow === 0);
+  return { headerRow, headings: isTitle ? [] : alignedHeadings(header.cells, bodyOf(table, headerRow)) };
 }
