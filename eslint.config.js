@@ -16,8 +16,7 @@ const ROWS = [
   ["teaching"],
   ["contracts"],
   ["formats", "layout", "pool"],
-  ["graph"],
-  ["trace"],
+  ["graph", "trace"],
 ];
 /** The rest runs anywhere, so it uses neither the DOM nor Node. */
 const PLATFORM_FOLDERS = ["ui", "cli", "canvas", "store", "worker", "pool"];
@@ -75,6 +74,14 @@ const layerRules = [
   },
   restrict(["src/families/*/**"], IN_FAMILY),
   restrict(["src/families/*/model/**"], [...IN_FAMILY, only(["model"], "The model imports no solver.")]),
+  restrict(
+    ["src/families/*/kernels/**"],
+    [
+      ...IN_FAMILY,
+      only(["model"], "Kernels know of no lesson."),
+      ban("/trace/", "A kernel reports to a tracer of its own; its lesson records the steps."),
+    ],
+  ),
   restrict(["src/families/*/checks/**"], [...IN_FAMILY, only(["model"], "Checks import no solver.")], UNCERTIFIED),
   restrict(
     ["src/families/*/{family,methods,params,examples*,sample}.ts"],

@@ -1,20 +1,20 @@
 import type { Graph } from "../graph/graph.ts";
-import type { Tracer } from "../trace/events.ts";
+import type { Recorder } from "../trace/recorder.ts";
 
 type Register = "dist" | "visited" | "flow" | "matched" | "pathNode" | "pathEdge" | "paths";
 
-/** The state that a log has described so far. Every change also goes to the tracer. */
+/** The state that a log has described so far. Every change also goes to the recorder. */
 export class Board {
   readonly graph: Graph;
   readonly state: Readonly<Record<Register, Float64Array>>;
   private readonly handles = new Map<string, number>();
-  private readonly tracer: Tracer;
+  private readonly recorder: Recorder;
 
-  constructor(graph: Graph, tracer: Tracer) {
-    [this.graph, this.tracer] = [graph, tracer];
+  constructor(graph: Graph, recorder: Recorder) {
+    [this.graph, this.recorder] = [graph, recorder];
     const [nodes, edges] = [graph.nodeIds.length, graph.sources.length];
     const register = (name: Register, length: number, initial = 0) => {
-      this.handles.set(name, tracer.register(name, length, initial));
+      this.handles.set(name, recorder.register(name, length, initial));
       return new Float64Array(length).fill(initial);
     };
     this.state = {
@@ -32,7 +32,7 @@ export class Board {
 
   set(register: Register, index: number, value: number): void {
     this.state[register][index] = value;
-    this.tracer.set(this.handles.get(register) as number, index, value);
+    this.recorder.set(this.handles.get(register) as number, index, value);
   }
 
   match(edge: number): void {

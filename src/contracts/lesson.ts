@@ -2,7 +2,8 @@ import type { Failure } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Value } from "../graph/values.ts";
 import type { Frame } from "../trace/cursor.ts";
-import type { EventSet, Step, Tracer } from "../trace/events.ts";
+import type { EventSet, Step } from "../trace/events.ts";
+import type { Recorder } from "../trace/recorder.ts";
 import type { Problem } from "./entry.ts";
 import type { Method } from "./method.ts";
 import type { ArgsOf, Params, RawArgs } from "./params.ts";
@@ -84,7 +85,7 @@ export interface Lesson<P extends Params = Params, Answer = unknown, Event exten
   toResult?(context: Context<P>, answer: Answer, shape: ResultShape): Value;
 
   /** Every trace ends with a closing step, and a refusal may come after some steps. */
-  solve(context: Context<P>, tracer: Tracer, tools: SolveTools): Answer | Promise<Answer>;
+  solve(context: Context<P>, recorder: Recorder, tools: SolveTools): Answer | Promise<Answer>;
   /** Tests the proof of optimality with code that shares nothing with the solver. */
   check(context: Context<P>, answer: Answer): Problem[];
 

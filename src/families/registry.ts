@@ -34,6 +34,7 @@ export function methodForCall(call: Call, preferred?: string): { method: Method;
 
 const COMMON_REFUSALS: Partial<Record<Failure["code"], RefusalLook>> = {
   InvalidWeight: { headline: "An unusable value", witness: "Unusable value" },
+  NotUndirected: { headline: "Edges must go both ways" },
   TooLarge: { headline: "Too large" },
   Internal: { headline: "Something went wrong" },
 };

@@ -9,6 +9,7 @@ export type ErrorCode =
   | "Unbounded"
   | "Infeasible"
   | "NotDirected"
+  | "NotUndirected"
   | "NotBipartite"
   | "AmbiguousSides"
   | "NoFullMatching"

@@ -21,3 +21,9 @@ export function checkCall<Options extends object>(graph: Graph, options: Options
   const camel = python.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
   throw new EdgewiseError("InvalidArgument", `Options are written in camel case: ${camel}, not ${python}.`);
 }
+
+/** `what` begins the refusal: "A spanning tree". */
+export function requireUndirected(graph: Graph, what: string): void {
+  if (graph.directed)
+    throw new EdgewiseError("NotUndirected", `${what} needs edges that go both ways, but this graph is directed.`);
+}

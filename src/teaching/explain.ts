@@ -12,7 +12,7 @@ export function lineOf(lesson: Lesson, kind: number): number {
 export function sentenceOf(lesson: Lesson, context: Context, frame: Frame): string {
   const name = eventName(lesson.events, frame.step.kind);
   if (name !== undefined) return lesson.narration[name].say(context, frame);
-  return `${plural(frame.step.x, "operation")} later. This run is too long to keep every step; its result is still exact.`;
+  return `${plural(frame.step.numbers.operations, "operation")} later. This run is too long to keep every step; its result is still exact.`;
 }
 
 /** The run's operation counts by name, from the recorder's counts by kind. */

@@ -11,7 +11,9 @@ export interface Chunk {
   readonly kinds: Uint8Array;
   /** Node and edge, two per step. */
   readonly subjects: Int32Array;
-  /** x, y and z, three per step. */
+  /** By kind, the names of a step's numbers. */
+  readonly names: Readonly<Record<number, readonly string[]>>;
+  /** `NUMBERS_PER_STEP` places per step. */
   readonly numbers: Float64Array;
   /** Step s made the writes from writeEnds[s - 1] (or 0) up to writeEnds[s]. */
   readonly writeEnds: Int32Array;
@@ -21,7 +23,8 @@ export interface Chunk {
   readonly values: Float64Array;
 }
 
-export const BYTES_PER_STEP = 1 + 2 * 4 + 3 * 8 + 4;
+export const NUMBERS_PER_STEP = 3;
+export const BYTES_PER_STEP = 1 + 2 * 4 + NUMBERS_PER_STEP * 8 + 4;
 export const BYTES_PER_WRITE = 2 * 4 + 2 * 8;
 
 export const chunkBuffers = (chunk: Chunk): ArrayBuffer[] =>

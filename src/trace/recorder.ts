@@ -1,5 +1,5 @@
-import { BYTES_PER_STEP, BYTES_PER_WRITE, type Chunk, type RegisterSpec } from "./chunk.ts";
-import { SKIP, type Step, type Tracer } from "./events.ts";
+import { BYTES_PER_STEP, BYTES_PER_WRITE, NUMBERS_PER_STEP, type Chunk, type RegisterSpec } from "./chunk.ts";
+import { SKIP, type Step, type StepNumbers } from "./events.ts";
 
 /** A trace never takes more memory than this, apart from one last copy of the registers. */
 const TRACE_BYTES_CAP = 128 * 2 ** 20;
@@ -17,8 +17,14 @@ export interface TraceSummary {
   readonly coarseFrom: number;
 }
 
-/** Records steps into chunks, handing each over as it fills so that playback can start before the run ends. */
-export class Recorder implements Tracer {
+const NO_NUMBERS: StepNumbers = {};
+
+/**
+ * What a lesson writes its steps to. The visible state lives in registers (named arrays of numbers): the lesson writes to
+ * them, then closes a step, so replay is the same for every method. All numbers are in the user's units. Chunks are
+ * handed over as they fill, so that playback can start before the run ends.
+ */
+export class Recorder {
   private readonly handles = new Map<string, number>();
   private readonly state: Float64Array[] = [];
   private newRegisters: RegisterSpec[] = [];
@@ -26,7 +32,8 @@ export class Recorder implements Tracer {
 
   private readonly kinds = new Uint8Array(CHUNK_STEPS);
   private readonly subjects = new Int32Array(2 * CHUNK_STEPS);
-  private readonly numbers = new Float64Array(3 * CHUNK_STEPS);
+  private readonly names: Record<number, string[]> = {};
+  private readonly numbers = new Float64Array(NUMBERS_PER_STEP * CHUNK_STEPS);
   private readonly writeEnds = new Int32Array(CHUNK_STEPS);
   private cells = new Int32Array(2048);
   private values = new Float64Array(2048);
@@ -41,15 +48,8 @@ export class Recorder implements Tracer {
   private coarseFrom = -1;
   private stride = 0;
   private skipped = 0;
-  /** The last step since steps became coarse. Its kind is -1 when there is none. */
-  private readonly latest: { -readonly [Field in keyof Step]: number } = {
-    kind: -1,
-    node: 0,
-    edge: 0,
-    x: 0,
-    y: 0,
-    z: 0,
-  };
+  /** The last step since steps became coarse. */
+  private latest: Step | undefined;
 
   private readonly emit: (chunk: Chunk) => void;
   private readonly cap: number;
@@ -59,6 +59,7 @@ export class Recorder implements Tracer {
     this.cap = cap;
   }
 
+  /** Declares a register and returns its handle. Declaring a name again returns the same handle and changes nothing. */
   register(name: string, length: number, initial: number): number {
     const known = this.handles.get(name);
     if (known !== undefined) return known;
@@ -75,38 +76,33 @@ export class Recorder implements Tracer {
     cells[index] = value;
   }
 
-  step(kind: number, node = -1, edge = -1, x = 0, y = 0, z = 0): void {
+  /** Closes a step. `node` and `edge` are what it is about. */
+  step(kind: number, node = -1, edge = -1, numbers = NO_NUMBERS): void {
     this.counts[kind]++;
     if (!this.recorded) {
-      this.appendStep(kind, node, edge, x, y, z);
+      this.appendStep(kind, node, edge, numbers);
       if (this.bytes > this.cap * FINE_SHARE) this.coarsen();
       return;
     }
-    const { latest } = this;
-    latest.kind = kind;
-    latest.node = node;
-    latest.edge = edge;
-    latest.x = x;
-    latest.y = y;
-    latest.z = z;
+    this.latest = { kind, node, edge, numbers };
     if (++this.skipped < this.stride) return;
     const fits = this.bytes + BYTES_PER_STEP + BYTES_PER_WRITE * this.eachChange() <= this.cap;
     if (fits) {
       this.appendChanges();
-      this.appendStep(SKIP, -1, -1, this.skipped, 0, 0);
+      this.appendStep(SKIP, -1, -1, { operations: this.skipped });
       this.skipped = 0;
       this.flush();
     }
     if (!fits || (this.totalSteps - this.coarseFrom) % COARSE_STEPS_PER_STRIDE === 0) this.stride *= 2;
   }
 
-  /** Hands over what is left. The last step is always the kernel's own, with the exact final state. */
+  /** Hands over what is left. The last step is always the lesson's own, with the exact final state. */
   finish(): TraceSummary {
-    if (this.latest.kind >= 0) {
-      const { kind, node, edge, x, y, z } = this.latest;
+    if (this.latest) {
+      const { kind, node, edge, numbers } = this.latest;
       this.appendChanges();
-      this.appendStep(kind, node, edge, x, y, z);
-      this.latest.kind = -1;
+      this.appendStep(kind, node, edge, numbers);
+      this.latest = undefined;
     }
     this.flush();
     return { counts: this.counts, coarseFrom: this.coarseFrom };
@@ -154,18 +150,24 @@ export class Recorder implements Tracer {
     this.bytes += BYTES_PER_WRITE;
   }
 
-  private appendStep(kind: number, node: number, edge: number, x: number, y: number, z: number): void {
+  private appendStep(kind: number, node: number, edge: number, numbers: StepNumbers): void {
     const at = this.steps++;
     this.kinds[at] = kind;
     this.subjects[2 * at] = node;
     this.subjects[2 * at + 1] = edge;
-    this.numbers[3 * at] = x;
-    this.numbers[3 * at + 1] = y;
-    this.numbers[3 * at + 2] = z;
+    const names = this.names[kind] ?? this.learnNames(kind, numbers);
+    for (let place = 0; place < names.length; place++)
+      this.numbers[NUMBERS_PER_STEP * at + place] = numbers[names[place]];
     this.writeEnds[at] = this.writes;
     this.totalSteps++;
     this.bytes += BYTES_PER_STEP;
     if (this.steps === this.chunkSteps) this.flush();
+  }
+
+  private learnNames(kind: number, numbers: StepNumbers): string[] {
+    const names = Object.keys(numbers);
+    if (names.length > NUMBERS_PER_STEP) throw new RangeError(`A step has no room for all of ${names.join(", ")}.`);
+    return (this.names[kind] = names);
   }
 
   private flush(): void {
@@ -175,7 +177,8 @@ export class Recorder implements Tracer {
       registers: this.newRegisters,
       kinds: this.kinds.slice(0, steps),
       subjects: this.subjects.slice(0, 2 * steps),
-      numbers: this.numbers.slice(0, 3 * steps),
+      names: { ...this.names },
+      numbers: this.numbers.slice(0, NUMBERS_PER_STEP * steps),
       writeEnds: this.writeEnds.slice(0, steps),
       cells: this.cells.slice(0, 2 * writes),
       values: this.values.slice(0, 2 * writes),

@@ -1,4 +1,4 @@
-import type { Chunk, RegisterSpec } from "./chunk.ts";
+import { NUMBERS_PER_STEP, type Chunk, type RegisterSpec } from "./chunk.ts";
 import { ROUND_BIT, type Step } from "./events.ts";
 
 /** The steps of one run. It only ever grows, a chunk at a time. */
@@ -21,15 +21,15 @@ export class Trace {
 
   stepAt(index: number): Step {
     const which = countUpTo(this.starts, index) - 1;
-    const { kinds, subjects, numbers } = this.chunks[which];
+    const { kinds, subjects, names, numbers } = this.chunks[which];
     const at = index - this.starts[which];
+    const named: Record<string, number> = {};
+    names[kinds[at]].forEach((name, place) => (named[name] = numbers[NUMBERS_PER_STEP * at + place]));
     return {
       kind: kinds[at],
       node: subjects[2 * at],
       edge: subjects[2 * at + 1],
-      x: numbers[3 * at],
-      y: numbers[3 * at + 1],
-      z: numbers[3 * at + 2],
+      numbers: named,
     };
   }
 

@@ -6,7 +6,7 @@ import { parseDocument } from "../../src/formats/document/read.ts";
 import { writeDocument } from "../../src/formats/document/write.ts";
 import { readGraph } from "../../src/formats/read.ts";
 import { createGraph } from "../../src/graph/builder.ts";
-import { mergeNodes } from "../../src/graph/contraction/reversible.ts";
+import { contractReversibly } from "../../src/graph/contraction/reversible.ts";
 import { contentOf } from "./support.ts";
 
 const name = fc.oneof(
@@ -82,7 +82,7 @@ test("any document comes back whole as a record, a file, a reformatted file and 
 
 test("a node merged a hundred levels deep opens again", async () => {
   let graph = createGraph({ edges: Array.from({ length: 120 }, (_, at) => [`${at}`, `${at + 1}`, at]) });
-  while (graph.nodeIds.length > 1) graph = mergeNodes(graph, 1, [0], { selfLoops: false, combine: "first" });
+  while (graph.nodeIds.length > 1) graph = contractReversibly(graph, 1, [0], { selfLoops: false, combine: "first" });
   expect((await asFile(writeDocument({ graph }))).graph).toEqual(graph);
 });
 

@@ -52,7 +52,7 @@ export function shownAt({ lesson, context, cursor }, index) {
   };
 }
 
-/** Checks that every step has a sentence and a pseudocode line, and looks the same going back as going forward. */
+/** Checks that every step has a sentence and a pseudocode line, and looks the same going back as going forward, and that every question has an answer. */
 export function expectTeachable(run) {
   const forward = Array.from({ length: run.trace.length }, (_, index) => shownAt(run, index));
   for (let index = forward.length - 1; index >= 0; index--) {
@@ -60,6 +60,12 @@ export function expectTeachable(run) {
     expect(forward[index].sentence).toMatch(/\w.*[.!?]$/);
     expect(forward[index].sentence).not.toMatch(/undefined|NaN|Infinity/);
     expect(run.lesson.pseudocode[forward[index].line]).toBeTruthy();
+  }
+  for (let index = 1; index < forward.length; index++) {
+    const question = run.lesson.question?.(run.context, run.cursor.seek(index - 1), run.trace.stepAt(index));
+    if (!question) continue;
+    expect(question.right).not.toEqual([]);
+    expect(`${question.right} ${question.prompt} ${question.explain(0)}`).not.toMatch(/^ |undefined|NaN/);
   }
   return forward;
 }

@@ -27,7 +27,7 @@ function record(steps: number, seed: number, cap?: number, onChunk?: (trace: Tra
       recorder.set(recorder.register(name, CELLS, name === "late" ? NaN : Infinity), cell, value);
       state[name][cell] = value;
     }
-    recorder.step(step % 10 ? EVENTS.kind.look : EVENTS.kind.pass, step % 7, -1, step, 0.5, -1);
+    recorder.step(step % 10 ? EVENTS.kind.look : EVENTS.kind.pass, step % 7, -1, { index: step, half: 0.5, less: -1 });
     return { early: state.early.slice(), late: state.late.slice() };
   });
   return { trace, states, summary: recorder.finish() };
@@ -46,7 +46,7 @@ describe("a fine trace", () => {
       expect(trace.length).toBe(steps);
       for (const index of seeks.map((seek) => seek % steps)) {
         const { step, state } = cursor.seek(index);
-        expect(step).toMatchObject({ node: index % 7, edge: -1, x: index, y: 0.5, z: -1 });
+        expect(step).toMatchObject({ node: index % 7, edge: -1, numbers: { index, half: 0.5, less: -1 } });
         expect({ ...states[index], ...state }).toEqual(states[index]);
       }
     });
@@ -92,7 +92,7 @@ describe("past the cap", () => {
     for (let index = summary.coarseFrom, done = index; index < trace.length - 1; index++) {
       const { step, state } = cursor.seek(index);
       expect(step.kind).toBe(SKIP);
-      done += step.x;
+      done += step.numbers.operations;
       expect(state).toEqual(states[done - 1]);
     }
     expect(cursor.seek(5).state).toEqual(states[5]);
@@ -102,7 +102,7 @@ describe("past the cap", () => {
     for (let steps = 60; steps < 200; steps++) {
       const { trace, states } = record(steps, 2, CAP);
       const { step, state } = new Cursor(trace).seek(trace.length - 1);
-      expect([step.kind === SKIP, step.x, state]).toEqual([false, steps - 1, states[steps - 1]]);
+      expect([step.kind === SKIP, step.numbers.index, state]).toEqual([false, steps - 1, states[steps - 1]]);
     }
   });
 });

@@ -16,14 +16,14 @@ type EventName = (typeof REPLAY_EVENTS.names)[number];
 const LONGEST_QUOTE = 200;
 
 function sentence({ graph }: Context, { step }: Frame, replay: Replay): string {
-  const [here, from] = [step.node, step.z].map((node) => () => nodeName(graph, node));
-  const value = formatNumber(step.y);
-  const words = () => lineOfLog(replay.text, replay.lineStarts, step.x).trim().slice(0, LONGEST_QUOTE);
+  const [here, from] = [step.node, step.numbers.from].map((node) => () => nodeName(graph, node));
+  const value = formatNumber(step.numbers.value);
+  const words = () => lineOfLog(replay.text, replay.lineStarts, step.numbers.line).trim().slice(0, LONGEST_QUOTE);
   const sentences: Record<EventName, () => string> = {
     start: () => `Your log has ${plural(replay.played, "step")}.`,
-    visit: () => `Your program visits ${here()}${step.y < Infinity ? `, at distance ${value}` : ""}.`,
+    visit: () => `Your program visits ${here()}${step.numbers.value < Infinity ? `, at distance ${value}` : ""}.`,
     dist: () =>
-      `${here()} gets the distance ${value}${step.z < Infinity ? `, in place of ${formatNumber(step.z)}` : ""}.`,
+      `${here()} gets the distance ${value}${step.numbers.before < Infinity ? `, in place of ${formatNumber(step.numbers.before)}` : ""}.`,
     edge: () => `Your program looks at the edge from ${from()} to ${here()}.`,
     flow: () => `The flow from ${from()} to ${here()} is now ${value}.`,
     match: () => `${from()} is now paired with ${here()}.`,
@@ -89,13 +89,13 @@ export function replayLesson(task: Method, { graph, args }: Context, { replay, c
     scene,
     sheets: ({ graph }, frame) => replayTables(graph, frame, uses),
     variables: (_, { step, state }) => ({
-      line: step.x + 1,
+      line: step.numbers.line + 1,
       ...(step.node >= 0 && uses("dist") && { dist: state.dist[step.node] }),
       ...(step.edge >= 0 && uses("flow") && { flow: Math.abs(state.flow[step.edge]) }),
     }),
     iterations: {
       columns: () => ["Line", "What happened"],
-      row: (context, frame, step) => [String(step.x + 1), sentence(context, { ...frame, step }, replay)],
+      row: (context, frame, step) => [String(step.numbers.line + 1), sentence(context, { ...frame, step }, replay)],
     },
   };
 }

@@ -9,7 +9,7 @@ import { edgesBetween } from "../../graph/adjacency.ts";
 import { EdgewiseError } from "../../graph/errors.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
-import type { Tracer } from "../../trace/events.ts";
+import type { Recorder } from "../../trace/recorder.ts";
 import { BASIC_RULE, edgeEitherWay } from "./referee.ts";
 import { REPLAY_EVENTS, type Fault, type ReplayReport } from "./replay.ts";
 
@@ -56,12 +56,12 @@ function missingEdge(graph: Graph, u: number, v: number): Problem {
 }
 
 /** Plays one line as one step. */
-function play(board: Board, referee: Referee, tracer: Tracer, entry: LogEntry, line: number): Problem | undefined {
+function play(board: Board, referee: Referee, recorder: Recorder, entry: LogEntry, line: number): Problem | undefined {
   const { graph, state } = board;
   const { verb, names, number = NaN } = entry;
   const nodes = referee.nodesOf?.(entry) ?? entry.nodes;
   const stray = (problem: Problem) => {
-    tracer.step(kind.stray, nodes.find((node) => node >= 0) ?? -1, -1, line);
+    recorder.step(kind.stray, nodes.find((node) => node >= 0) ?? -1, -1, { line });
     return problem;
   };
   if (nodes.includes(-1))
@@ -91,13 +91,11 @@ function play(board: Board, referee: Referee, tracer: Tracer, entry: LogEntry, l
   } else if (verb === "match") board.match(edges[0]);
   else if (verb === "flow" && referee.flow) problem = referee.flow(first, nodes[1], number);
   else if (verb === "flow") board.set("flow", edges[0], graph.sources[edges[0]] === first ? number : -number);
-  tracer.step(
+  recorder.step(
     kind[verb],
     nodes.at(-1) ?? -1,
     verb === "path" ? -1 : (edges[0] ?? -1),
-    line,
-    value,
-    verb === "dist" ? before : first,
+    verb === "dist" ? { line, value, before } : { line, value, from: first },
   );
   return problem;
 }
@@ -106,16 +104,16 @@ export function recordLog(
   graph: Graph,
   call: LoggedCall,
   text: string,
-  tracer: Tracer,
+  recorder: Recorder,
   most = MOST_LOG_STEPS,
 ): ReplayReport {
-  const board = new Board(graph, tracer);
+  const board = new Board(graph, recorder);
   const referee = refereeFor(board, call, text);
   const lineStarts = lineStartsOf(text);
   const stepOfLine = new Int32Array(lineStarts.length - 1);
   let [played, skipped, cut] = [0, 0, false];
   let fault: Fault | undefined;
-  tracer.step(kind.start, -1, -1, -1);
+  recorder.step(kind.start, -1, -1, { line: -1 });
   for (let line = 0; line < stepOfLine.length && !cut; line++) {
     const words = lineOfLog(text, lineStarts, line);
     const entry = readLogLine(graph, words);
@@ -123,11 +121,11 @@ export function recordLog(
     else if (played === most) cut = true;
     else {
       stepOfLine[line] = ++played;
-      const problem = play(board, referee, tracer, entry, line);
+      const problem = play(board, referee, recorder, entry, line);
       fault ??= problem && { step: played, line, problem };
     }
   }
-  tracer.step(kind.end, -1, -1, -1);
+  recorder.step(kind.end, -1, -1, { line: -1 });
   const ending = cut || played === 0 ? undefined : referee.ending?.();
   if (ending && !ending.ok) fault ??= { step: played + 1, line: -1, problem: ending.problems[0] };
   return { lineStarts, stepOfLine, played, skipped, cut, fault, ending, rules: referee.rules };

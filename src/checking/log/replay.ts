@@ -3,8 +3,8 @@ import type { Problem, Verdict } from "../../contracts/entry.ts";
 import { defineEvents } from "../../trace/events.ts";
 
 /**
- * A step's `x` is its line of the log, from 0. `y` is its number, and `z` the node it starts from; for "dist", the
- * distance before. "stray" is a line that names a node or edge that the graph lacks.
+ * A step's `line` counts from 0, and is -1 at the start and the end. "stray" is a line that names a node or edge that the
+ * graph lacks.
  */
 export const REPLAY_EVENTS = defineEvents({
   start: {},

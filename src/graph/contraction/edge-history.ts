@@ -1,11 +1,11 @@
-/** Edges with their merge history: taking them out of the graph, bundling them, and splitting bundles again. */
+/** Edges with their contraction history: taking them out of the graph, bundling them, and splitting bundles again. */
 import { edgeAttributes, type Graph } from "../graph.ts";
 import { getOwn, setOwn, type Attributes, type Value } from "../values.ts";
 import { CONTRACTION, withAbsorbed } from "./apply.ts";
 import { asWeight, combineWeights } from "./combine.ts";
-import { isHistory, MERGE, nodeRecord, type Bundle, type History, type Single, type Strand } from "./record.ts";
+import { isHistory, nodeRecord, RECORD, type Bundle, type HeldEdge, type History, type Single } from "./record.ts";
 
-const UNMERGED: Single = { from: [], to: [] };
+const UNTOUCHED: Single = { from: [], to: [] };
 
 export function mapSingles(history: History, change: (single: Single) => Single): History {
   if (!("parts" in history)) return change(history);
@@ -21,11 +21,11 @@ export const turnedAround = (history: History): History =>
 
 export const runsBackwards = (history: History): boolean => singlesOf(history)[0].flipped === true;
 
-export const isUnmerged = (history: History): boolean =>
+export const isUntouched = (history: History): boolean =>
   !("parts" in history) && history.from.length + history.to.length === 0;
 
-/** Reads edges as strands, allowing for those that have been reversed since their history was written. */
-export function strandReader(graph: Graph): (edge: number) => Strand {
+/** Reads edges with their history, allowing for those that have been reversed since their history was written. */
+export function heldEdgeReader(graph: Graph): (edge: number) => HeldEdge {
   const keysByNode = new Map<number, Set<string>>();
   const holds = (node: number, trail: readonly string[]) => {
     if (!keysByNode.has(node)) keysByNode.set(node, new Set(nodeRecord(graph, node)?.held.map(({ key }) => key)));
@@ -33,8 +33,8 @@ export function strandReader(graph: Graph): (edge: number) => Strand {
   };
   return (edge) => {
     const [source, target] = [graph.sources[edge], graph.targets[edge]];
-    const { [MERGE]: stored, ...attributes } = edgeAttributes(graph, edge);
-    let history: History = isHistory(stored) ? stored : UNMERGED;
+    const { [RECORD]: stored, ...attributes } = edgeAttributes(graph, edge);
+    let history: History = isHistory(stored) ? stored : UNTOUCHED;
     const fits = (u: number, v: number) => singlesOf(history).every(({ from, to }) => holds(u, from) && holds(v, to));
     if (!fits(source, target) && fits(target, source)) {
       history = mapSingles(history, (single) => ({ ...single, from: single.to, to: single.from }));
@@ -47,7 +47,7 @@ export function strandReader(graph: Graph): (edge: number) => Strand {
 function foldedAttributes({ parts: [first, ...absorbed], combine, weight }: Bundle): Attributes {
   const described = absorbed.map(({ attributes, ends: [source, target] }) => ({ ...attributes, source, target }));
   const folded = { ...first.attributes, [CONTRACTION]: withAbsorbed(getOwn(first.attributes, CONTRACTION), described) };
-  const weightOf = (part: Strand) => asWeight(getOwn(part.attributes, weight));
+  const weightOf = (part: HeldEdge) => asWeight(getOwn(part.attributes, weight));
   const combined = absorbed.reduce((sum, part) => combineWeights(combine, sum, weightOf(part)), weightOf(first));
   if (!Number.isNaN(combined) && combined !== weightOf(first)) setOwn<Value>(folded, weight, combined);
   return folded;
@@ -65,38 +65,40 @@ function withEdits(base: Attributes, before: Attributes, after: Attributes): Att
   return edited;
 }
 
-/** A strand with the nodes that it joins, in the direction that its trails follow. */
+/** A held edge with the nodes that it joins, in the direction that its trails follow. */
 export interface Piece {
   readonly source: number;
   readonly target: number;
-  readonly strand: Strand;
+  readonly heldEdge: HeldEdge;
 }
 
-export type Placed = Omit<Piece, "strand"> & { readonly single: Single };
+export type Placed = Omit<Piece, "heldEdge"> & { readonly single: Single };
 
 /**
- * Splits a strand by where `place` puts each of its original edges. Those that another merge still brings together
- * stay bundled. The first piece is the strand's own edge, and takes over whatever was edited on the bundle.
+ * Splits a held edge by where `place` puts each of its original edges. Those that another contraction still brings together
+ * stay bundled. The first piece is the edge itself, and takes over whatever was edited on the bundle.
  */
-export function splitStrand(strand: Strand, directed: boolean, place: (single: Single) => Placed): Piece[] {
-  const { history } = strand;
+export function splitHeldEdge(heldEdge: HeldEdge, directed: boolean, place: (single: Single) => Placed): Piece[] {
+  const { history } = heldEdge;
   if (!("parts" in history)) {
     const { source, target, single } = place(history);
-    return [{ source, target, strand: { ...strand, history: single } }];
+    return [{ source, target, heldEdge: { ...heldEdge, history: single } }];
   }
   const together = new Map<string, Piece[]>();
   for (const part of history.parts) {
-    for (const { source, target, strand: inner } of splitStrand(part, directed, place)) {
-      const piece = { source, target, strand: { ...inner, ends: part.ends } };
+    for (const { source, target, heldEdge: inner } of splitHeldEdge(part, directed, place)) {
+      const piece = { source, target, heldEdge: { ...inner, ends: part.ends } };
       if (!together.get(`${source} ${target}`)?.push(piece)) together.set(`${source} ${target}`, [piece]);
     }
   }
-  const pairOf = ({ strand: { ends } }: Piece) => JSON.stringify(directed ? ends : ends.toSorted());
+  const pairOf = ({ heldEdge: { ends } }: Piece) => JSON.stringify(directed ? ends : ends.toSorted());
   const [own, ...others] = [...together.values()].flatMap((pieces) => {
     if (pieces.every((piece) => pairOf(piece) === pairOf(pieces[0]))) return pieces;
-    const bundle = { ...history, parts: pieces.map((piece) => piece.strand) };
-    return [{ ...pieces[0], strand: { ...pieces[0].strand, attributes: foldedAttributes(bundle), history: bundle } }];
+    const bundle = { ...history, parts: pieces.map((piece) => piece.heldEdge) };
+    return [
+      { ...pieces[0], heldEdge: { ...pieces[0].heldEdge, attributes: foldedAttributes(bundle), history: bundle } },
+    ];
   });
-  const attributes = withEdits(own.strand.attributes, foldedAttributes(history), strand.attributes);
-  return [{ ...own, strand: { ...own.strand, id: strand.id, attributes } }, ...others];
+  const attributes = withEdits(own.heldEdge.attributes, foldedAttributes(history), heldEdge.attributes);
+  return [{ ...own, heldEdge: { ...own.heldEdge, id: heldEdge.id, attributes } }, ...others];
 }

@@ -5,8 +5,8 @@ import { edgeCount, findNode, nodeAttribute, nodeCount, type Graph } from "../gr
 import type { Point } from "../positions.ts";
 import { getOwn } from "../values.ts";
 import { CONTRACTION, freeName, heldAttributes, renumber } from "./apply.ts";
-import { isUnmerged, runsBackwards, splitStrand, strandReader, turnedAround, type Piece } from "./edge-history.ts";
-import { MERGE, nodeRecord, type NodeRecord, type Single, type Strand, type Trail } from "./record.ts";
+import { heldEdgeReader, isUntouched, runsBackwards, splitHeldEdge, turnedAround, type Piece } from "./edge-history.ts";
+import { nodeRecord, RECORD, type HeldEdge, type NodeRecord, type Single, type Trail } from "./record.ts";
 
 export interface Expansion {
   readonly graph: Graph;
@@ -22,7 +22,7 @@ function appendHeld(graph: Graph, node: number, { held, label }: NodeRecord): Gr
   const ids = new Set<string>();
   for (const { id } of held) ids.add(freeName(id, (name) => ids.has(name) || findNode(graph, name) >= 0));
 
-  let bare = setNodeValues(graph, MERGE, [[node, undefined]]);
+  let bare = setNodeValues(graph, RECORD, [[node, undefined]]);
   bare = setNodeValues(bare, CONTRACTION, [[node, Object.keys(contraction).length > 0 ? contraction : undefined]]);
   if (label && nodeAttribute(graph, node, label.attribute) === label.after) {
     bare = setNodeValues(bare, label.attribute, [[node, label.before]]);
@@ -39,17 +39,17 @@ function splitEdges(graph: Graph, node: number, { held, dropped }: NodeRecord) {
     const inner = nodeOfKey.get(trail[trail.length - 1]);
     return inner === undefined ? [node, []] : [inner, trail.slice(0, -1)];
   };
-  const split = (strand: Strand, u: number, v: number) =>
-    splitStrand(strand, graph.directed, (single: Single) => {
+  const split = (heldEdge: HeldEdge, u: number, v: number) =>
+    splitHeldEdge(heldEdge, graph.directed, (single: Single) => {
       const [[source, from], [target, to]] = [follow(u, single.from), follow(v, single.to)];
       return { source, target, single: { ...single, from, to } };
     });
 
-  const read = strandReader(graph);
-  const histories = graph.edgeColumns.get(MERGE);
+  const read = heldEdgeReader(graph);
+  const histories = graph.edgeColumns.get(RECORD);
   const replaced = new Uint8Array(edgeCount(graph));
   const staying: Piece[] = [];
-  const returning = dropped.map((strand) => split(strand, node, node));
+  const returning = dropped.map((heldEdge) => split(heldEdge, node, node));
   for (let edge = 0; edge < edgeCount(graph); edge++) {
     if ((graph.sources[edge] !== node && graph.targets[edge] !== node) || !histories?.[edge]) continue;
     const [own, ...others] = split(read(edge), graph.sources[edge], graph.targets[edge]);
@@ -60,13 +60,13 @@ function splitEdges(graph: Graph, node: number, { held, dropped }: NodeRecord) {
   return { replaced, staying, returning: returning.flat() };
 }
 
-function edgeOf({ source, target, strand: { attributes, history } }: Piece) {
+function edgeOf({ source, target, heldEdge: { attributes, history } }: Piece) {
   const backwards = runsBackwards(history);
   const own = backwards ? turnedAround(history) : history;
   return {
     source: backwards ? target : source,
     target: backwards ? source : target,
-    attributes: isUnmerged(own) ? attributes : { ...attributes, [MERGE]: own },
+    attributes: isUntouched(own) ? attributes : { ...attributes, [RECORD]: own },
   };
 }
 
@@ -76,12 +76,12 @@ function replaceEdges(graph: Graph, { replaced, staying, returning }: ReturnType
   const taken = new Uint8Array(graph.nextEdgeId);
   for (let edge = 0; edge < count; edge++) taken[graph.edgeIds[edge]] = 1;
   let { nextEdgeId } = graph;
-  const claim = ({ strand: { id } }: Piece) => {
+  const claim = ({ heldEdge: { id } }: Piece) => {
     if (taken[id] !== 0) return nextEdgeId++;
     taken[id] = 1;
     return id;
   };
-  const ids = [...staying.map(({ strand }) => strand.id), ...returning.map(claim)];
+  const ids = [...staying.map(({ heldEdge }) => heldEdge.id), ...returning.map(claim)];
   const grown = addEdges({ ...graph, multigraph: true }, [...staying, ...returning].map(edgeOf));
   const edgeIds = grown.edgeIds.slice();
   edgeIds.set(ids, count);
@@ -118,10 +118,10 @@ function reorderNodes(graph: Graph, { held }: NodeRecord): Graph {
 
 /** A graph that is a multigraph only because of merges is one for just as long as it has parallel edges. */
 function settleKind(graph: Graph): Graph {
-  const { [MERGE]: wasSimple, ...attributes } = graph.attributes;
+  const { [RECORD]: wasSimple, ...attributes } = graph.attributes;
   if (graph.multigraph && wasSimple === undefined) return graph;
   const multigraph = hasParallelEdges(graph);
-  return { ...graph, multigraph, attributes: multigraph ? { ...attributes, [MERGE]: { simple: true } } : attributes };
+  return { ...graph, multigraph, attributes: multigraph ? { ...attributes, [RECORD]: { simple: true } } : attributes };
 }
 
 /**

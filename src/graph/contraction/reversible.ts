@@ -1,4 +1,4 @@
-/** Merging as an edit of a document: like contraction, but it leaves a record from which a node can be expanded. */
+/** Contraction as an edit of a document: it leaves a record from which a node can be expanded. */
 import { setEdgeValues, setNodeValues } from "../edits.ts";
 import { EdgewiseError } from "../errors.ts";
 import { nodeAttribute, nodeAttributes, type Graph } from "../graph.ts";
@@ -7,14 +7,14 @@ import type { Point } from "../positions.ts";
 import { formatValue, getOwn, type Attributes } from "../values.ts";
 import { CONTRACTION, heldAttributes, heldKeys, noteAbsorbed, removeAbsorbed } from "./apply.ts";
 import type { Combine } from "./combine.ts";
-import { mapSingles, strandReader, turnedAround } from "./edge-history.ts";
+import { heldEdgeReader, mapSingles, turnedAround } from "./edge-history.ts";
 import { planContraction, type Plan } from "./plan.ts";
-import { asNodeRecord, MERGE, nodeRecord, type Held, type History, type NodeRecord, type Strand } from "./record.ts";
+import { asNodeRecord, nodeRecord, RECORD, type Held, type HeldEdge, type History, type NodeRecord } from "./record.ts";
 import { contractionRules, type Rules } from "./rules.ts";
 
 export { expandNode } from "./expand.ts";
 
-export interface MergeOptions {
+export interface ReversibleOptions {
   readonly selfLoops: boolean;
   readonly combine: Combine;
   /** The attribute that "min", "max" and "sum" combine: "weight" by default. */
@@ -48,29 +48,29 @@ function joinHeld(earlier: readonly Held[], newcomers: readonly Held[]): Held[] 
 
 function recordEdges(graph: Graph, plan: Plan, { combine, weight }: Rules, keys: ReadonlyMap<number, string>) {
   const { home } = plan;
-  const read = strandReader(graph);
+  const read = heldEdgeReader(graph);
   const extend = (trail: readonly string[], node: number) => trail.concat(keys.get(node) ?? []);
-  const moved = (edge: number, carrier = edge): Strand => {
-    const strand = read(edge);
-    const history = mapSingles(strand.history, (single) => ({
+  const moved = (edge: number, carrier = edge): HeldEdge => {
+    const heldEdge = read(edge);
+    const history = mapSingles(heldEdge.history, (single) => ({
       ...single,
       from: extend(single.from, graph.sources[edge]),
       to: extend(single.to, graph.targets[edge]),
     }));
     const opposite = home[graph.sources[edge]] !== home[graph.sources[carrier]];
-    return { ...strand, history: opposite ? turnedAround(history) : history };
+    return { ...heldEdge, history: opposite ? turnedAround(history) : history };
   };
   const histories = new Map<number, History>(plan.moved.map((edge) => [edge, moved(edge).history]));
   for (const [kept, absorbed] of plan.folded) {
     histories.set(kept, { parts: [kept, ...absorbed].map((edge) => moved(edge, kept)), combine, weight });
   }
-  const dropped = new Map<number, Strand[]>(plan.groups.map(([kept]) => [kept, []]));
+  const dropped = new Map<number, HeldEdge[]>(plan.groups.map(([kept]) => [kept, []]));
   for (const edge of plan.dropped) dropped.get(home[graph.sources[edge]])?.push(moved(edge));
   return { histories, dropped };
 }
 
 /** Carries out a plan so that every merged node can be expanded again. */
-export function mergeByPlan(graph: Graph, plan: Plan, rules: Rules, { offsets, names }: Extras = {}): Graph {
+export function applyReversibly(graph: Graph, plan: Plan, rules: Rules, { offsets, names }: Extras = {}): Graph {
   const keys = heldKeys(graph, plan);
   const { histories, dropped } = recordEdges(graph, plan, rules, keys);
   const attribute = nameAttribute(graph);
@@ -92,15 +92,20 @@ export function mergeByPlan(graph: Graph, plan: Plan, rules: Rules, { offsets, n
   };
   const records = plan.groups.filter((group) => group.length > 1).map((group) => [group[0], recordOf(group)] as const);
 
-  let noted = withNames(setNodeValues(noteAbsorbed(graph, plan, rules.weight, MERGE), MERGE, records), names);
-  if (histories.size > 0) noted = setEdgeValues(noted, MERGE, [...histories]);
-  const merged = removeAbsorbed(noted, plan);
-  if (merged.multigraph === graph.multigraph) return merged;
-  return { ...merged, attributes: { ...merged.attributes, [MERGE]: { simple: true } } };
+  let noted = withNames(setNodeValues(noteAbsorbed(graph, plan, rules.weight, RECORD), RECORD, records), names);
+  if (histories.size > 0) noted = setEdgeValues(noted, RECORD, [...histories]);
+  const contracted = removeAbsorbed(noted, plan);
+  if (contracted.multigraph === graph.multigraph) return contracted;
+  return { ...contracted, attributes: { ...contracted.attributes, [RECORD]: { simple: true } } };
 }
 
 /** Merges the absorbed nodes into `keep`. Edges that stay keep their ids. */
-export function mergeNodes(graph: Graph, keep: number, absorbed: readonly number[], options: MergeOptions): Graph {
+export function contractReversibly(
+  graph: Graph,
+  keep: number,
+  absorbed: readonly number[],
+  options: ReversibleOptions,
+): Graph {
   const group = [keep, ...absorbed];
   const missing = group.find((node) => graph.nodeIds[node] === undefined);
   if (missing !== undefined) throw new EdgewiseError("NodeNotFound", `The graph has no node number ${missing}.`);
@@ -110,17 +115,17 @@ export function mergeNodes(graph: Graph, keep: number, absorbed: readonly number
   if (absorbed.length === 0) return graph;
   const rules = contractionRules(options);
   const offsets = new Map(absorbed.map((node, at) => [node, options.offsets?.[at]]));
-  return mergeByPlan(graph, planContraction(graph, [group], rules), rules, { offsets });
+  return applyReversibly(graph, planContraction(graph, [group], rules), rules, { offsets });
 }
 
 /** The names of all the nodes inside a merged node: first those that expanding it restores, then those inside them. */
 export function heldNodes(graph: Graph, node: number): string[] {
-  if (nodeAttribute(graph, node, MERGE) === undefined) return [];
+  if (nodeAttribute(graph, node, RECORD) === undefined) return [];
   const names: string[] = [];
   const label = labelAttribute(graph);
   const holders: Attributes[] = [nodeAttributes(graph, node)];
   for (const holder of holders) {
-    for (const { id, key } of asNodeRecord(holder[MERGE])?.held ?? []) {
+    for (const { id, key } of asNodeRecord(holder[RECORD])?.held ?? []) {
       const attributes = heldAttributes(getOwn(heldAttributes(holder[CONTRACTION]), key));
       names.push((label !== undefined && formatValue(getOwn(attributes, label) ?? undefined)) || id);
       holders.push(attributes);

@@ -5,7 +5,7 @@ import type { Graph } from "../graph.ts";
 import { memoize } from "../memoize.ts";
 import { changesWeights, combineWeights, requireWeight, type Combine } from "./combine.ts";
 
-export interface MergeRule {
+export interface CombineRule {
   readonly combine: Combine;
   /** The attribute that is combined. The others come from the first edge. */
   readonly weight: string;
@@ -13,7 +13,7 @@ export interface MergeRule {
 
 export type KindSwitch =
   | { readonly to: "directed"; readonly bothWays: boolean }
-  | { readonly to: "undirected" | "simple"; readonly rule: MergeRule };
+  | { readonly to: "undirected" | "simple"; readonly rule: CombineRule };
 
 /** Each set of edges that join the same two nodes. */
 export const parallelGroups = memoize((graph: Graph): number[][] => {
@@ -31,10 +31,10 @@ export const parallelGroups = memoize((graph: Graph): number[][] => {
 /** The graph without directions and with every edge kept. */
 export const withoutDirections = memoize((graph: Graph) => setDirected(graph, false));
 
-export const combinedWeight = (graph: Graph, group: readonly number[], { combine, weight }: MergeRule): number =>
+export const combinedWeight = (graph: Graph, group: readonly number[], { combine, weight }: CombineRule): number =>
   group.map((edge) => requireWeight(graph, edge, weight)).reduce((a, b) => combineWeights(combine, a, b));
 
-function simplified(graph: Graph, rule: MergeRule): Graph {
+function simplified(graph: Graph, rule: CombineRule): Graph {
   if (rule.combine === "parallel") return graph;
   const groups = parallelGroups(graph);
   const weights = () => groups.map((group) => [group[0], combinedWeight(graph, group, rule)] as const);

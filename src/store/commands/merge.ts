@@ -1,5 +1,5 @@
 /** Merging nodes in the document, and expanding them again. */
-import { expandNode, mergeNodes } from "../../graph/contraction/reversible.ts";
+import { contractReversibly, expandNode } from "../../graph/contraction/reversible.ts";
 import { findNode, type Graph } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import { carryPositions, pointOf, type Positions } from "../../graph/positions.ts";
@@ -26,7 +26,7 @@ export function mergedGraph(doc: Doc, [keep, ...absorbed]: readonly number[], ru
   const offsets = absorbed
     .map((node) => pointOf(doc.positions, node))
     .map(({ x, y }) => ({ x: x - centre.x, y: y - centre.y }));
-  return mergeNodes(doc.graph, keep, absorbed, { ...rules, weight: editedAttributes(doc).at(-1), offsets });
+  return contractReversibly(doc.graph, keep, absorbed, { ...rules, weight: editedAttributes(doc).at(-1), offsets });
 }
 
 function gathered(positions: Positions, nodes: readonly number[], at: number): Positions {

@@ -24,7 +24,8 @@ const STEPS_SAMPLED = 200;
 export const spareCursor = memoize((trace: Trace) => new Cursor(trace));
 
 /** The line of the code pane that a step belongs to, or -1. */
-export const lineAt = ({ lesson, replay }: Run, step: Step): number => (replay ? step.x : lineOf(lesson, step.kind));
+export const lineAt = ({ lesson, replay }: Run, step: Step): number =>
+  replay ? step.numbers.line : lineOf(lesson, step.kind);
 
 /** The names that a condition can use: those of the first steps and of a spread of later ones. */
 export const variableNames = memoize(({ lesson, context, trace, steps }: Run): string[] => {

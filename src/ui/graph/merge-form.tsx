@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { changesWeights, COMBINE_CHOICES, type Combine } from "../../graph/contraction/combine.ts";
-import { combinedWeight, parallelGroups, type MergeRule } from "../../graph/contraction/switch-kind.ts";
+import { combinedWeight, parallelGroups, type CombineRule } from "../../graph/contraction/switch-kind.ts";
 import { toFailure } from "../../graph/errors.ts";
 import { edgeAttribute, type Graph } from "../../graph/graph.ts";
 import { edgeName } from "../../graph/names.ts";
@@ -21,7 +21,7 @@ interface MergeFormProps {
   readonly summary: string;
 }
 
-function outcomeOf(graph: Graph, group: readonly number[], rule: MergeRule): string {
+function outcomeOf(graph: Graph, group: readonly number[], rule: CombineRule): string {
   const values = group.map((edge) => formatValue(edgeAttribute(graph, edge, rule.weight)) || "none");
   const before = `${rule.weight} ${listOf(values, 4)}`;
   if (rule.combine === "parallel") return `${before} stay apart`;

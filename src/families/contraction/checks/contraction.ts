@@ -5,7 +5,7 @@ import { RELATIVE_TOLERANCE } from "../../../graph/decimals.ts";
 import { edgeAttribute, findNode, pairKey, type Graph } from "../../../graph/graph.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { formatNumber, plural } from "../../../graph/values.ts";
-import { homeOf, type Merge } from "../lessons/method.ts";
+import { homeOf, type Contraction } from "../lessons/method.ts";
 
 const MOST_PROBLEMS = 10;
 
@@ -15,12 +15,12 @@ interface Tally {
 }
 
 /** The edges at grouped nodes by pair, and how many other edges each graph has. */
-function tallyPairs(merge: Merge, result: Graph) {
-  const { graph, rules } = merge;
+function tallyPairs(contraction: Contraction, result: Graph) {
+  const { graph, rules } = contraction;
   const tallies = new Map<number, Tally>();
   const elsewhere = [0, 0];
   const count = (which: 0 | 1, edge: number, u: number, v: number) => {
-    if (merge.groupOf[u] < 0 && merge.groupOf[v] < 0) {
+    if (contraction.groupOf[u] < 0 && contraction.groupOf[v] < 0) {
       elsewhere[which]++;
       return;
     }
@@ -31,8 +31,8 @@ function tallyPairs(merge: Merge, result: Graph) {
   };
   graph.sources.forEach((source, edge) => {
     const target = graph.targets[edge];
-    const [u, v] = [homeOf(merge, source), homeOf(merge, target)];
-    const isInside = u === v && merge.groupOf[u] >= 0 && (source !== target || rules.retroactive);
+    const [u, v] = [homeOf(contraction, source), homeOf(contraction, target)];
+    const isInside = u === v && contraction.groupOf[u] >= 0 && (source !== target || rules.retroactive);
     if (rules.selfLoops || !isInside) count(0, edge, u, v);
   });
   const origin = result.nodeIds.map((id) => findNode(graph, id));
@@ -41,7 +41,7 @@ function tallyPairs(merge: Merge, result: Graph) {
 }
 
 function faultOf(
-  { graph, rules: { combine } }: Merge,
+  { graph, rules: { combine } }: Contraction,
   [before, after]: Tally["weights"],
 ): [string, string] | undefined {
   const keepsAll = combine === "parallel" || (combine === "first" && graph.multigraph);
@@ -64,9 +64,9 @@ function faultOf(
   return ["wrong-weight", `are joined by a weight of ${formatNumber(got)}, which should be ${formatNumber(wanted)}`];
 }
 
-export function checkMerge(merge: Merge, result: Graph): Problem[] {
-  const { graph } = merge;
-  const staying = graph.nodeIds.filter((_, node) => homeOf(merge, node) === node);
+export function checkContraction(contraction: Contraction, result: Graph): Problem[] {
+  const { graph } = contraction;
+  const staying = graph.nodeIds.filter((_, node) => homeOf(contraction, node) === node);
   if (staying.length !== result.nodeIds.length || staying.some((id) => findNode(result, id) < 0)) {
     return [
       {
@@ -75,13 +75,13 @@ export function checkMerge(merge: Merge, result: Graph): Problem[] {
       },
     ];
   }
-  const { tallies, elsewhere } = tallyPairs(merge, result);
+  const { tallies, elsewhere } = tallyPairs(contraction, result);
   if (elsewhere[0] !== elsewhere[1]) {
     const message = `The original has ${plural(elsewhere[0], "edge")} away from the groups, but the result has ${elsewhere[1]}.`;
     return [{ rule: elsewhere[1] < elsewhere[0] ? "edge-lost" : "edge-invented", message }];
   }
   const problems = tallies.flatMap(({ ends, weights }): Problem[] => {
-    const fault = faultOf(merge, weights);
+    const fault = faultOf(contraction, weights);
     if (!fault) return [];
     const message = `${ends.map((node) => nodeName(graph, node)).join(" and ")} ${fault[1]}.`;
     return [{ rule: fault[0], message, witness: { nodes: ends.map((node) => graph.nodeIds[node]) } }];

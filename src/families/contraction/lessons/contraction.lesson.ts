@@ -1,45 +1,45 @@
 import { defineLesson, type Context, type Fix, type Lesson, type Narration } from "../../../contracts/lesson.ts";
 import type { Method } from "../../../contracts/method.ts";
 import type { ArgsOf, Params, RawArgs } from "../../../contracts/params.ts";
-import { CONTRACTION_EVENTS } from "../../../graph/contraction/plan.ts";
 import { contractionRules, quotientRules } from "../../../graph/contraction/rules.ts";
 import type { Failure } from "../../../graph/errors.ts";
 import { edgeCount, nodeAttribute, nodeCount, type Graph } from "../../../graph/graph.ts";
 import { memoize } from "../../../graph/memoize.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { formatValue } from "../../../graph/values.ts";
-import { checkMerge } from "../checks/contraction.ts";
+import { checkContraction } from "../checks/contraction.ts";
 import { groupOfEdge, groupOfPair, groupsOfArgs } from "../groups.ts";
 import { CONTRACT_EDGE, CONTRACT_NODES, QUOTIENT } from "../methods.ts";
 import { EDGE_PARAMS, NODES_PARAMS, optionsOf, QUOTIENT_PARAMS, type OptionArgs } from "../params.ts";
 import { groupingFixes, missingEdgeFixes } from "./fixes.ts";
-import { describeMerge, runMerge, type Merge } from "./method.ts";
-import { askMerge, NARRATION, PSEUDOCODE, type EventName } from "./narration.ts";
-import { presentMerge, proveMerge, whyNotKept } from "./result.ts";
+import { describeContraction, runContraction, type Contraction } from "./method.ts";
+import { askContraction, NARRATION, PSEUDOCODE, type EventName } from "./narration.ts";
+import { presentContraction, proveContraction, whyNotKept } from "./result.ts";
 import { graphSoFar, groupTable, stepScene } from "./scenes.ts";
+import { CONTRACTION_EVENTS } from "./steps.ts";
 
 interface Script<P extends Params> {
-  read(graph: Graph, args: ArgsOf<P>): Omit<Merge, "graph" | "groupOf">;
+  read(graph: Graph, args: ArgsOf<P>): Omit<Contraction, "graph" | "groupOf">;
   fixes?(graph: Graph, args: RawArgs, failure: Failure): Fix[];
 }
 
 function contractionLesson<P extends Params>(method: Method, { read, fixes }: Script<P>): Lesson {
   const callArgs = (args: Context["args"]) => method.toCall(args).args;
-  const mergeOf = memoize(({ graph, args }: Context) =>
-    describeMerge({ graph, ...read(graph, callArgs(args) as ArgsOf<P>) }),
+  const contractionOf = memoize(({ graph, args }: Context) =>
+    describeContraction({ graph, ...read(graph, callArgs(args) as ArgsOf<P>) }),
   );
   const narration = Object.entries(NARRATION).map(([name, [line, say]]): [string, Narration] => [
     name,
-    { line, say: (context, frame) => say(mergeOf(context), frame) },
+    { line, say: (context, frame) => say(contractionOf(context), frame) },
   ]);
   return defineLesson({
     ...method,
 
-    solve: (context, tracer, tools) => runMerge(mergeOf(context), tracer, tools.positions),
-    check: (context, merged) => checkMerge(mergeOf(context), merged.graph),
-    present: (context, merged) => presentMerge(mergeOf(context), merged),
-    prove: (context, merged) => proveMerge(mergeOf(context), merged),
-    whyNot: (context, merged, edge) => whyNotKept(mergeOf(context), merged, edge),
+    solve: (context, recorder, tools) => runContraction(contractionOf(context), recorder, tools.positions),
+    check: (context, contracted) => checkContraction(contractionOf(context), contracted.graph),
+    present: (context, contracted) => presentContraction(contractionOf(context), contracted),
+    prove: (context, contracted) => proveContraction(contractionOf(context), contracted),
+    whyNot: (context, contracted, edge) => whyNotKept(contractionOf(context), contracted, edge),
     fixes: ({ graph, args }, failure) =>
       failure.code === "InvalidWeight"
         ? [{ label: "Keep the first edge instead", args: { combine: "first" } }]
@@ -49,23 +49,23 @@ function contractionLesson<P extends Params>(method: Method, { read, fixes }: Sc
     roundName: "merge",
     pseudocode: PSEUDOCODE,
     narration: Object.fromEntries(narration) as Record<EventName, Narration>,
-    scene: (context, frame) => stepScene(mergeOf(context), frame),
+    scene: (context, frame) => stepScene(contractionOf(context), frame),
     aside(context, frame) {
-      const scene = graphSoFar(mergeOf(context), frame);
+      const scene = graphSoFar(contractionOf(context), frame);
       return scene && { title: "The graph so far", scene };
     },
-    sheets: (context, { step }) => [groupTable(mergeOf(context), mergeOf(context).groupOf[step.node])],
+    sheets: (context, { step }) => [groupTable(contractionOf(context), contractionOf(context).groupOf[step.node])],
     variables: ({ graph }, { state: { removed } }) => ({
       nodes: nodeCount(graph) - removed[0],
       edges: edgeCount(graph) - removed[1],
     }),
-    question: (context, _, next) => askMerge(mergeOf(context), next),
+    question: (context, _, next) => askContraction(contractionOf(context), next),
     iterations: {
       columns: () => ["Node", "Into", "Its edges", "Nodes left", "Edges left"],
-      row: ({ graph }, { state: { removed } }, { node, x, y }) => [
+      row: ({ graph }, { state: { removed } }, { node, numbers: { into, edges } }) => [
         nodeName(graph, node),
-        nodeName(graph, x),
-        ...[y, nodeCount(graph) - removed[0], edgeCount(graph) - removed[1]].map(String),
+        nodeName(graph, into),
+        ...[edges, nodeCount(graph) - removed[0], edgeCount(graph) - removed[1]].map(String),
       ],
     },
   });

@@ -1,17 +1,18 @@
 /** One run of a contraction lesson: what it merges, and the graph that comes out. */
 import { removeAbsorbed, survivingNodes } from "../../../graph/contraction/apply.ts";
-import { planContraction, type Groups } from "../../../graph/contraction/plan.ts";
-import { mergeByPlan, withNames } from "../../../graph/contraction/reversible.ts";
+import type { Groups } from "../../../graph/contraction/plan.ts";
+import { applyReversibly, withNames } from "../../../graph/contraction/reversible.ts";
 import type { Rules } from "../../../graph/contraction/rules.ts";
 import { setEdgeValues } from "../../../graph/edits.ts";
 import type { Graph } from "../../../graph/graph.ts";
 import { pointOf, type Point, type Positions } from "../../../graph/positions.ts";
-import type { Tracer } from "../../../trace/events.ts";
+import type { Recorder } from "../../../trace/recorder.ts";
+import { recordContraction } from "./steps.ts";
 
 /** A record of more edges than this would stall the page as it arrives from the worker. */
 export const MOST_RECORDED_EDGES = 10_000;
 
-export interface Merge {
+export interface Contraction {
   readonly graph: Graph;
   readonly groups: Groups;
   readonly rules: Rules;
@@ -21,7 +22,7 @@ export interface Merge {
   readonly names?: ReadonlyMap<number, string>;
 }
 
-export interface Merged {
+export interface Contracted {
   readonly graph: Graph;
   /** For each of its nodes, the same node in the original. */
   readonly origins: Int32Array;
@@ -33,13 +34,13 @@ export interface Merged {
   readonly expandable: boolean;
 }
 
-export function describeMerge(merge: Omit<Merge, "groupOf">): Merge {
-  const groupOf = new Int32Array(merge.graph.nodeIds.length).fill(-1);
-  merge.groups.forEach((group, at) => group.forEach((node) => (groupOf[node] = at)));
-  return { ...merge, groupOf };
+export function describeContraction(contraction: Omit<Contraction, "groupOf">): Contraction {
+  const groupOf = new Int32Array(contraction.graph.nodeIds.length).fill(-1);
+  contraction.groups.forEach((group, at) => group.forEach((node) => (groupOf[node] = at)));
+  return { ...contraction, groupOf };
 }
 
-export const homeOf = ({ groups, groupOf }: Merge, node: number): number => groups[groupOf[node]]?.[0] ?? node;
+export const homeOf = ({ groups, groupOf }: Contraction, node: number): number => groups[groupOf[node]]?.[0] ?? node;
 
 function offsetsOf(groups: Groups, positions: Positions): Map<number, Point> {
   const offsets = new Map<number, Point>();
@@ -53,13 +54,17 @@ function offsetsOf(groups: Groups, positions: Positions): Map<number, Point> {
   return offsets;
 }
 
-export function runMerge({ graph, groups, rules, names }: Merge, tracer: Tracer, positions?: Positions): Merged {
-  const plan = planContraction(graph, groups, rules, tracer);
+export function runContraction(
+  { graph, groups, rules, names }: Contraction,
+  recorder: Recorder,
+  positions?: Positions,
+): Contracted {
+  const plan = recordContraction(graph, groups, rules, recorder);
   const folded = [...plan.folded.values()].reduce((count, edges) => count + edges.length, 0);
   const expandable = plan.moved.length + plan.dropped.length + folded <= MOST_RECORDED_EDGES;
   return {
     graph: expandable
-      ? mergeByPlan(graph, plan, rules, { names, offsets: positions && offsetsOf(groups, positions) })
+      ? applyReversibly(graph, plan, rules, { names, offsets: positions && offsetsOf(groups, positions) })
       : removeAbsorbed(withNames(setEdgeValues(graph, rules.weight, [...plan.weights]), names), plan),
     origins: survivingNodes(plan),
     moved: Int32Array.from(plan.moved),

@@ -1,15 +1,15 @@
 /** The sentences and questions of the contraction lessons. */
 import type { Question } from "../../../contracts/lesson.ts";
 import { asWeight, changesWeights } from "../../../graph/contraction/combine.ts";
-import { CONTRACTION_EVENTS } from "../../../graph/contraction/plan.ts";
 import { edgeAttribute } from "../../../graph/graph.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { formatNumber, plural } from "../../../graph/values.ts";
 import { operand } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import type { Step } from "../../../trace/events.ts";
-import { homeOf, type Merge } from "./method.ts";
+import { homeOf, type Contraction } from "./method.ts";
 import { memberNames } from "./scenes.ts";
+import { CONTRACTION_EVENTS } from "./steps.ts";
 
 export type EventName = (typeof CONTRACTION_EVENTS.names)[number];
 
@@ -26,21 +26,24 @@ export const PSEUDOCODE = [
 ];
 
 /** The edge's name once both of its ends are home. */
-function newName(merge: Merge, edge: number): string {
-  const { graph } = merge;
-  const ends = [graph.sources[edge], graph.targets[edge]].map((node) => nodeName(graph, homeOf(merge, node)));
+function newName(contraction: Contraction, edge: number): string {
+  const { graph } = contraction;
+  const ends = [graph.sources[edge], graph.targets[edge]].map((node) => nodeName(graph, homeOf(contraction, node)));
   return ends.join(graph.directed ? " → " : " – ");
 }
 
 /** The arithmetic of a fold. */
-function working({ graph, rules }: Merge, { edge, y, z }: Step): string {
+function working({ graph, rules }: Contraction, { edge, numbers: { before, after } }: Step): string {
   const other = asWeight(edgeAttribute(graph, edge, rules.weight));
-  const [kept, result] = [formatNumber(y), formatNumber(z)];
+  const [kept, result] = [formatNumber(before), formatNumber(after)];
   if (rules.combine === "sum") return `${kept} + ${operand(other)} = ${result}`;
   return `the ${rules.combine === "min" ? "smaller" : "larger"} of ${kept} and ${formatNumber(other)}, which is ${result}`;
 }
 
-export const NARRATION: Record<EventName, readonly [line: number, say: (merge: Merge, frame: Frame) => string]> = {
+export const NARRATION: Record<
+  EventName,
+  readonly [line: number, say: (contraction: Contraction, frame: Frame) => string]
+> = {
   start: [
     0,
     ({ graph, groups }) =>
@@ -50,8 +53,16 @@ export const NARRATION: Record<EventName, readonly [line: number, say: (merge: M
   ],
   pick: [
     1,
-    ({ graph }, { step: { node, x, y } }) =>
-      `${nodeName(graph, node)} goes into ${nodeName(graph, x)}. It has ${y > 0 ? plural(y, "edge") : "no edges"} to hand over.`,
+    (
+      { graph },
+      {
+        step: {
+          node,
+          numbers: { into, edges },
+        },
+      },
+    ) =>
+      `${nodeName(graph, node)} goes into ${nodeName(graph, into)}. It has ${edges > 0 ? plural(edges, "edge") : "no edges"} to hand over.`,
   ],
   drop: [
     3,
@@ -60,33 +71,44 @@ export const NARRATION: Record<EventName, readonly [line: number, say: (merge: M
   ],
   loop: [
     4,
-    (merge, { step }) =>
-      `${edgeName(merge.graph, step.edge)} lies inside the group, so it becomes the self-loop ${newName(merge, step.edge)}.`,
+    (contraction, { step }) =>
+      `${edgeName(contraction.graph, step.edge)} lies inside the group, so it becomes the self-loop ${newName(contraction, step.edge)}.`,
   ],
   fold: [
     5,
-    (merge, { step }) => {
-      const outcome = changesWeights(merge.rules.combine)
-        ? `They become one edge, whose weight is ${working(merge, step)}.`
+    (contraction, { step }) => {
+      const outcome = changesWeights(contraction.rules.combine)
+        ? `They become one edge, whose weight is ${working(contraction, step)}.`
         : "That one stays as it is, and notes what it absorbed.";
-      return `${edgeName(merge.graph, step.edge)} would double the edge ${newName(merge, step.x)}. ${outcome}`;
+      return `${edgeName(contraction.graph, step.edge)} would double the edge ${newName(contraction, step.numbers.into)}. ${outcome}`;
     },
   ],
   move: [
     6,
-    (merge, { step: { edge, x } }) =>
-      `${edgeName(merge.graph, edge)} becomes ${newName(merge, edge)}${x ? ", parallel to an edge that is already there" : ""}.`,
+    (
+      contraction,
+      {
+        step: {
+          edge,
+          numbers: { parallel },
+        },
+      },
+    ) =>
+      `${edgeName(contraction.graph, edge)} becomes ${newName(contraction, edge)}${parallel ? ", parallel to an edge that is already there" : ""}.`,
   ],
   absorb: [
     7,
     ({ graph }, { step }) =>
-      `${nodeName(graph, step.node)} has no edges left. It is removed, and ${nodeName(graph, step.x)} holds it.`,
+      `${nodeName(graph, step.node)} has no edges left. It is removed, and ${nodeName(graph, step.numbers.into)} holds it.`,
   ],
-  done: [8, (_, { step }) => `The result has ${plural(step.x, "node")} and ${plural(step.y, "edge")}.`],
+  done: [
+    8,
+    (_, { step }) => `The result has ${plural(step.numbers.nodes, "node")} and ${plural(step.numbers.edges, "edge")}.`,
+  ],
 };
 
-export function askMerge(merge: Merge, next: Step): Question | undefined {
-  const { graph, rules } = merge;
+export function askContraction(contraction: Contraction, next: Step): Question | undefined {
+  const { graph, rules } = contraction;
   const { kind } = CONTRACTION_EVENTS;
   const ask = (prompt: string, right: number, why: string): Question => ({
     prompt,
@@ -96,10 +118,10 @@ export function askMerge(merge: Merge, next: Step): Question | undefined {
   });
   if (next.kind === kind.pick) {
     const name = nodeName(graph, next.node);
-    const why = `each edge still at ${name} counts once, even one inside the group, and that makes ${next.y}`;
-    return ask(`How many edges has ${name} to hand over?`, next.y, why);
+    const why = `each edge still at ${name} counts once, even one inside the group, and that makes ${next.numbers.edges}`;
+    return ask(`How many edges has ${name} to hand over?`, next.numbers.edges, why);
   }
-  if (next.kind !== kind.fold || !changesWeights(rules.combine) || next.z === Infinity) return undefined;
-  const prompt = `${edgeName(graph, next.edge)} is combined with ${newName(merge, next.x)}. What is the new weight?`;
-  return ask(prompt, next.z, `it is ${working(merge, next)}`);
+  if (next.kind !== kind.fold || !changesWeights(rules.combine) || next.numbers.after === Infinity) return undefined;
+  const prompt = `${edgeName(graph, next.edge)} is combined with ${newName(contraction, next.numbers.into)}. What is the new weight?`;
+  return ask(prompt, next.numbers.after, `it is ${working(contraction, next)}`);
 }

@@ -1,15 +1,15 @@
 import type { Presentation, Proof } from "../../../contracts/lesson.ts";
 import type { Table } from "../../../contracts/sheet.ts";
 import { changesWeights, COMBINE_CHOICES } from "../../../graph/contraction/combine.ts";
-import { FATE } from "../../../graph/contraction/plan.ts";
 import { edgeAttribute, edgeCount, findEdgeById, nodeCount } from "../../../graph/graph.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { formatValue, listOf, plural } from "../../../graph/values.ts";
 import { describeBasis, describeWeight } from "../../../teaching/wording.ts";
-import { homeOf, MOST_RECORDED_EDGES, type Merge, type Merged } from "./method.ts";
+import { homeOf, MOST_RECORDED_EDGES, type Contracted, type Contraction } from "./method.ts";
 import { FATE_LEGEND, fateMark, groupMark, groupTable, heldBadge, memberNames } from "./scenes.ts";
+import { FATE } from "./steps.ts";
 
-function basisOf({ graph, rules: { combine, selfLoops, weight } }: Merge): string {
+function basisOf({ graph, rules: { combine, selfLoops, weight } }: Contraction): string {
   const choice = combine === "first" && graph.multigraph ? "parallel" : combine;
   const label = COMBINE_CHOICES.find(({ value }) => value === choice)?.label.toLowerCase();
   return describeBasis(
@@ -20,7 +20,7 @@ function basisOf({ graph, rules: { combine, selfLoops, weight } }: Merge): strin
   );
 }
 
-function changedEdges({ graph, rules }: Merge, merged: Merged, edges: readonly number[]): Table {
+function changedEdges({ graph, rules }: Contraction, contracted: Contracted, edges: readonly number[]): Table {
   return {
     type: "table",
     title: "Changed edges",
@@ -28,26 +28,26 @@ function changedEdges({ graph, rules }: Merge, merged: Merged, edges: readonly n
     rowCount: edges.length,
     row(index) {
       const edge = edges[index];
-      const now = findEdgeById(merged.graph, graph.edgeIds[edge]);
-      const weight = formatValue(edgeAttribute(merged.graph, now, rules.weight));
-      return { cells: [edgeName(graph, edge), edgeName(merged.graph, now), weight], edge };
+      const now = findEdgeById(contracted.graph, graph.edgeIds[edge]);
+      const weight = formatValue(edgeAttribute(contracted.graph, now, rules.weight));
+      return { cells: [edgeName(graph, edge), edgeName(contracted.graph, now), weight], edge };
     },
   };
 }
 
 /** The fate of each edge that stays: `folded` stands for one that has taken in others. */
-function fatesOf({ graph }: Merge, { moved, combined }: Merged): Uint8Array {
+function fatesOf({ graph }: Contraction, { moved, combined }: Contracted): Uint8Array {
   const fates = new Uint8Array(edgeCount(graph));
   for (const edge of moved) fates[edge] = FATE.moved;
   for (const edge of combined) fates[edge] = FATE.folded;
   return fates;
 }
 
-export function presentMerge(merge: Merge, merged: Merged): Presentation {
-  const { graph, groups, groupOf } = merge;
-  const { graph: result, origins } = merged;
-  const fates = fatesOf(merge, merged);
-  const edges = [...merged.moved.filter((edge) => fates[edge] === FATE.moved), ...merged.combined];
+export function presentContraction(contraction: Contraction, contracted: Contracted): Presentation {
+  const { graph, groups, groupOf } = contraction;
+  const { graph: result, origins } = contracted;
+  const fates = fatesOf(contraction, contracted);
+  const edges = [...contracted.moved.filter((edge) => fates[edge] === FATE.moved), ...contracted.combined];
   const [nodesLeft, edgesLeft] = [nodeCount(result), edgeCount(result)];
   const what =
     groups.length === 1 && groups[0].length > 1
@@ -60,32 +60,32 @@ export function presentMerge(merge: Merge, merged: Merged): Presentation {
       { name: "edges", value: edgesLeft },
     ],
     sentence: `${what} leaves ${plural(nodesLeft, "node")} and ${plural(edgesLeft, "edge")}, where there were ${plural(nodeCount(graph), "node")} and ${plural(edgeCount(graph), "edge")}.`,
-    basis: basisOf(merge),
-    warnings: merged.expandable ? [] : [tooMany],
+    basis: basisOf(contraction),
+    warnings: contracted.expandable ? [] : [tooMany],
     edges,
     scene: {
       derived: { graph: result, origins },
-      node: (node) => groupMark(merge, origins[node]),
+      node: (node) => groupMark(contraction, origins[node]),
       badge: (node) => heldBadge(graph, groups[groupOf[origins[node]]]?.slice(1) ?? []),
       edge: (edge) => fateMark(fates[findEdgeById(graph, result.edgeIds[edge])]),
-      legend: FATE_LEGEND.slice(0, merged.folded > 0 ? 2 : 1),
+      legend: FATE_LEGEND.slice(0, contracted.folded > 0 ? 2 : 1),
     },
-    sheets: [groupTable(merge), changedEdges(merge, merged, edges)],
+    sheets: [groupTable(contraction), changedEdges(contraction, contracted, edges)],
   };
 }
 
-function fateOf(merge: Merge, merged: Merged, edge: number): number {
-  const { graph, rules } = merge;
+function fateOf(contraction: Contraction, contracted: Contracted, edge: number): number {
+  const { graph, rules } = contraction;
   const ends = [graph.sources[edge], graph.targets[edge]];
-  const [u, v] = ends.map((node) => homeOf(merge, node));
-  if (findEdgeById(merged.graph, graph.edgeIds[edge]) >= 0)
+  const [u, v] = ends.map((node) => homeOf(contraction, node));
+  if (findEdgeById(contracted.graph, graph.edgeIds[edge]) >= 0)
     return u === ends[0] && v === ends[1] ? FATE.untouched : FATE.moved;
   return u === v && !rules.selfLoops && (rules.retroactive || ends[0] !== ends[1]) ? FATE.dropped : FATE.folded;
 }
 
-export function proveMerge(merge: Merge, merged: Merged): Proof {
-  const { moved, folded, dropped } = merged;
-  const [before, after] = [edgeCount(merge.graph), edgeCount(merged.graph)];
+export function proveContraction(contraction: Contraction, contracted: Contracted): Proof {
+  const { moved, folded, dropped } = contracted;
+  const [before, after] = [edgeCount(contraction.graph), edgeCount(contracted.graph)];
   const counts = [
     [after - moved.length, "untouched"],
     [moved.length, "moved"],
@@ -101,21 +101,21 @@ export function proveMerge(merge: Merge, merged: Merged): Proof {
       `Every edge is accounted for: ${listOf(parts) || "there are none"}. That leaves ${before} − ${folded + dropped} = ${after}.`,
     ],
     scene: {
-      node: (node) => groupMark(merge, node),
-      edge: (edge) => fateMark(fateOf(merge, merged, edge)),
+      node: (node) => groupMark(contraction, node),
+      edge: (edge) => fateMark(fateOf(contraction, contracted, edge)),
       legend: FATE_LEGEND,
     },
   };
 }
 
-export function whyNotKept(merge: Merge, merged: Merged, edge: number): string {
-  const { graph } = merge;
-  const [u, v] = [graph.sources[edge], graph.targets[edge]].map((node) => nodeName(graph, homeOf(merge, node)));
+export function whyNotKept(contraction: Contraction, contracted: Contracted, edge: number): string {
+  const { graph } = contraction;
+  const [u, v] = [graph.sources[edge], graph.targets[edge]].map((node) => nodeName(graph, homeOf(contraction, node)));
   const reasons: Record<number, string> = {
     [FATE.untouched]: "keeps both of its ends",
     [FATE.moved]: u === v ? `becomes a self-loop at ${u}` : `now joins ${u} and ${v}`,
     [FATE.dropped]: `lies inside ${u}, and self-loops are not kept`,
     [FATE.folded]: `is combined with another edge ${u === v ? `at ${u}` : `between ${u} and ${v}`}`,
   };
-  return `${edgeName(graph, edge)} ${reasons[fateOf(merge, merged, edge)]}.`;
+  return `${edgeName(graph, edge)} ${reasons[fateOf(contraction, contracted, edge)]}.`;
 }

@@ -1,13 +1,13 @@
 /** The original graph with each edge's fate, the graph so far beside it, and the table of groups. */
 import type { EdgeMark, LegendItem, NodeMark, Scene } from "../../../contracts/scene.ts";
 import type { Table } from "../../../contracts/sheet.ts";
-import { CONTRACTION_EVENTS, FATE } from "../../../graph/contraction/plan.ts";
 import { removeEdges, removeNodes, setEdgeValues } from "../../../graph/edits.ts";
 import { edgeCount, findEdgeById, nodeCount, type Graph } from "../../../graph/graph.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { listOf, plural } from "../../../graph/values.ts";
 import type { Frame } from "../../../trace/cursor.ts";
-import { homeOf, type Merge } from "./method.ts";
+import { homeOf, type Contraction } from "./method.ts";
+import { CONTRACTION_EVENTS, FATE } from "./steps.ts";
 
 const MOST_ASIDE_ITEMS = 600;
 const MOST_NAMES = 6;
@@ -27,7 +27,7 @@ export const FATE_LEGEND: readonly LegendItem[] = [
 
 export const fateMark = (fate: number): EdgeMark | undefined => MARK_OF_FATE[fate];
 
-export const groupMark = ({ groupOf }: Merge, node: number): NodeMark | undefined =>
+export const groupMark = ({ groupOf }: Contraction, node: number): NodeMark | undefined =>
   groupOf[node] < 0 ? undefined : { group: groupOf[node] };
 
 export function memberNames(graph: Graph, nodes: readonly number[]): string {
@@ -43,21 +43,26 @@ export function heldBadge(graph: Graph, held: readonly number[]): string | undef
   return `+${held.length}`;
 }
 
-export function stepScene(merge: Merge, { step, state }: Frame): Scene {
+export function stepScene(contraction: Contraction, { step, state }: Frame): Scene {
   const folding = step.kind === CONTRACTION_EVENTS.kind.fold;
   return {
-    node: (node) => (node === step.node ? CURRENT : state.gone[node] ? { role: "hidden" } : groupMark(merge, node)),
-    edge: (edge) => (edge === step.edge || (folding && edge === step.x) ? CURRENT : fateMark(state.fate[edge])),
+    node: (node) =>
+      node === step.node ? CURRENT : state.gone[node] ? { role: "hidden" } : groupMark(contraction, node),
+    edge: (edge) =>
+      edge === step.edge || (folding && edge === step.numbers.into) ? CURRENT : fateMark(state.fate[edge]),
     legend: FATE_LEGEND,
   };
 }
 
-export function graphSoFar(merge: Merge, { step, state: { fate, gone, weight } }: Frame): Scene | undefined {
-  const { graph, groups, groupOf, rules } = merge;
+export function graphSoFar(
+  contraction: Contraction,
+  { step, state: { fate, gone, weight } }: Frame,
+): Scene | undefined {
+  const { graph, groups, groupOf, rules } = contraction;
   if (nodeCount(graph) + edgeCount(graph) > MOST_ASIDE_ITEMS) return undefined;
   const [nodes, edges] = [[...gone.keys()], [...fate.keys()]];
   const moved = (ends: Int32Array) =>
-    ends.map((node, edge) => (fate[edge] === FATE.moved ? homeOf(merge, node) : node));
+    ends.map((node, edge) => (fate[edge] === FATE.moved ? homeOf(contraction, node) : node));
   const weights = edges.filter((edge) => weight[edge] > -Infinity).map((edge) => [edge, weight[edge]] as const);
   const rewired = { ...graph, multigraph: true, sources: moved(graph.sources), targets: moved(graph.targets) };
   const removed = edges.filter((edge) => fate[edge] === FATE.dropped || fate[edge] === FATE.folded);
@@ -66,11 +71,11 @@ export function graphSoFar(merge: Merge, { step, state: { fate, gone, weight } }
     nodes.filter((node) => gone[node]),
   );
   const origins = nodes.filter((node) => !gone[node]);
-  const current = step.kind === CONTRACTION_EVENTS.kind.fold ? step.x : step.edge;
-  const heldBy = (node: number) => (homeOf(merge, node) === node ? (groups[groupOf[node]] ?? []) : []);
+  const current = step.kind === CONTRACTION_EVENTS.kind.fold ? step.numbers.into : step.edge;
+  const heldBy = (node: number) => (homeOf(contraction, node) === node ? (groups[groupOf[node]] ?? []) : []);
   return {
     derived: { graph: shown, origins },
-    node: (node) => (origins[node] === step.node ? CURRENT : groupMark(merge, origins[node])),
+    node: (node) => (origins[node] === step.node ? CURRENT : groupMark(contraction, origins[node])),
     badge: (node) =>
       heldBadge(
         graph,
@@ -84,7 +89,7 @@ export function graphSoFar(merge: Merge, { step, state: { fate, gone, weight } }
   };
 }
 
-export function groupTable({ graph, groups, names }: Merge, active = -1): Table {
+export function groupTable({ graph, groups, names }: Contraction, active = -1): Table {
   return {
     type: "table",
     title: "Groups",

@@ -5,7 +5,7 @@ import { infeasible, unbounded, uncappedPath } from "../model/refusals.ts";
 import { nodesWhere } from "../model/routes.ts";
 
 /** What a lesson hears as flow is sent along a path or round a cycle. Amounts are in working units. */
-export interface RouteWatcher {
+export interface RouteTracer {
   found(arcs: readonly number[]): void;
   /** `limit` is the end of the path whose supply or demand sets the amount, or -1 if an arc does. */
   send(arcs: readonly number[], amount: number, limit: number): void;
@@ -27,7 +27,7 @@ export function sendAlong(flow: Float64Array, arcs: readonly number[], amount: n
  * Augments `flow` in place until every node is in balance, then until the source cannot reach the target. The source
  * and target may give or take any amount. Throws `Infeasible` or `Unbounded`.
  */
-export function augmentFully(network: Network, flow: Float64Array, search: PathSearch, watcher?: RouteWatcher): void {
+export function augmentFully(network: Network, flow: Float64Array, search: PathSearch, tracer?: RouteTracer): void {
   const { graph, source, target } = network;
   const excess = excessOf(graph, network.demand, flow);
   const isFree = (node: number) => node === source || node === target;
@@ -39,8 +39,8 @@ export function augmentFully(network: Network, flow: Float64Array, search: PathS
     const room = bottleneck(network, flow, arcs);
     const supply = isFree(first) ? Infinity : excess[first];
     const amount = Math.min(room, supply, isFree(last) ? Infinity : -excess[last]);
-    watcher?.found(arcs);
-    watcher?.send(arcs, amount, amount === room ? -1 : amount === supply ? first : last);
+    tracer?.found(arcs);
+    tracer?.send(arcs, amount, amount === room ? -1 : amount === supply ? first : last);
     sendAlong(flow, arcs, amount);
     excess[first] -= amount;
     excess[last] += amount;

@@ -2,7 +2,7 @@ import { arcRoom } from "../model/arcs.ts";
 import { findNegativeCycle } from "../model/negative-cycle.ts";
 import type { Network } from "../model/network.ts";
 import { unbounded } from "../model/refusals.ts";
-import { bottleneck, sendAlong, type RouteWatcher } from "./augment.ts";
+import { bottleneck, sendAlong, type RouteTracer } from "./augment.ts";
 import { feasibleFlow } from "./feasible.ts";
 
 const NARROWING = 16;
@@ -11,14 +11,14 @@ const NARROWING = 16;
  * Sends flow round negative cycles of the residual graph, in place, until there is none; or throws `Unbounded`.
  * Returns potentials under which no arc with room has a negative reduced cost.
  */
-export function cancelCycles(network: Network, flow: Float64Array, watcher?: RouteWatcher): Float64Array {
+export function cancelCycles(network: Network, flow: Float64Array, tracer?: RouteTracer): Float64Array {
   const { graph, cost } = network;
   // This comes first, because cycles with a limit could otherwise feed one without a limit for ever.
   const endless = findNegativeCycle(graph, cost, (arc) => arcRoom(network, flow, arc) === Infinity).cycle;
   if (endless) {
     // A problem with no flow at all is infeasible, not unbounded.
     feasibleFlow(network);
-    watcher?.found(endless);
+    tracer?.found(endless);
     throw unbounded(network, endless);
   }
   const search = (room: number) => findNegativeCycle(graph, cost, (arc) => arcRoom(network, flow, arc) >= room);
@@ -35,8 +35,8 @@ export function cancelCycles(network: Network, flow: Float64Array, watcher?: Rou
       else wide /= NARROWING;
     }
     const amount = bottleneck(network, flow, cycle);
-    watcher?.found(cycle);
-    watcher?.send(cycle, amount, -1);
+    tracer?.found(cycle);
+    tracer?.send(cycle, amount, -1);
     sendAlong(flow, cycle, amount);
   }
 }

@@ -4,7 +4,7 @@ import { arcCost, arcRoom, arcsOf, arcsTo, START, type Bounds } from "../model/a
 import type { PathSearch } from "./augment.ts";
 
 /** Numbers are in working units. */
-export interface CheapestPathWatcher {
+export interface CheapestPathTracer {
   began(starts: readonly number[]): void;
   settled(node: number, distance: number): void;
   improved(node: number, arc: number, reducedCost: number, distance: number): void;
@@ -20,7 +20,7 @@ export function cheapestPaths(
   network: Bounds & { readonly graph: Graph; readonly cost: Float64Array },
   flow: Float64Array,
   potential: Float64Array,
-  watcher?: CheapestPathWatcher,
+  tracer?: CheapestPathTracer,
 ): PathSearch {
   const { graph, cost } = network;
   const { offsets, arcs, heads } = arcsOf(graph);
@@ -40,17 +40,17 @@ export function cheapestPaths(
         via[node] = START;
         enqueue(node, 0);
       }
-      watcher?.began(starts);
+      tracer?.began(starts);
       while (heap.size > 0) {
         const node = arrivals[heap.pop()];
         if (isSettled[node]) continue;
         isSettled[node] = 1;
         const here = distance[node];
         settled.push(node);
-        watcher?.settled(node, here);
+        tracer?.settled(node, here);
         if (isEnd(node)) {
           for (const each of settled) potential[each] += distance[each] - here;
-          watcher?.repriced(settled, potential, here);
+          tracer?.repriced(settled, potential, here);
           return arcsTo(graph, via, node);
         }
         for (let at = offsets[node]; at < offsets[node + 1]; at++) {
@@ -59,7 +59,7 @@ export function cheapestPaths(
           if (here + reduced >= distance[next] || arcRoom(network, flow, arcs[at]) === 0) continue;
           via[next] = arcs[at];
           enqueue(next, here + reduced);
-          watcher?.improved(next, arcs[at], reduced, distance[next]);
+          tracer?.improved(next, arcs[at], reduced, distance[next]);
         }
       }
       return undefined;

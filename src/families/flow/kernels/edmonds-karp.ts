@@ -1,15 +1,15 @@
 import { arcRoom, arcsOf, arcsTo, START, UNREACHED } from "../model/arcs.ts";
 import type { Network } from "../model/network.ts";
-import { augmentFully, type PathSearch, type RouteWatcher } from "./augment.ts";
+import { augmentFully, type PathSearch, type RouteTracer } from "./augment.ts";
 
-export interface BreadthFirstWatcher {
+export interface BreadthFirstTracer {
   began(starts: readonly number[]): void;
   reached(node: number, arc: number): void;
   /** Heard after the nodes that this one reached. */
   scanned(node: number): void;
 }
 
-function breadthFirst(network: Network, flow: Float64Array, watcher?: BreadthFirstWatcher): PathSearch {
+function breadthFirst(network: Network, flow: Float64Array, tracer?: BreadthFirstTracer): PathSearch {
   const { offsets, arcs, heads } = arcsOf(network.graph);
   const via = new Int32Array(network.demand.length).fill(UNREACHED);
   let queue: number[] = [];
@@ -18,7 +18,7 @@ function breadthFirst(network: Network, flow: Float64Array, watcher?: BreadthFir
       for (const node of queue) via[node] = UNREACHED;
       queue = [...starts];
       for (const node of starts) via[node] = START;
-      watcher?.began(starts);
+      tracer?.began(starts);
       for (const node of queue) {
         let end = -1;
         for (let at = offsets[node]; at < offsets[node + 1]; at++) {
@@ -26,10 +26,10 @@ function breadthFirst(network: Network, flow: Float64Array, watcher?: BreadthFir
           if (via[next] !== UNREACHED || arcRoom(network, flow, arcs[at]) === 0) continue;
           via[next] = arcs[at];
           queue.push(next);
-          watcher?.reached(next, arcs[at]);
+          tracer?.reached(next, arcs[at]);
           if (end < 0 && isEnd(next)) end = next;
         }
-        watcher?.scanned(node);
+        tracer?.scanned(node);
         if (end >= 0) return arcsTo(network.graph, via, end);
       }
       return undefined;
@@ -41,8 +41,8 @@ function breadthFirst(network: Network, flow: Float64Array, watcher?: BreadthFir
 export function edmondsKarp(
   network: Network,
   flow: Float64Array,
-  routes?: RouteWatcher,
-  searches?: BreadthFirstWatcher,
+  routes?: RouteTracer,
+  searches?: BreadthFirstTracer,
 ): void {
   augmentFully(network, flow, breadthFirst(network, flow, searches), routes);
 }

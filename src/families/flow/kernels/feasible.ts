@@ -2,7 +2,7 @@
 import { arcsOf, excessOf, indexArcs } from "../model/arcs.ts";
 import { leastFlow, type Network } from "../model/network.ts";
 import { infeasible, requireBalance, unbounded, uncappedPath } from "../model/refusals.ts";
-import { PushRelabel, type PushRelabelWatcher } from "./push-relabel.ts";
+import { PushRelabel, type PushRelabelTracer } from "./push-relabel.ts";
 
 function roomsOf({ lower, upper }: Network, flow: Float64Array, extraEdges = 0): Float64Array {
   const rooms = new Float64Array(2 * (flow.length + extraEdges));
@@ -48,10 +48,10 @@ export function feasibleFlow(network: Network): Float64Array {
 }
 
 /** Sends all that can be added to a feasible flow from the source to the target; or `Unbounded`. */
-export function saturate(network: Network, flow: Float64Array, watcher?: PushRelabelWatcher): PushRelabel {
+export function saturate(network: Network, flow: Float64Array, tracer?: PushRelabelTracer): PushRelabel {
   const path = uncappedPath(network);
   if (path) throw unbounded(network, path);
-  return new PushRelabel(arcsOf(network.graph), roomsOf(network, flow), network, watcher);
+  return new PushRelabel(arcsOf(network.graph), roomsOf(network, flow), network, tracer);
 }
 
 /** A feasible flow, which is a maximum flow if the problem has a source and a target. */

@@ -1,7 +1,7 @@
 import type { ArcIndex } from "../model/arcs.ts";
 
 /** What a lesson hears of a run. Amounts are in working units. */
-export interface PushRelabelWatcher {
+export interface PushRelabelTracer {
   flooded(amount: number, arcs: readonly number[]): void;
   measured(height: Int32Array): void;
   picked(node: number): void;
@@ -30,7 +30,7 @@ export class PushRelabel {
   private readonly index: ArcIndex;
   private readonly source: number;
   private readonly target: number;
-  private readonly watcher: PushRelabelWatcher | undefined;
+  private readonly tracer: PushRelabelTracer | undefined;
   /** By place in the index, as is `firstRoom`. */
   private readonly room: Float64Array;
   private readonly firstRoom: Float64Array;
@@ -43,11 +43,11 @@ export class PushRelabel {
     index: ArcIndex,
     rooms: Float64Array,
     { source, target, plenty }: { source: number; target: number; plenty: number },
-    watcher?: PushRelabelWatcher,
+    tracer?: PushRelabelTracer,
   ) {
     const { offsets, arcs, mates } = index;
     const nodes = offsets.length - 1;
-    [this.index, this.source, this.target, this.watcher] = [index, source, target, watcher];
+    [this.index, this.source, this.target, this.tracer] = [index, source, target, tracer];
     this.excess = new Float64Array(nodes);
     this.height = new Int32Array(nodes);
     this.current = new Int32Array(nodes);
@@ -76,7 +76,7 @@ export class PushRelabel {
         filled.push(arcs[at]);
       }
     }
-    this.watcher?.flooded(Math.min(total, plenty), filled);
+    this.tracer?.flooded(Math.min(total, plenty), filled);
   }
 
   /** Sets each height to the fewest arcs with room that lead to the sink. */
@@ -97,7 +97,7 @@ export class PushRelabel {
         queue[write++] = other;
       }
     }
-    this.watcher?.measured(height);
+    this.tracer?.measured(height);
   }
 
   private drain(sink: number): void {
@@ -107,7 +107,7 @@ export class PushRelabel {
 
   /** Pushes and lifts until no excess can move (true), or until the heights are due to be measured again. */
   private discharge(sink: number): boolean {
-    const { room, excess, height, current, queue, target, watcher } = this;
+    const { room, excess, height, current, queue, target, tracer } = this;
     const { offsets, heads, mates, arcs } = this.index;
     const top = height.length;
     let budget = MEASURE_SHARE * room.length + LIFT_OVERHEAD * Math.max(64, top * MEASURE_SHARE);
@@ -121,7 +121,7 @@ export class PushRelabel {
       if (budget < 0) return false;
       const node = queue[read];
       read = read === top ? 0 : read + 1;
-      watcher?.picked(node);
+      tracer?.picked(node);
       const first = offsets[node];
       const end = offsets[node + 1];
       let left = excess[node];
@@ -142,7 +142,7 @@ export class PushRelabel {
           }
           excess[other] += amount;
           left -= amount;
-          watcher?.pushed(arcs[at], amount);
+          tracer?.pushed(arcs[at], amount);
           if (left === 0) break;
         }
         if (left === 0) break;
@@ -154,7 +154,7 @@ export class PushRelabel {
         }
         height[node] = level;
         budget -= end - first + LIFT_OVERHEAD;
-        watcher?.lifted(node, level);
+        tracer?.lifted(node, level);
       }
       excess[node] = left;
       current[node] = at;
@@ -177,7 +177,7 @@ export class PushRelabel {
     const { arcs } = this.index;
     if (excess.some((held, node) => held > 0 && node !== source && node !== target)) {
       this.keepOnlyUndoing();
-      this.watcher?.turnedBack();
+      this.tracer?.turnedBack();
       this.drain(source);
     }
     for (let at = 0; at < room.length; at++) {

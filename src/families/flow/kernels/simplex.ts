@@ -4,7 +4,7 @@ import { unbounded } from "../model/refusals.ts";
 import { SpanningTree } from "./spanning-tree.ts";
 
 /** What a lesson hears of a run. Numbers are in working units. */
-export interface SimplexWatcher {
+export interface SimplexTracer {
   /** `cycle` starts with the entering arc; it is empty if that arc joins two trees. */
   entered(arc: number, reducedCost: number, cycle: readonly number[]): void;
   /** `leaving` is the edge that blocks the cycle, or -1 for a link to the root. */
@@ -16,7 +16,7 @@ export interface SimplexWatcher {
 export interface SimplexOptions {
   /** Keep only what the given flow delivers to each node, and build the routes from nothing. */
   readonly afresh?: boolean;
-  readonly watcher?: SimplexWatcher;
+  readonly tracer?: SimplexTracer;
 }
 
 /** Small networks are searched whole, for the best edge of all. */
@@ -48,7 +48,7 @@ export class Simplex {
   readonly tree: SpanningTree;
   private readonly network: Network;
   private readonly flow: Float64Array;
-  private readonly watcher: SimplexWatcher | undefined;
+  private readonly tracer: SimplexTracer | undefined;
   private readonly arc: Int32Array;
   private readonly from: Int32Array;
   private readonly to: Int32Array;
@@ -57,8 +57,8 @@ export class Simplex {
   private cursor = 0;
 
   /** Makes `flow` as cheap as it can be, in place; or throws `Unbounded`. */
-  constructor(network: Network, flow: Float64Array, { afresh, watcher }: SimplexOptions) {
-    [this.network, this.flow, this.watcher] = [network, flow, watcher];
+  constructor(network: Network, flow: Float64Array, { afresh, tracer }: SimplexOptions) {
+    [this.network, this.flow, this.tracer] = [network, flow, tracer];
     const nodes = network.demand.length;
     this.tree = new SpanningTree(nodes);
     this.potential = new Float64Array(nodes + 1);
@@ -160,7 +160,7 @@ export class Simplex {
 
   /** Sends flow round the cycle that a slot closes, then swaps it into the tree. `roomBack` is its room the other way. */
   private pivot(entering: number, room: number, roomBack: number): void {
-    const { tree, watcher } = this;
+    const { tree, tracer } = this;
     const { parent, size, up, down } = tree;
     const tail = this.from[entering];
     const head = this.to[entering];
@@ -182,9 +182,9 @@ export class Simplex {
     }
     const amount = Math.min(tailRoom, room, headRoom);
     const reduced = this.reducedCost(entering);
-    watcher?.entered(this.arc[entering], reduced, apex === tree.root ? [] : this.cycleOf(entering, apex));
+    tracer?.entered(this.arc[entering], reduced, apex === tree.root ? [] : this.cycleOf(entering, apex));
     if (amount === Infinity) {
-      watcher?.blocked(-1, amount);
+      tracer?.blocked(-1, amount);
       throw unbounded(this.network, this.cycleOf(entering, apex));
     }
     if (amount > 0) {
@@ -199,7 +199,7 @@ export class Simplex {
     }
     const onHeadSide = headRoom === amount;
     if (!onHeadSide && room === amount) {
-      watcher?.blocked(this.arc[entering] >> 1, amount);
+      tracer?.blocked(this.arc[entering] >> 1, amount);
       this.turn(entering);
       return;
     }
@@ -209,14 +209,14 @@ export class Simplex {
     const leaving = tree.slot[top];
     if (leaving >= 0 && (this.from[leaving] === top) === onHeadSide) this.turn(leaving);
     const leavingEdge = leaving < 0 ? -1 : this.arc[leaving] >> 1;
-    watcher?.blocked(leavingEdge, amount);
+    tracer?.blocked(leavingEdge, amount);
     tree.rehang(top, inner, onHeadSide ? tail : head, apex);
     tree.slot[inner] = entering;
     up[inner] = onHeadSide ? roomBack + amount : room - amount;
     down[inner] = onHeadSide ? room - amount : roomBack + amount;
     const shift = onHeadSide ? reduced : -reduced;
     this.shiftPotentials(inner, shift);
-    watcher?.swapped(leavingEdge, inner, shift, this);
+    tracer?.swapped(leavingEdge, inner, shift, this);
   }
 
   private shiftPotentials(top: number, shift: number): void {

@@ -18,9 +18,7 @@ type Pricing = Context<typeof COST_OF_FLOW_PARAMS>;
 
 const events = defineEvents({
   start: {},
-  /** The step's edge carries x units at y each, which brings the total to z. */
   add: { round: true, counts: "edges priced" },
-  /** The total is z. */
   done: {},
 });
 
@@ -71,27 +69,27 @@ function scene(context: Pricing, added: number, current = -1): Scene {
   };
 }
 
-const sayAdd = (context: Pricing, { edge, x, y, z }: Step) => {
-  const [name, amount, price, product] = cellsOf(context, edge, x, y);
-  return `${name} carries ${amount} at ${price} each, which is ${product}. The total is now ${formatNumber(z)}.`;
+const sayAdd = (context: Pricing, { edge, numbers }: Step) => {
+  const [name, amount, price, product] = cellsOf(context, edge, numbers.amount, numbers.price);
+  return `${name} carries ${amount} at ${price} each, which is ${product}. The total is now ${formatNumber(numbers.total)}.`;
 };
 
 export default defineLesson({
   ...COST_OF_FLOW,
 
-  solve(context, tracer) {
+  solve(context, recorder) {
     const { graph, args } = context;
     const cost = costOfFlow(graph, args.flow as FlowInput, { weight: args.weight });
-    const [added, total] = [tracer.register("added", 1, 0), tracer.register("total", 1, 0)];
-    tracer.step(events.kind.start);
+    const [added, total] = [recorder.register("added", 1, 0), recorder.register("total", 1, 0)];
+    recorder.step(events.kind.start);
     let sum = 0;
     termsOf(context).terms.forEach(({ edge, amount, price }, place) => {
       sum = sumOfProducts([1, amount], [sum, price]);
-      tracer.set(added, 0, place + 1);
-      tracer.set(total, 0, sum);
-      tracer.step(events.kind.add, -1, edge, amount, price, sum);
+      recorder.set(added, 0, place + 1);
+      recorder.set(total, 0, sum);
+      recorder.step(events.kind.add, -1, edge, { amount, price, total: sum });
     });
-    tracer.step(events.kind.done, -1, -1, 0, 0, cost);
+    recorder.step(events.kind.done, -1, -1, { total: cost });
     return cost;
   },
   check: (context, cost) =>
@@ -121,7 +119,10 @@ export default defineLesson({
   narration: {
     start: { line: 0, say: (context) => `The flow uses ${plural(termsOf(context).terms.length, "edge")}.` },
     add: { line: 1, say: (context, { step }) => sayAdd(context, step) },
-    done: { line: 2, say: (_, { step }) => `Every edge is counted, and the flow costs ${formatNumber(step.z)}.` },
+    done: {
+      line: 2,
+      say: (_, { step }) => `Every edge is counted, and the flow costs ${formatNumber(step.numbers.total)}.`,
+    },
   },
   roundName: "edge",
   scene: (context, { state, step }) => scene(context, state.added[0], step.edge),
@@ -129,6 +130,7 @@ export default defineLesson({
   variables: (_, { state }) => ({ total: state.total[0] }),
   iterations: {
     columns: () => [...COLUMNS, "Total"],
-    row: (context, _, { edge, x, y, z }) => (edge < 0 ? undefined : [...cellsOf(context, edge, x, y), formatNumber(z)]),
+    row: (context, _, { edge, numbers: { amount, price, total } }) =>
+      edge < 0 ? undefined : [...cellsOf(context, edge, amount, price), formatNumber(total)],
   },
 });

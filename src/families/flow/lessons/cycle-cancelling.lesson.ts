@@ -5,10 +5,10 @@ import { cancelCycles } from "../kernels/cancel-cycles.ts";
 import { edmondsKarp } from "../kernels/edmonds-karp.ts";
 import { CYCLE_CANCELLING } from "../methods.ts";
 import { arcCost } from "../model/arcs.ts";
-import type { FlowLog } from "./log.ts";
 import { flowLesson, type FlowScript } from "./method.ts";
 import * as tell from "./narration.ts";
 import { liveEdges } from "./sheets.ts";
+import type { FlowSteps } from "./steps.ts";
 import { routeOf, type View } from "./view.ts";
 
 const events = defineEvents({
@@ -25,24 +25,24 @@ type Event = (typeof events.names)[number];
 
 const MOST_TERMS = 8;
 
-function run(log: FlowLog<Event>): Float64Array {
-  const { network, flow } = log;
+function run(steps: FlowSteps<Event>): Float64Array {
+  const { network, flow } = steps;
   edmondsKarp(network, flow, {
-    found: (arcs) => log.markRoute(arcs),
+    found: (arcs) => steps.markRoute(arcs),
     send(arcs, amount) {
-      for (const arc of arcs) log.move(arc, amount);
-      log.set("amount", 0, log.amount(amount));
-      log.step("fill");
+      for (const arc of arcs) steps.move(arc, amount);
+      steps.set("amount", 0, steps.amount(amount));
+      steps.step("fill");
     },
   });
-  log.unmark();
-  log.step("feasible");
-  const cycles = log.routes("cycle");
+  steps.unmark();
+  steps.step("feasible");
+  const cycles = steps.routes("cycle");
   return cancelCycles(network, flow, {
     ...cycles,
     found(arcs) {
       cycles.found(arcs);
-      log.step("total");
+      steps.step("total");
     },
   });
 }

@@ -1,20 +1,19 @@
 import { formatNumber, plural } from "../../../graph/values.ts";
 import { defineEvents } from "../../../trace/events.ts";
-import { edmondsKarp, type BreadthFirstWatcher } from "../kernels/edmonds-karp.ts";
+import { edmondsKarp, type BreadthFirstTracer } from "../kernels/edmonds-karp.ts";
 import { EDMONDS_KARP } from "../methods.ts";
 import { START } from "../model/arcs.ts";
 import { nodeList } from "../model/routes.ts";
-import type { FlowLog } from "./log.ts";
 import { flowLesson } from "./method.ts";
 import * as tell from "./narration.ts";
 import { withProgress } from "./progress.ts";
 import { liveEdges, liveNodes, viaColumn } from "./sheets.ts";
+import type { FlowSteps } from "./steps.ts";
 import type { View } from "./view.ts";
 
 const events = defineEvents({
   start: {},
   search: { round: true },
-  /** x nodes joined the queue. */
   scan: { counts: tell.NODES_SCANNED },
   path: {},
   ...tell.SEND_EVENTS,
@@ -22,40 +21,40 @@ const events = defineEvents({
   stuck: {},
 });
 
-function watchSearches(log: FlowLog<"search" | "scan">): BreadthFirstWatcher {
+function traceSearches(steps: FlowSteps<"search" | "scan">): BreadthFirstTracer {
   const depths: number[] = [];
   let [scanned, told] = [0, 0];
   const enqueue = (node: number, arc: number, depth: number) => {
-    log.markReached(node, arc, depth);
-    log.set("queue", depths.length, node);
-    log.set("queueEnd", 0, depths.push(depth));
+    steps.markReached(node, arc, depth);
+    steps.set("queue", depths.length, node);
+    steps.set("queueEnd", 0, depths.push(depth));
   };
   return {
     began([source]) {
-      log.markRoute([]);
+      steps.markRoute([]);
       [depths.length, scanned, told] = [0, 0, 1];
-      log.set("queueStart", 0, 0);
+      steps.set("queueStart", 0, 0);
       enqueue(source, START, 0);
-      log.step("search", source);
+      steps.step("search", source);
     },
     reached: (node, arc) => enqueue(node, arc, depths[scanned] + 1),
     scanned(node) {
-      log.set("settled", node, 1);
-      log.set("queueStart", 0, ++scanned);
-      log.step("scan", node, -1, depths.length - told);
+      steps.set("settled", node, 1);
+      steps.set("queueStart", 0, ++scanned);
+      steps.step("scan", node, -1, { queued: depths.length - told });
       told = depths.length;
     },
   };
 }
 
 function sayScan({ problem, state, step, name }: View): string {
-  if (step.x === 0) return `From ${name(step.node)}, no edge with room leads to a new node.`;
-  const joined = Array.from(state.queue.subarray(state.queueEnd[0] - step.x, state.queueEnd[0]));
+  if (step.numbers.queued === 0) return `From ${name(step.node)}, no edge with room leads to a new node.`;
+  const joined = Array.from(state.queue.subarray(state.queueEnd[0] - step.numbers.queued, state.queueEnd[0]));
   const opening = `From ${name(step.node)} there is room to ${nodeList(problem.graph, joined)}`;
   if (joined.includes(problem.target)) return `${opening}. The search has reached ${name(problem.target)}.`;
   const undoing = joined.find((node) => state.flow[state.via[node] >> 1] * (state.via[node] & 1 ? 1 : -1) > 0);
   const aside = undoing === undefined ? "" : ` Going to ${name(undoing)} would take flow back.`;
-  return `${opening}, which ${step.x === 1 ? "joins" : "join"} the queue.${aside}`;
+  return `${opening}, which ${step.numbers.queued === 1 ? "joins" : "join"} the queue.${aside}`;
 }
 
 export default flowLesson(EDMONDS_KARP, {
@@ -86,8 +85,13 @@ export default flowLesson(EDMONDS_KARP, {
     ],
     stuck: [7, tell.sayStuck],
   },
-  run: (log, tools) =>
-    edmondsKarp(log.network, log.flow, withProgress(log.routes("path"), log.network, tools), watchSearches(log)),
+  run: (steps, tools) =>
+    edmondsKarp(
+      steps.network,
+      steps.flow,
+      withProgress(steps.routes("path"), steps.network, tools),
+      traceSearches(steps),
+    ),
   look: {
     legend: [
       { role: "settled", label: "searched" },

@@ -16,9 +16,9 @@ import { networkOf } from "../model/network.ts";
 import { readProblem, type FlowProblem, type FlowSpec, type Goal } from "../model/problem.ts";
 import { requireBalance } from "../model/refusals.ts";
 import { flowFixes } from "./fixes.ts";
-import { FlowLog, type FlowAnswer } from "./log.ts";
 import { checkAnswer, presentAnswer, proveAnswer, whyNotUsed } from "./result.ts";
 import { residualScene, stepScene, type Look } from "./scenes.ts";
+import { FlowSteps, type FlowAnswer } from "./steps.ts";
 import { potentialOf, viewOf, type View } from "./view.ts";
 
 type Bookend = "start" | "done" | "stuck";
@@ -28,8 +28,8 @@ export interface FlowScript<Event extends string> {
   readonly events: EventSet<Event | Bookend>;
   pseudocode(goal: Goal): readonly string[];
   readonly narration: Readonly<Record<Event | Bookend, readonly [line: number, say: (view: View) => string]>>;
-  /** Runs the kernel on `log.flow`. Returns the potentials that prove the cost, if there are costs. */
-  run(log: FlowLog<Event | Bookend>, tools: SolveTools): Float64Array | void;
+  /** Runs the kernel on `steps.flow`. Returns the potentials that prove the cost, if there are costs. */
+  run(steps: FlowSteps<Event | Bookend>, tools: SolveTools): Float64Array | void;
   readonly look: Look;
   sheets(view: View): readonly Sheet[];
   readonly questions: Partial<Record<Event | Bookend, (view: View, next: Step) => Question | undefined>>;
@@ -82,17 +82,18 @@ export function flowLesson<Event extends string>(method: FlowMethod, script: Flo
       return shape.id === "flow" ? byEnds : [goal === "maximum" ? value : cost, byEnds];
     },
 
-    solve(context, tracer, tools) {
+    solve(context, recorder, tools) {
       const network = networkOf(problemOf(context));
       requireBalance(network);
-      const log = new FlowLog(network, tracer, events.kind);
-      log.step("start");
+      const steps = new FlowSteps(network, recorder, events.kind);
+      steps.step("start");
       try {
-        const answer = log.conclude(script.run(log, tools) ?? new Float64Array(network.demand.length));
-        log.step("done");
+        const answer = steps.conclude(script.run(steps, tools) ?? new Float64Array(network.demand.length));
+        steps.step("done");
         return answer;
       } catch (error) {
-        if (error instanceof EdgewiseError) log.step("stuck", -1, -1, Number(error.code === "Unbounded"));
+        if (error instanceof EdgewiseError)
+          steps.step("stuck", -1, -1, { unbounded: Number(error.code === "Unbounded") });
         throw error;
       }
     },

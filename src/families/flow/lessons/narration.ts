@@ -13,7 +13,6 @@ export const FLOW_CHANGES = "edge flows changed";
 export const NODES_SCANNED = "nodes scanned";
 export const AUGMENTATIONS = "augmentations";
 
-/** `bottleneck`: x is the amount and y the narrowest arc. The others: x the amount, y the arc, z the flow before. */
 export const SEND_EVENTS = {
   bottleneck: { counts: AUGMENTATIONS },
   send: { counts: FLOW_CHANGES },
@@ -54,19 +53,19 @@ export function sayCycle(view: View): string {
   return `Bellman-Ford finds the cycle ${routeText(view)}, which has room and costs ${formatNumber(view.state.unitCost[0])} a unit.${sayUndoing(view)}`;
 }
 
-function whyBottleneck(view: View, { node, edge, x, y }: Step): string {
+function whyBottleneck(view: View, { node, edge, numbers }: Step): string {
   const { problem, state, name } = view;
-  const amount = formatNumber(x);
+  const amount = formatNumber(numbers.amount);
   if (node >= 0)
     return `${name(node)} ${state.excess[node] > 0 ? `has only ${amount} to send` : `needs only ${amount}`}`;
-  return problem.graph.directed && y & 1
-    ? `${edgeName(problem.graph, edge)} ${x === 0 ? "has nothing to give back" : `can give back only ${amount}`}`
-    : `${arcName(view, y)} ${x === 0 ? "is already full" : `has room for only ${amount}`}`;
+  return problem.graph.directed && numbers.arc & 1
+    ? `${edgeName(problem.graph, edge)} ${numbers.amount === 0 ? "has nothing to give back" : `can give back only ${amount}`}`
+    : `${arcName(view, numbers.arc)} ${numbers.amount === 0 ? "is already full" : `has room for only ${amount}`}`;
 }
 
 export function sayBottleneck(view: View): string {
   const { problem, state, step } = view;
-  const [amount, unit] = [step.x, state.unitCost[0]];
+  const [amount, unit] = [step.numbers.amount, state.unitCost[0]];
   const opening = `The bottleneck is ${formatNumber(amount)}: ${whyBottleneck(view, step)}.`;
   if (problem.goal === "maximum") return opening;
   if (amount === 0) return `${opening} No flow moves this time.`;
@@ -77,33 +76,32 @@ export function sayBottleneck(view: View): string {
 /** What follows the last edge of a route. */
 function sayOutcome(view: View): string {
   const { state, step } = view;
-  return state.route[state.routeLength[0] - 1] === step.y ? ` That makes ${standing(view)}.` : "";
+  return state.route[state.routeLength[0] - 1] === step.numbers.arc ? ` That makes ${standing(view)}.` : "";
 }
 
 export function saySend(view: View): string {
   const { problem, state, step } = view;
   const [now, capacity] = [Math.abs(state.flow[step.edge]), capacityOf(problem, state.flow, step.edge)];
-  const sum = `${formatNumber(Math.abs(step.z))} + ${formatNumber(step.x)} = ${formatNumber(now)}`;
+  const sum = `${formatNumber(Math.abs(step.numbers.before))} + ${formatNumber(step.numbers.amount)} = ${formatNumber(now)}`;
   const limit = now === capacity ? " and is full" : capacity < Infinity ? ` of its ${formatNumber(capacity)}` : "";
-  return `${arcName(view, step.y)} now carries ${sum}${limit}.${sayOutcome(view)}`;
+  return `${arcName(view, step.numbers.arc)} now carries ${sum}${limit}.${sayOutcome(view)}`;
 }
 
 export function sayTakeBack(view: View): string {
   const { state, step } = view;
-  const [before, now] = [step.z, state.flow[step.edge]].map((amount) => formatNumber(Math.abs(amount)));
+  const [before, now] = [step.numbers.before, state.flow[step.edge]].map((amount) => formatNumber(Math.abs(amount)));
   const change =
-    step.z * state.flow[step.edge] < 0
+    step.numbers.before * state.flow[step.edge] < 0
       ? `its ${before} is undone, and ${now} goes the other way`
-      : `it now carries ${before} - ${formatNumber(step.x)} = ${now}`;
-  return `Flow is taken back from ${arcName(view, step.y ^ 1)}: ${change}.${sayOutcome(view)}`;
+      : `it now carries ${before} - ${formatNumber(step.numbers.amount)} = ${now}`;
+  return `Flow is taken back from ${arcName(view, step.numbers.arc ^ 1)}: ${change}.${sayOutcome(view)}`;
 }
 
 export const sayNoPath = ({ problem, name }: View): string =>
   `No path with room leads from ${name(problem.source)} to ${name(problem.target)}`;
 
-/** The step's x says whether the problem is unbounded, rather than infeasible. */
 export const sayStuck = ({ step }: View): string =>
-  step.x
+  step.numbers.unbounded
     ? "Flow could be added without end along edges that have no capacity, so there is no best flow."
     : "Some flow that has to move has no path with room left, so no flow keeps all the rules.";
 
@@ -118,8 +116,8 @@ export function askBottleneck(view: View, next: Step): Question {
   const closed = arcTail(problem.graph, route[0]) === arcHead(problem.graph, route[route.length - 1]);
   return askNumber(
     `How much can be sent ${closed ? "round" : "along"} ${routeText(view)}?`,
-    next.x,
-    `The room on its edges is ${listOf(rooms)}. The bottleneck is ${formatNumber(next.x)}: ${whyBottleneck(view, next)}.`,
+    next.numbers.amount,
+    `The room on its edges is ${listOf(rooms)}. The bottleneck is ${formatNumber(next.numbers.amount)}: ${whyBottleneck(view, next)}.`,
   );
 }
 

@@ -2,23 +2,22 @@ import { edgeName } from "../../../graph/names.ts";
 import { formatNumber } from "../../../graph/values.ts";
 import { defineEvents } from "../../../trace/events.ts";
 import { fullFlow } from "../kernels/feasible.ts";
-import { Simplex, type SimplexWatcher } from "../kernels/simplex.ts";
+import { Simplex, type SimplexTracer } from "../kernels/simplex.ts";
 import { NETWORK_SIMPLEX } from "../methods.ts";
-import type { FlowLog } from "./log.ts";
 import { flowLesson, type FlowScript } from "./method.ts";
 import * as tell from "./narration.ts";
 import { POTENTIAL_LOOK, potentialColumn, reducedCostColumn, reducedCostSum } from "./potentials.ts";
 import { liveEdges, liveNodes } from "./sheets.ts";
+import type { FlowSteps } from "./steps.ts";
 import type { View } from "./view.ts";
 
 const events = defineEvents({
   start: {},
   feasible: {},
-  /** The arc x has the reduced cost y. */
   enter: { round: true, counts: "pivots" },
   cycle: {},
   ...tell.SEND_EVENTS,
-  /** The edge z enters for the step's edge (or none), and the potentials of y nodes under the step's node shift by x. */
+  /** The step's edge leaves the tree, and the potentials under the step's node shift. */
   swap: {},
   stay: {},
   done: {},
@@ -26,67 +25,71 @@ const events = defineEvents({
 });
 type Event = (typeof events.names)[number];
 
-function watchPivots(log: FlowLog<Event>): SimplexWatcher {
+function tracePivots(steps: FlowSteps<Event>): SimplexTracer {
   let entering = -1;
   let cycle: readonly number[] = [];
   return {
     entered(arc, reducedCost, arcs) {
       [entering, cycle] = [arc >> 1, arcs];
-      log.markRoute([arc]);
-      log.set("routeLength", 0, 0);
-      log.step("enter", -1, entering, arc, log.price(reducedCost));
+      steps.markRoute([arc]);
+      steps.set("routeLength", 0, 0);
+      steps.step("enter", -1, entering, { arc, reducedCost: steps.price(reducedCost) });
       if (cycle.length === 0) return;
-      log.markRoute(cycle);
-      log.step("cycle");
+      steps.markRoute(cycle);
+      steps.step("cycle");
     },
     blocked(leaving, amount) {
       if (amount === Infinity) return;
-      if (cycle.length > 0) log.tellSending(cycle, amount, -1, leaving);
-      log.set("leaving", 0, leaving);
-      log.unmark();
-      if (leaving === entering) log.step("stay", -1, entering);
+      if (cycle.length > 0) steps.tellSending(cycle, amount, -1, leaving);
+      steps.set("leaving", 0, leaving);
+      steps.unmark();
+      if (leaving === entering) steps.step("stay", -1, entering);
     },
     swapped(leaving, top, shift, { tree, potential }) {
-      if (leaving >= 0) log.set("inTree", leaving, 0);
-      log.set("inTree", entering, 1);
+      if (leaving >= 0) steps.set("inTree", leaving, 0);
+      steps.set("inTree", entering, 1);
       for (let node = top, left = tree.size[top]; left > 0; left--, node = tree.next[node]) {
-        log.set("potential", node, log.price(potential[node]));
+        steps.set("potential", node, steps.price(potential[node]));
       }
-      log.step("swap", top, leaving < 0 ? entering : leaving, log.price(shift), tree.size[top], entering);
+      steps.step("swap", top, leaving < 0 ? entering : leaving, {
+        shift: steps.price(shift),
+        nodes: tree.size[top],
+        entering,
+      });
     },
   };
 }
 
-function run(log: FlowLog<Event>): Float64Array {
-  log.flow.set(fullFlow(log.network));
-  log.showFlow();
-  log.step("feasible");
-  return new Simplex(log.network, log.flow, { watcher: watchPivots(log) }).potential;
+function run(steps: FlowSteps<Event>): Float64Array {
+  steps.flow.set(fullFlow(steps.network));
+  steps.showFlow();
+  steps.step("feasible");
+  return new Simplex(steps.network, steps.flow, { tracer: tracePivots(steps) }).potential;
 }
 
 function sayEnter(view: View): string {
   const { problem, state, step } = view;
   const [name, flow] = [edgeName(problem.graph, step.edge), state.flow[step.edge]];
-  const sum = `${reducedCostSum(view, 2 * step.edge)} = ${formatNumber(step.x & 1 ? 0 - step.y : step.y)}`;
+  const sum = `${reducedCostSum(view, 2 * step.edge)} = ${formatNumber(step.numbers.arc & 1 ? 0 - step.numbers.reducedCost : step.numbers.reducedCost)}`;
   if (flow > problem.lower[step.edge] && flow < problem.upper[step.edge]) {
     return `${name} is only partly filled, and such edges belong in the tree. Its reduced cost is ${sum}.`;
   }
-  return step.x & 1
+  return step.numbers.arc & 1
     ? `${name} is full, yet its reduced cost is ${sum}. Less flow on it might save, so it enters.`
     : `${name} has room, and its reduced cost is ${sum}. More flow on it might save, so it enters.`;
 }
 
 function saySwap({ problem: { graph }, state, step, name }: View): string {
-  const entering = edgeName(graph, step.z);
+  const entering = edgeName(graph, step.numbers.entering);
   const opening =
-    step.edge === step.z
+    step.edge === step.numbers.entering
       ? `${entering} closes no cycle, so it simply joins the tree.`
       : state.routeLength[0] > 0
         ? `${entering} takes the place of ${edgeName(graph, step.edge)} in the tree.`
         : `${entering} closes no cycle, and joins the tree. ${edgeName(graph, step.edge)}, which is at a bound, leaves it.`;
-  if (step.x === 0) return opening;
-  const whose = step.y === 1 ? "" : ` and of the ${tell.several(step.y - 1, "node")} under it`;
-  return `${opening} The potential of ${name(step.node)}${whose} ${step.x > 0 ? "rises" : "falls"} by ${formatNumber(Math.abs(step.x))}, so that every tree edge has reduced cost 0.`;
+  if (step.numbers.shift === 0) return opening;
+  const whose = step.numbers.nodes === 1 ? "" : ` and of the ${tell.several(step.numbers.nodes - 1, "node")} under it`;
+  return `${opening} The potential of ${name(step.node)}${whose} ${step.numbers.shift > 0 ? "rises" : "falls"} by ${formatNumber(Math.abs(step.numbers.shift))}, so that every tree edge has reduced cost 0.`;
 }
 
 const script: FlowScript<Event> = {
@@ -141,7 +144,10 @@ const script: FlowScript<Event> = {
   questions: {
     bottleneck: tell.askBottleneck,
     enter(view, next) {
-      const [name, reduced] = [edgeName(view.problem.graph, next.edge), next.x & 1 ? 0 - next.y : next.y];
+      const [name, reduced] = [
+        edgeName(view.problem.graph, next.edge),
+        next.numbers.arc & 1 ? 0 - next.numbers.reducedCost : next.numbers.reducedCost,
+      ];
       const why = `It is cost + p(from) - p(to) = ${reducedCostSum(view, 2 * next.edge)} = ${formatNumber(reduced)}.`;
       return tell.askNumber(`What is the reduced cost of ${name}?`, reduced, why);
     },

@@ -1,5 +1,5 @@
 import type { SolveTools } from "../../../contracts/solve-tools.ts";
-import type { RouteWatcher } from "../kernels/augment.ts";
+import type { RouteTracer } from "../kernels/augment.ts";
 import { excessOf } from "../model/arcs.ts";
 import { leastFlow, type Network } from "../model/network.ts";
 import { cutAround } from "../model/totals.ts";
@@ -14,13 +14,13 @@ function mostToSend(network: Network): number {
 }
 
 /** Reports the share that has been sent after each path. */
-export function withProgress(watcher: RouteWatcher, network: Network, tools: SolveTools): RouteWatcher {
+export function withProgress(tracer: RouteTracer, network: Network, tools: SolveTools): RouteTracer {
   const most = mostToSend(network);
   let sent = 0;
   return {
-    ...watcher,
+    ...tracer,
     send(arcs, amount, limit) {
-      watcher.send(arcs, amount, limit);
+      tracer.send(arcs, amount, limit);
       tools.progress(Math.min(1, (sent += amount) / most));
     },
   };

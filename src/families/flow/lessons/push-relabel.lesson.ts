@@ -1,60 +1,58 @@
 import { formatNumber } from "../../../graph/values.ts";
 import { defineEvents, type Step } from "../../../trace/events.ts";
 import { saturate } from "../kernels/feasible.ts";
-import type { PushRelabelWatcher } from "../kernels/push-relabel.ts";
+import type { PushRelabelTracer } from "../kernels/push-relabel.ts";
 import { PUSH_RELABEL } from "../methods.ts";
 import { arcHead, arcTail } from "../model/arcs.ts";
-import type { FlowLog } from "./log.ts";
 import { flowLesson } from "./method.ts";
 import * as tell from "./narration.ts";
 import { liveEdges, liveNodes } from "./sheets.ts";
+import type { FlowSteps } from "./steps.ts";
 import { isOffBalance, roomOf, type View } from "./view.ts";
 
 const events = defineEvents({
   start: {},
-  /** y edges were filled with x in all; y is -1 if some have no capacity to fill. */
+  /** `edges` is -1 if some have no capacity to fill. */
   flood: {},
   /** Heights count edges to the step's node. */
   measure: {},
   pick: { round: true, counts: tell.NODES_SCANNED },
-  /** x goes along the arc y. */
   push: { counts: tell.FLOW_CHANGES },
   pushBack: { counts: tell.FLOW_CHANGES },
-  /** From the height y to x. */
   lift: { counts: "lifts" },
   turn: {},
   done: {},
   stuck: {},
 });
 
-function watchPushes(log: FlowLog<(typeof events.names)[number]>): PushRelabelWatcher {
-  const { graph, source, target, lower, upper, plenty } = log.network;
+function tracePushes(steps: FlowSteps<(typeof events.names)[number]>): PushRelabelTracer {
+  const { graph, source, target, lower, upper, plenty } = steps.network;
   let sink = target;
   let heights: Int32Array;
-  const tellPlain: typeof log.step = (...step) => {
-    log.unmark();
-    log.step(...step);
+  const tellPlain: typeof steps.step = (...step) => {
+    steps.unmark();
+    steps.step(...step);
   };
   return {
     flooded(amount, arcs) {
-      for (const arc of arcs) log.move(arc, arc & 1 ? -lower[arc >> 1] : upper[arc >> 1]);
-      log.step("flood", source, -1, log.amount(amount), amount === plenty ? -1 : arcs.length);
+      for (const arc of arcs) steps.move(arc, arc & 1 ? -lower[arc >> 1] : upper[arc >> 1]);
+      steps.step("flood", source, -1, { amount: steps.amount(amount), edges: amount === plenty ? -1 : arcs.length });
     },
     measured(height) {
       heights = height.slice();
-      height.forEach((level, node) => log.set("height", node, level));
+      height.forEach((level, node) => steps.set("height", node, level));
       tellPlain("measure", sink);
     },
     picked: (node) => tellPlain("pick", node),
     pushed(arc, amount) {
-      const event = log.takesBack(arc) ? "pushBack" : "push";
-      log.markRoute([arc]);
-      log.move(arc, amount);
-      log.step(event, arcTail(graph, arc), arc >> 1, log.amount(amount), arc);
+      const event = steps.takesBack(arc) ? "pushBack" : "push";
+      steps.markRoute([arc]);
+      steps.move(arc, amount);
+      steps.step(event, arcTail(graph, arc), arc >> 1, { amount: steps.amount(amount), arc });
     },
     lifted(node, height) {
-      log.set("height", node, height);
-      tellPlain("lift", node, -1, height, heights[node]);
+      steps.set("height", node, height);
+      tellPlain("lift", node, -1, { height, before: heights[node] });
       heights[node] = height;
     },
     turnedBack() {
@@ -73,13 +71,17 @@ const heldBy = ({ problem, state }: View, node: number) =>
 
 function sayPush(view: View, undoing: boolean): string {
   const { problem, state, step, name } = view;
-  const [from, to, amount] = [name(step.node), name(arcHead(problem.graph, step.y)), formatNumber(step.x)];
+  const [from, to, amount] = [
+    name(step.node),
+    name(arcHead(problem.graph, step.numbers.arc)),
+    formatNumber(step.numbers.amount),
+  ];
   const emptied = state.excess[step.node] === 0 && step.node !== problem.source;
   const why = emptied ? "all that it holds" : `all that the edge ${undoing ? "allows" : "has room for"}`;
-  return `${from} pushes ${amount} ${undoing ? "back " : ""}down to ${to}: ${why}.${undoing ? ` That takes flow off ${tell.arcName(view, step.y ^ 1)}.` : ""}`;
+  return `${from} pushes ${amount} ${undoing ? "back " : ""}down to ${to}: ${why}.${undoing ? ` That takes flow off ${tell.arcName(view, step.numbers.arc ^ 1)}.` : ""}`;
 }
 
-function sayLift(view: View, { node, x: height, y: before }: Step): string {
+function sayLift(view: View, { node, numbers: { height, before } }: Step): string {
   const opening = `${view.name(node)} has no downhill edge with room`;
   return isCutOff(view, height)
     ? `${opening}, and none that still leads to the target. It keeps what it holds for now.`
@@ -88,9 +90,9 @@ function sayLift(view: View, { node, x: height, y: before }: Step): string {
 
 function askPush(view: View, next: Step) {
   if (next.node === view.problem.source) return undefined;
-  const room = formatNumber(roomOf(view.problem, view.state.flow, next.y));
-  const why = `${view.name(next.node)} holds ${heldBy(view, next.node)} and the edge has room for ${room}, so it pushes ${formatNumber(next.x)}.`;
-  return tell.askNumber(`How much is pushed along ${tell.arcName(view, next.y)}?`, next.x, why);
+  const room = formatNumber(roomOf(view.problem, view.state.flow, next.numbers.arc));
+  const why = `${view.name(next.node)} holds ${heldBy(view, next.node)} and the edge has room for ${room}, so it pushes ${formatNumber(next.numbers.amount)}.`;
+  return tell.askNumber(`How much is pushed along ${tell.arcName(view, next.numbers.arc)}?`, next.numbers.amount, why);
 }
 
 export default flowLesson(PUSH_RELABEL, {
@@ -111,11 +113,11 @@ export default flowLesson(PUSH_RELABEL, {
     flood: [
       1,
       ({ step, name }) =>
-        step.y < 0
+        step.numbers.edges < 0
           ? `An edge out of ${name(step.node)} has no capacity to fill, so ${name(step.node)} will push like any other node, with more than enough to send.`
-          : step.y === 0
+          : step.numbers.edges === 0
             ? `No edge out of ${name(step.node)} has room.`
-            : `${name(step.node)} fills its ${tell.several(step.y, "edge")}, sending ${formatNumber(step.x)} in all. A node may hold what it cannot pass on yet: its excess.`,
+            : `${name(step.node)} fills its ${tell.several(step.numbers.edges, "edge")}, sending ${formatNumber(step.numbers.amount)} in all. A node may hold what it cannot pass on yet: its excess.`,
     ],
     measure: [
       2,
@@ -142,7 +144,7 @@ export default flowLesson(PUSH_RELABEL, {
     ],
     stuck: [7, tell.sayStuck],
   },
-  run: (log) => saturate(log.network, log.flow, watchPushes(log)).addFlowTo(log.flow),
+  run: (steps) => saturate(steps.network, steps.flow, tracePushes(steps)).addFlowTo(steps.flow),
   look: {
     badge: (view, node) =>
       view.state.finished[0] ? undefined : tell.withExcess(view, node, `h ${heightText(view, node)}`),
@@ -161,9 +163,9 @@ export default flowLesson(PUSH_RELABEL, {
     push: askPush,
     pushBack: askPush,
     lift: (view, next) =>
-      isCutOff(view, next.x)
+      isCutOff(view, next.numbers.height)
         ? undefined
-        : tell.askNumber(`To what height does ${view.name(next.node)} rise?`, next.x, sayLift(view, next)),
+        : tell.askNumber(`To what height does ${view.name(next.node)} rise?`, next.numbers.height, sayLift(view, next)),
   },
   columns: () => ["Node", "Height", "Excess left", "At the target"],
   row: (view, { node }) => [

@@ -13,10 +13,10 @@ import { networkOf } from "../model/network.ts";
 import type { FlowProblem } from "../model/problem.ts";
 import { nodeList, nodesWhere, routeName } from "../model/routes.ts";
 import { cutAround, exactSum } from "../model/totals.ts";
-import type { FlowAnswer } from "./log.ts";
 import { several } from "./narration.ts";
 import { flowScene, withBadgeKey } from "./scenes.ts";
 import { edgeTable, type Column } from "./sheets.ts";
+import type { FlowAnswer } from "./steps.ts";
 import { reducedCostOf, workedCostOf } from "./view.ts";
 
 export function checkAnswer(problem: FlowProblem, { flow, value, cost, side, potential }: FlowAnswer): Problem[] {

@@ -4,29 +4,25 @@ import { formatNumber, plural } from "../../../graph/values.ts";
 import { defineEvents, type Step } from "../../../trace/events.ts";
 import { augmentFully } from "../kernels/augment.ts";
 import { cancelCycles } from "../kernels/cancel-cycles.ts";
-import { cheapestPaths, type CheapestPathWatcher } from "../kernels/cheapest-paths.ts";
+import { cheapestPaths, type CheapestPathTracer } from "../kernels/cheapest-paths.ts";
 import { SUCCESSIVE_PATHS } from "../methods.ts";
 import { arcTail, START } from "../model/arcs.ts";
 import type { FlowProblem } from "../model/problem.ts";
-import type { FlowLog } from "./log.ts";
 import { flowLesson, type FlowScript } from "./method.ts";
 import * as tell from "./narration.ts";
 import { POTENTIAL_LOOK, potentialColumn, reducedCostColumn, reducedCostSum } from "./potentials.ts";
 import { withProgress } from "./progress.ts";
 import { liveEdges, liveNodes, viaColumn } from "./sheets.ts";
+import type { FlowSteps } from "./steps.ts";
 import { potentialOf, startsOffBalance, type View } from "./view.ts";
 
 const events = defineEvents({
   start: {},
   cycle: { round: true },
-  /** x says whether some cost is negative. */
   price: {},
-  /** The search has x starts. */
   search: { round: true },
   settle: { counts: tell.NODES_SCANNED },
-  /** The arc x, of reduced cost y, gives the node the distance z. */
   improve: {},
-  /** No potential rose by more than x. */
   reprice: {},
   path: {},
   ...tell.SEND_EVENTS,
@@ -39,35 +35,39 @@ type Event = (typeof events.names)[number];
 const MOST_POTENTIAL_COLUMNS = 10;
 const tabulated = ({ graph }: FlowProblem) => (graph.nodeIds.length > MOST_POTENTIAL_COLUMNS ? [] : graph.nodeIds);
 
-function run(log: FlowLog<Event>, tools: SolveTools): Float64Array {
-  const { network, flow } = log;
-  const potential = cancelCycles(network, flow, log.routes("cycle"));
-  log.unmark();
-  log.showPotentials(potential);
-  log.step("price", -1, -1, Number(network.cost.some((cost) => cost < 0)));
+function run(steps: FlowSteps<Event>, tools: SolveTools): Float64Array {
+  const { network, flow } = steps;
+  const potential = cancelCycles(network, flow, steps.routes("cycle"));
+  steps.unmark();
+  steps.showPotentials(potential);
+  steps.step("price", -1, -1, { negative: Number(network.cost.some((cost) => cost < 0)) });
 
   let rise = 0;
-  const searches: CheapestPathWatcher = {
+  const searches: CheapestPathTracer = {
     began(starts) {
-      log.markRoute([]);
-      for (const node of starts) log.markReached(node, START, 0);
-      log.step("search", starts.length === 1 ? starts[0] : -1, -1, starts.length);
+      steps.markRoute([]);
+      for (const node of starts) steps.markReached(node, START, 0);
+      steps.step("search", starts.length === 1 ? starts[0] : -1, -1, { starts: starts.length });
     },
     settled(node) {
-      log.set("settled", node, 1);
-      log.step("settle", node);
+      steps.set("settled", node, 1);
+      steps.step("settle", node);
     },
     improved(node, arc, reducedCost, distance) {
-      log.markReached(node, arc, log.price(distance));
-      log.step("improve", node, arc >> 1, arc, log.price(reducedCost), log.price(distance));
+      steps.markReached(node, arc, steps.price(distance));
+      steps.step("improve", node, arc >> 1, {
+        arc,
+        reducedCost: steps.price(reducedCost),
+        distance: steps.price(distance),
+      });
     },
     repriced(settled, potential, most) {
-      for (const node of settled) log.set("potential", node, log.price(potential[node]));
-      log.set("rise", 0, log.price((rise += most)));
-      log.step("reprice", settled.at(-1), -1, log.price(most));
+      for (const node of settled) steps.set("potential", node, steps.price(potential[node]));
+      steps.set("rise", 0, steps.price((rise += most)));
+      steps.step("reprice", settled.at(-1), -1, { most: steps.price(most) });
     },
   };
-  const paths = withProgress(log.routes("path"), network, tools);
+  const paths = withProgress(steps.routes("path"), network, tools);
   augmentFully(network, flow, cheapestPaths(network, flow, potential, searches), paths);
   return potential.map((value) => value + rise);
 }
@@ -76,10 +76,13 @@ function saySearch(view: View): string {
   const { problem, state, step, name } = view;
   const how = "Dijkstra, on reduced costs, looks for the cheapest path with room from";
   if (problem.source >= 0 && state.distance[problem.source] === 0) {
-    const ends = `${name(problem.source)} ${step.x === 1 ? "to" : "or"} ${name(problem.target)}`;
-    return `${how} ${ends}${step.x === 1 ? "" : " to a node that is short of flow"}.`;
+    const ends = `${name(problem.source)} ${step.numbers.starts === 1 ? "to" : "or"} ${name(problem.target)}`;
+    return `${how} ${ends}${step.numbers.starts === 1 ? "" : " to a node that is short of flow"}.`;
   }
-  const from = step.x === 1 ? `${name(step.node)}, which has` : `the ${plural(step.x, "node")} that have`;
+  const from =
+    step.numbers.starts === 1
+      ? `${name(step.node)}, which has`
+      : `the ${plural(step.numbers.starts, "node")} that have`;
   return `${how} ${from} flow to send, to a node that can take it.`;
 }
 
@@ -88,11 +91,11 @@ function saySettle({ state, step, name }: View): string {
   return `${name(step.node)} is the nearest waiting node, so its distance of ${formatNumber(state.distance[step.node])} is final.`;
 }
 
-function workOut(view: View, { node, x: arc, y, z }: Step): string {
+function workOut(view: View, { node, numbers: { arc, reducedCost, distance } }: Step): string {
   const before = view.state.distance[arcTail(view.problem.graph, arc)];
-  const sum = `${formatNumber(before)} + ${formatNumber(y)} = ${formatNumber(z)}`;
+  const sum = `${formatNumber(before)} + ${formatNumber(reducedCost)} = ${formatNumber(distance)}`;
   const way = arc & 1 ? `Going back ${tell.arcName(view, arc)}` : tell.arcName(view, arc);
-  return `${way} has reduced cost ${reducedCostSum(view, arc)} = ${formatNumber(y)}, which puts ${view.name(node)} at distance ${sum}.`;
+  return `${way} has reduced cost ${reducedCostSum(view, arc)} = ${formatNumber(reducedCost)}, which puts ${view.name(node)} at distance ${sum}.`;
 }
 
 function sayDone(view: View): string {
@@ -123,7 +126,7 @@ const script: FlowScript<Event> = {
     price: [
       2,
       ({ step }) =>
-        step.x
+        step.numbers.negative
           ? "Dijkstra cannot take negative costs, so Bellman-Ford gives each node a potential p. Every edge with room now has a reduced cost, cost + p(from) - p(to), of 0 or more."
           : "No cost is negative, so every potential p starts at 0. An edge’s reduced cost is cost + p(from) - p(to).",
     ],
@@ -133,9 +136,9 @@ const script: FlowScript<Event> = {
     reprice: [
       6,
       ({ step, name }) =>
-        step.x === 0
+        step.numbers.most === 0
           ? `The path ends at ${name(step.node)}, at distance 0, so the potentials stay as they are.`
-          : `The path ends at ${name(step.node)}. Each potential rises by its node’s distance, at most ${formatNumber(step.x)}, which brings the path’s reduced costs to 0 and leaves none negative.`,
+          : `The path ends at ${name(step.node)}. Each potential rises by its node’s distance, at most ${formatNumber(step.numbers.most)}, which brings the path’s reduced costs to 0 and leaves none negative.`,
     ],
     path: [
       7,
@@ -172,7 +175,11 @@ const script: FlowScript<Event> = {
         ? undefined
         : tell.askNextNode(view, next, "Which node is settled next?", (far) => `at distance ${formatNumber(far)}`),
     improve: (view, next) =>
-      tell.askNumber(`What is the reduced cost of going ${tell.arcName(view, next.x)}?`, next.y, workOut(view, next)),
+      tell.askNumber(
+        `What is the reduced cost of going ${tell.arcName(view, next.numbers.arc)}?`,
+        next.numbers.reducedCost,
+        workOut(view, next),
+      ),
   },
   columns: (problem) => [
     ...tell.routeColumns(problem, "Path"),

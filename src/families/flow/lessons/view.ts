@@ -7,7 +7,7 @@ import type { Step } from "../../../trace/events.ts";
 import { arcCost, arcHead, arcTail } from "../model/arcs.ts";
 import { networkOf } from "../model/network.ts";
 import type { FlowProblem } from "../model/problem.ts";
-import type { Register } from "./log.ts";
+import type { Register } from "./steps.ts";
 
 /** One step of a run, with the problem that it is a step of. */
 export interface View {

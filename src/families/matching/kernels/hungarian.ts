@@ -16,7 +16,7 @@ export interface Solution {
 }
 
 /** Follows the growth of each tree. Numbers are in working units. */
-export interface TreeWatcher {
+export interface TreeTracer {
   plant(row: number): void;
   /** The column joins by `entry`, once the duals have moved by `shift` in all. `mate` is its row, or -1 if it is free. */
   join(column: number, entry: number, shift: number, mate: number): void;
@@ -68,19 +68,19 @@ export class Hungarian {
   }
 
   /** Matches free rows until about this many entries have been read. Returns whether none is left. */
-  advance(budget: number, watcher?: TreeWatcher): boolean {
+  advance(budget: number, tracer?: TreeTracer): boolean {
     for (let row = 0; row < this.columnOf.length; row++) {
       if (this.columnOf[row] >= 0) continue;
       if (this.entriesRead > budget) return false;
-      this.matchRow(row, watcher);
+      this.matchRow(row, tracer);
     }
     return true;
   }
 
   /** Matches every row that is still free. */
-  finish(watcher?: TreeWatcher): Solution {
+  finish(tracer?: TreeTracer): Solution {
     const { graph, rowNodes, columnNodes, entries, scale } = this.assignment;
-    this.advance(Infinity, watcher);
+    this.advance(Infinity, tracer);
     const matched = new Int32Array(graph.nodeIds.length).fill(-1);
     const duals = new Float64Array(graph.nodeIds.length);
     for (let row = 0; row < rowNodes.length; row++) {
@@ -101,9 +101,9 @@ export class Hungarian {
     return least === Infinity ? 0 : least;
   }
 
-  private matchRow(root: number, watcher?: TreeWatcher): void {
+  private matchRow(root: number, tracer?: TreeTracer): void {
     const { heap, tight, due, rowOf, columnOf } = this;
-    watcher?.plant(root);
+    tracer?.plant(root);
     let limit = this.scanShortlist(root, 0, Infinity);
     for (let shift = 0, next = 0; ;) {
       const isTight = next < tight.length;
@@ -113,19 +113,19 @@ export class Hungarian {
       if (item < 0) {
         limit = this.scan(this.assignment.entries, ~item, ~item === root ? 0 : due[columnOf[~item]], shift, limit);
       } else if (shift === due[item]) {
-        watcher?.join(item, this.parentEntry[item], shift, rowOf[item]);
+        tracer?.join(item, this.parentEntry[item], shift, rowOf[item]);
         limit = this.scanShortlist(rowOf[item], shift, limit);
       }
     }
     if (this.goal < 0) {
-      watcher?.stick();
+      tracer?.stick();
       const columns = [...this.touched.subarray(0, this.touchedCount)];
       refuseHallViolation(this.assignment, [root, ...columns.map((column) => rowOf[column])], columns);
     }
-    watcher?.join(this.goal, this.parentEntry[this.goal], limit, -1);
+    tracer?.join(this.goal, this.parentEntry[this.goal], limit, -1);
     this.settleDuals(root, limit);
     this.flipPath();
-    watcher?.augment();
+    tracer?.augment();
   }
 
   private scanShortlist(row: number, shift: number, limit: number): number {

@@ -6,12 +6,12 @@ import { formatNumber, plural } from "../../../graph/values.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import type { Step } from "../../../trace/events.ts";
 import { checkAgainstBest, improvements, matchedEdges, totalWeight } from "../checks/optimality.ts";
-import { GREEDY_EVENTS, matchGreedily } from "../kernels/greedy.ts";
 import type { Solution } from "../kernels/hungarian.ts";
 import { solveAssignment } from "../kernels/solve.ts";
 import { GREEDY } from "../methods.ts";
 import { endsOf, weightOf, type Assignment } from "../model/assignment.ts";
 import { nameList } from "../model/sides.ts";
+import { GREEDY_EVENTS, recordGreedy } from "./greedy-steps.ts";
 import { assignmentFixes, assignmentOf, type MatchingContext } from "./problem.ts";
 import { partnersOf, presentMatching, proveByDuals } from "./result.ts";
 import { costMatrix, edgeScene, isMatched, MATCHED, type EdgeRoles } from "./views.ts";
@@ -122,10 +122,10 @@ function question(
 export default defineLesson({
   ...GREEDY,
 
-  solve(context, tracer): GreedyAnswer {
+  solve(context, recorder): GreedyAnswer {
     const assignment = assignmentOf(context);
     const best = solveAssignment(assignment);
-    const matched = matchGreedily(assignment, tracer);
+    const matched = recordGreedy(assignment, recorder);
     return { matched, best, wrong: improvements(assignment, matched, best.matched).length > 0 };
   },
   check: (context, { matched, best }) => checkAgainstBest(assignmentOf(context), matched, best.matched),

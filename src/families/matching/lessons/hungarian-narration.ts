@@ -9,7 +9,7 @@ import type { Step } from "../../../trace/events.ts";
 import { edgeList } from "../checks/optimality.ts";
 import { edgesOfRow, endsOf, weightOf } from "../model/assignment.ts";
 import { nameList } from "../model/sides.ts";
-import { HUNGARIAN_EVENTS } from "./hungarian-log.ts";
+import { HUNGARIAN_EVENTS } from "./hungarian-steps.ts";
 import { dualsAt } from "./hungarian-view.ts";
 import { assignmentOf, type MatchingContext } from "./problem.ts";
 import { edgeSlack } from "./views.ts";
@@ -39,21 +39,34 @@ export const sayStart: Say = (context) => {
   return `${rows} a partner among the columns. Every column starts with a dual of 0.`;
 };
 
-export const sayPrice: Say = ({ graph }, { step: { node, edge, x }, state }) => {
+export const sayPrice: Say = (
+  { graph },
+  {
+    step: {
+      node,
+      edge,
+      numbers: { dual },
+    },
+    state,
+  },
+) => {
   if (edge < 0) return `${nodeName(graph, node)} has no usable edge, and keeps a dual of 0.`;
   const meaning = state.priced[0] === 1 ? ": it weighs just what the duals of its ends add up to" : "";
-  return `${nodeName(graph, node)} gets the dual ${formatNumber(x)}, from its cheapest edge. That makes ${edgeName(graph, edge)} tight${meaning}.`;
+  return `${nodeName(graph, node)} gets the dual ${formatNumber(dual)}, from its cheapest edge. That makes ${edgeName(graph, edge)} tight${meaning}.`;
 };
 
 export const sayPlant: Say = ({ graph }, { step }) =>
   `${nodeName(graph, step.node)} has no partner yet. Grow a tree from there along tight edges, looking for a free column.`;
 
 export const sayAdjust: Say = (context, frame) => {
-  const { edge, x } = frame.step;
+  const {
+    edge,
+    numbers: { change },
+  } = frame.step;
   const lowered = frame.state.treeSize[0] > 1 ? ` and lower ${treeNames(context, frame, 1)}` : "";
   return (
-    `No tight edge leaves the tree; ${edgeName(context.graph, edge)} comes closest, with a slack of ${formatNumber(x)}. ` +
-    `Raise ${treeNames(context, frame, 0)}${lowered} by ${formatNumber(x)}: that edge turns tight, and the tree's edges stay so.`
+    `No tight edge leaves the tree; ${edgeName(context.graph, edge)} comes closest, with a slack of ${formatNumber(change)}. ` +
+    `Raise ${treeNames(context, frame, 0)}${lowered} by ${formatNumber(change)}: that edge turns tight, and the tree's edges stay so.`
   );
 };
 
@@ -66,7 +79,7 @@ function sayTight(context: MatchingContext, frame: Frame): string {
 }
 
 export const sayGrow: Say = (context, frame) => {
-  const [column, mate] = [frame.step.node, frame.step.x].map((node) => nodeName(context.graph, node));
+  const [column, mate] = [frame.step.node, frame.step.numbers.mate].map((node) => nodeName(context.graph, node));
   return `${sayTight(context, frame)}, but ${column} is taken by ${mate}. Both join the tree, in case ${mate} can move.`;
 };
 
@@ -90,7 +103,7 @@ export const sayStuck: Say = (context, frame) =>
     : `No edge at all leaves the tree. ${treeNames(context, frame, 0)} have only ${treeNames(context, frame, 1)} between them, so there is no full matching.`;
 
 export const sayDone: Say = (_, { step, state }) =>
-  `Every row has a partner, for a weight of ${formatNumber(step.x)}. The duals also add up to ${formatNumber(state.dualSum[0])}, so no full matching is lighter.`;
+  `Every row has a partner, for a weight of ${formatNumber(step.numbers.weight)}. The duals also add up to ${formatNumber(state.dualSum[0])}, so no full matching is lighter.`;
 
 function askNextColumn(context: MatchingContext, frame: Frame, next: Step): Question {
   const assignment = assignmentOf(context);
@@ -116,12 +129,13 @@ function askNextColumn(context: MatchingContext, frame: Frame, next: Step): Ques
 export function askHungarian(context: MatchingContext, frame: Frame, next: Step): Question | undefined {
   const { kind } = HUNGARIAN_EVENTS;
   const { graph } = context;
+  const amount = next.kind === kind.price ? next.numbers.dual : next.numbers.change;
   const askNumber = (prompt: string, why: string): Question => ({
     prompt,
     expects: "number",
-    right: [next.x],
+    right: [amount],
     explain: (given) =>
-      `Not ${formatNumber(given)}: ${why}, which is ${formatNumber(next.x)}, on ${edgeName(graph, next.edge)}.`,
+      `Not ${formatNumber(given)}: ${why}, which is ${formatNumber(amount)}, on ${edgeName(graph, next.edge)}.`,
   });
   if (next.kind === kind.price && next.edge >= 0) {
     return askNumber(`What dual does ${nodeName(graph, next.node)} start with?`, "a row starts with its least weight");

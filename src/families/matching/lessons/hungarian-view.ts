@@ -7,7 +7,7 @@ import { formatNumber } from "../../../graph/values.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import { exactSum } from "../checks/optimality.ts";
 import { isRow, type Assignment } from "../model/assignment.ts";
-import { HUNGARIAN_EVENTS } from "./hungarian-log.ts";
+import { HUNGARIAN_EVENTS } from "./hungarian-steps.ts";
 import { costMatrix, edgeScene, edgeSlack, isMatched, MATCHED, TIGHT, type Duals, type EdgeRoles } from "./views.ts";
 
 const { kind } = HUNGARIAN_EVENTS;

@@ -4,8 +4,8 @@ import { formatNumber } from "../../../graph/values.ts";
 import { checkDuals } from "../checks/optimality.ts";
 import { HUNGARIAN } from "../methods.ts";
 import { weightOf } from "../model/assignment.ts";
-import { HUNGARIAN_EVENTS, traceHungarian } from "./hungarian-log.ts";
 import * as tell from "./hungarian-narration.ts";
+import { HUNGARIAN_EVENTS, recordHungarian } from "./hungarian-steps.ts";
 import { dualsAt, hungarianScene, hungarianSheets } from "./hungarian-view.ts";
 import { assignmentFixes, assignmentOf, type MatchingContext } from "./problem.ts";
 import { partnersOf, presentMatching, proveByDuals } from "./result.ts";
@@ -22,7 +22,7 @@ function tabulated(context: MatchingContext): number[] {
 export default defineLesson({
   ...HUNGARIAN,
 
-  solve: (context, tracer, tools) => traceHungarian(assignmentOf(context), tracer, tools),
+  solve: (context, recorder, tools) => recordHungarian(assignmentOf(context), recorder, tools),
   check: (context, solution) => checkDuals(assignmentOf(context), solution),
   toResult: (context, { matched }) => partnersOf(context, matched),
   present: (context, { matched }) =>
@@ -66,7 +66,7 @@ export default defineLesson({
       pairs: state.pairs[0],
       tree: state.treeSize[0],
       bound: state.dualSum[0],
-      delta: step.kind === HUNGARIAN_EVENTS.kind.adjust ? step.x : 0,
+      delta: step.kind === HUNGARIAN_EVENTS.kind.adjust ? step.numbers.change : 0,
       dual: step.node < 0 ? NaN : dualsAt(assignment, frame)(step.node),
       weight: step.edge < 0 ? NaN : weightOf(assignment, step.edge),
     };

@@ -2,7 +2,7 @@ import { Heap } from "../../../graph/heap.ts";
 import type { Network } from "../model/network.ts";
 import type { Bounds } from "../model/query.ts";
 import { addUp, orderFromArcs, seedTree, type Tree } from "../model/tree.ts";
-import { SEARCH_EVENTS, type SearchTrace } from "./search-trace.ts";
+import type { SearchTracer } from "./dijkstra.ts";
 
 /**
  * Settles nodes by distance plus `estimate` (in working units, asked once a node). It reopens a node when a better
@@ -13,7 +13,7 @@ export function aStar(
   source: number,
   { target, limit }: Bounds,
   estimate: (node: number) => number,
-  trace?: SearchTrace,
+  tracer?: SearchTracer,
 ): Tree {
   const { offsets, heads, lengths, size } = network;
   const { distance, arcs } = seedTree(size, [source]);
@@ -21,14 +21,14 @@ export function aStar(
   const settled = new Uint8Array(size);
   const queue = new Heap();
   queue.push(source, (estimates[source] = estimate(source)));
-  trace?.start([source], () => estimates[source]);
+  tracer?.start([source], () => estimates[source]);
 
   while (queue.size > 0) {
     const u = queue.pop();
     if (settled[u]) continue;
     const from = distance[u];
     settled[u] = 1;
-    trace?.settle(u, from, from + estimates[u]);
+    tracer?.settle(u, from, from + estimates[u]);
     if (u === target) break;
     for (let arc = offsets[u], end = offsets[u + 1]; arc < end; arc++) {
       const v = heads[arc];
@@ -36,12 +36,12 @@ export function aStar(
       if (through < distance[v] && through <= limit) {
         if (distance[v] === Infinity) estimates[v] = estimate(v);
         const key = through + estimates[v];
-        trace?.improve(arc, from, distance[v], key, SEARCH_EVENTS.kind[settled[v] ? "late" : "improve"]);
+        tracer?.improve(arc, from, distance[v], key, settled[v] === 1);
         distance[v] = through;
         arcs[v] = arc;
         settled[v] = 0;
         queue.push(v, key);
-      } else trace?.pass(arc, from, distance[v], limit);
+      } else tracer?.pass(arc, from, distance[v], limit);
     }
   }
 

@@ -1,17 +1,15 @@
-import { defineEvents, type Tracer } from "../../../trace/events.ts";
 import { slackOf, type Network } from "../model/network.ts";
 import { potentialsOf } from "./all-pairs.ts";
 
-/** A step about a pair (i, j) has j as its node, i as x, the cost by way of the stopover as y, and the old cost as z. */
-export const FLOYD_EVENTS = defineEvents({
-  start: {},
-  stopover: { round: true },
-  improve: { counts: "routes compared" },
-  keep: { counts: "routes compared" },
-  cycle: {},
-  done: { round: true },
-});
-const { kind } = FLOYD_EVENTS;
+export interface FloydTracer {
+  start(matrix: Float64Array): void;
+  stopover(node: number): void;
+  /** `through` is the cost from i to j by way of the stopover. */
+  improve(i: number, j: number, through: number, before: number): void;
+  keep(i: number, j: number, through: number, before: number): void;
+  /** A route takes this node back to itself for less than nothing. */
+  cycle(node: number, cost: number): void;
+}
 
 function directDistances({ size, offsets, heads, lengths }: Network): Float64Array {
   const matrix = new Float64Array(size * size).fill(Infinity);
@@ -25,28 +23,23 @@ function directDistances({ size, offsets, heads, lengths }: Network): Float64Arr
   return matrix;
 }
 
-/** The distances row by row, in working units. The trace keeps the registers `matrix` and `stopover`. */
-export function floydWarshall(network: Network, tracer?: Tracer): Float64Array {
-  const { size, scale } = network;
+/** The distances row by row, in working units. */
+export function floydWarshall(network: Network, tracer?: FloydTracer): Float64Array {
+  const { size } = network;
   const matrix = directDistances(network);
   // Without negative lengths rounding cannot feed on itself, so any gain counts.
   const guarded = !network.exact && network.lowest < 0;
-  const shown = tracer?.register("matrix", size * size, Infinity) ?? -1;
-  const stopover = tracer?.register("stopover", 1, -1) ?? -1;
-  if (tracer) matrix.forEach((value, cell) => tracer.set(shown, cell, value / scale));
-  tracer?.step(kind.start);
+  tracer?.start(matrix);
 
   const refuseCycle = (node: number, cost: number) => {
-    tracer?.set(shown, node * size + node, cost / scale);
-    tracer?.step(kind.cycle, node, -1, node, cost / scale);
+    tracer?.cycle(node, cost);
     // The matrix shows that there is a cycle but not where. This search finds it and throws.
     potentialsOf(network);
   };
   for (let i = 0; i < size; i++) if (matrix[i * size + i] < 0) refuseCycle(i, matrix[i * size + i]);
 
   for (let k = 0; k < size; k++) {
-    tracer?.set(stopover, 0, k);
-    tracer?.step(kind.stopover, k);
+    tracer?.stopover(k);
     for (let i = 0; i < size; i++) {
       const first = matrix[i * size + k];
       if (i === k || first === Infinity) continue;
@@ -58,15 +51,12 @@ export function floydWarshall(network: Network, tracer?: Tracer): Float64Array {
         const before = matrix[cell];
         if (through < before && j !== i && (!guarded || through < before - slackOf(network, first, second))) {
           matrix[cell] = through;
-          tracer?.set(shown, cell, through / scale);
-          tracer?.step(kind.improve, j, -1, i, through / scale, before / scale);
+          tracer?.improve(i, j, through, before);
         } else if (tracer && through < Infinity && j !== i && j !== k) {
-          tracer.step(kind.keep, j, -1, i, through / scale, before / scale);
+          tracer.keep(i, j, through, before);
         }
       }
     }
   }
-  tracer?.set(stopover, 0, -1);
-  tracer?.step(kind.done);
   return matrix;
 }

@@ -11,7 +11,7 @@ const byDijkstra = defineLesson({
   ...ROW_SEARCH,
   ...ALL_PAIRS_DIJKSTRA,
 
-  solve: (context, tracer, tools) => searchFromEach(context, tracer, tools, "refuse"),
+  solve: (context, recorder, tools) => searchFromEach(context, recorder, tools, "refuse"),
   events: ROW_EVENTS,
   pseudocode: [
     "start with an empty table",
@@ -28,7 +28,7 @@ const byReweighting = defineLesson({
   ...ROW_SEARCH,
   ...JOHNSON,
 
-  solve: (context, tracer, tools) => searchFromEach(context, tracer, tools, "reweight"),
+  solve: (context, recorder, tools) => searchFromEach(context, recorder, tools, "reweight"),
   events: REWEIGHT_EVENTS,
   pseudocode: [
     "start with an empty table",
@@ -46,16 +46,19 @@ const byReweighting = defineLesson({
     potentials: {
       line: 1,
       say: (_, { step }) =>
-        step.x === 0
+        step.numbers.negatives === 0
           ? "No edge is negative, so every potential is 0 and the weights can stay as they are."
-          : `Dijkstra cannot take the ${plural(step.x, "negative edge")}. One run of Bellman-Ford gives each node a potential: the least cost of any path that ends there.`,
+          : `Dijkstra cannot take the ${plural(step.numbers.negatives, "negative edge")}. One run of Bellman-Ford gives each node a potential: the least cost of any path that ends there.`,
     },
     reweight: {
       line: 3,
       say(context, { step }) {
         const { u, v } = arcWords(context, step);
-        const result = Math.max(0, subtractExactly(addExactly(step.y, step.x), step.z));
-        return `From ${u} to ${v} the new weight is ${formatNumber(step.y)} + ${operand(step.x)} − ${operand(step.z)} = ${formatNumber(result)}, which is not negative.`;
+        const result = Math.max(
+          0,
+          subtractExactly(addExactly(step.numbers.weight, step.numbers.atTail), step.numbers.atHead),
+        );
+        return `From ${u} to ${v} the new weight is ${formatNumber(step.numbers.weight)} + ${operand(step.numbers.atTail)} − ${operand(step.numbers.atHead)} = ${formatNumber(result)}, which is not negative.`;
       },
     },
   },

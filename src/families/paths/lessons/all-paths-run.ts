@@ -2,7 +2,8 @@
 import type { Problem } from "../../../contracts/entry.ts";
 import { edgeRef } from "../../../graph/graph.ts";
 import { edgeName } from "../../../graph/names.ts";
-import { defineEvents, type Tracer } from "../../../trace/events.ts";
+import { defineEvents } from "../../../trace/events.ts";
+import type { Recorder } from "../../../trace/recorder.ts";
 import { checkDistances } from "../checks/distances.ts";
 import { takeCensus } from "../kernels/count.ts";
 import { eachTightPath, findTightArcs, measure, type TightArcs } from "../kernels/tight.ts";
@@ -14,14 +15,11 @@ export const ALL_PATHS_EVENTS = defineEvents({
   measure: { round: true },
   tight: { counts: "edges examined" },
   slack: { counts: "edges examined" },
-  /** x is how many tight edges there were, and y how many are kept. */
   prune: { round: true },
-  /** x is the number of the path being looked for. */
   search: { round: true },
   back: { counts: "steps back" },
   retreat: {},
   found: {},
-  /** x is how many paths were walked, and y is 1 if there are more. */
   done: { round: true },
 });
 const { kind } = ALL_PATHS_EVENTS;
@@ -38,28 +36,32 @@ export interface AllPathsAnswer {
 }
 
 /** The registers are `distance`, `tight` (by edge, like `crossed`) and `onward`, the edge by which a walked node goes on. */
-export function findAllPaths(context: PathContext, tracer: Tracer): AllPathsAnswer {
+export function findAllPaths(context: PathContext, recorder: Recorder): AllPathsAnswer {
   const { graph } = context;
   const query = queryOf(context);
   const { size, scale } = query.network;
   const tree = measure(query);
   const { distance } = tree;
   const shown = {
-    distance: tracer.register("distance", size, Infinity),
-    tight: tracer.register("tight", graph.sources.length, 0),
-    onward: tracer.register("onward", size, -1),
+    distance: recorder.register("distance", size, Infinity),
+    tight: recorder.register("tight", graph.sources.length, 0),
+    onward: recorder.register("onward", size, -1),
   };
-  for (const node of tree.order) tracer.set(shown.distance, node, distance[node] / scale);
-  tracer.step(kind.measure, query.sources[0]);
+  for (const node of tree.order) recorder.set(shown.distance, node, distance[node] / scale);
+  recorder.step(kind.measure, query.sources[0]);
 
   const crossed = new Int8Array(graph.sources.length);
   const cross = (edge: number, head: number) =>
     (crossed[edge] = crossed[edge] !== 0 ? 2 : graph.targets[edge] === head ? 1 : -1);
   const tight = findTightArcs(query, tree, (u, v, edge, length, isTight) => {
-    if (isTight) tracer.set(shown.tight, edge, cross(edge, v));
+    if (isTight) recorder.set(shown.tight, edge, cross(edge, v));
     // Going against the distances on an undirected edge is never tight, and would only double the steps.
     else if (!graph.directed && distance[u] > distance[v]) return;
-    tracer.step(isTight ? kind.tight : kind.slack, v, edge, distance[u] / scale, length / scale, distance[v] / scale);
+    recorder.step(isTight ? kind.tight : kind.slack, v, edge, {
+      atTail: distance[u] / scale,
+      weight: length / scale,
+      atHead: distance[v] / scale,
+    });
   });
 
   const countCrossed = () => crossed.reduce((total, way) => total + (way === 0 ? 0 : 1), 0);
@@ -69,22 +71,25 @@ export function findAllPaths(context: PathContext, tracer: Tracer): AllPathsAnsw
   for (let v = 0; v < size; v++) {
     for (let arc = tight.offsets[v]; arc < tight.offsets[v + 1]; arc++) if (used[arc]) cross(tight.edges[arc], v);
   }
-  for (const edge of tight.edges) tracer.set(shown.tight, edge, crossed[edge]);
-  tracer.step(kind.prune, query.target, -1, before, countCrossed());
+  for (const edge of tight.edges) recorder.set(shown.tight, edge, crossed[edge]);
+  recorder.step(kind.prune, query.target, -1, { tight: before, kept: countCrossed() });
 
   const move = (step: number) => (node: number, arc: number) => {
-    tracer.set(shown.onward, tight.tails[arc], step === kind.back ? tight.edges[arc] : -1);
-    tracer.step(step, node, tight.edges[arc]);
+    recorder.set(shown.onward, tight.tails[arc], step === kind.back ? tight.edges[arc] : -1);
+    recorder.step(step, node, tight.edges[arc]);
   };
   const routes = eachTightPath(tight, { back: move(kind.back), retreat: move(kind.retreat) });
   let walked = 0;
   for (; walked < PATHS_WALKED && walked < (count ?? Infinity);) {
-    tracer.step(kind.search, query.target, -1, walked + 1);
+    recorder.step(kind.search, query.target, -1, { path: walked + 1 });
     if (routes.next().done) break;
-    tracer.step(kind.found, tight.source, -1, ++walked);
+    recorder.step(kind.found, tight.source, -1, { path: ++walked });
   }
-  for (const node of tree.order) tracer.set(shown.onward, node, -1);
-  tracer.step(kind.done, -1, -1, walked, walked < (count ?? PATHS_WALKED + 1) && walked === PATHS_WALKED ? 1 : 0);
+  for (const node of tree.order) recorder.set(shown.onward, node, -1);
+  recorder.step(kind.done, -1, -1, {
+    paths: walked,
+    more: walked < (count ?? PATHS_WALKED + 1) && walked === PATHS_WALKED ? 1 : 0,
+  });
   return { distance, tight, count, crossed };
 }
 

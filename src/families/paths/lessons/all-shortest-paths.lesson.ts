@@ -80,21 +80,28 @@ export default defineLesson({
     slack: {
       line: 3,
       say: (context, { step }) =>
-        `${arcWords(context, step).costs}, more than its distance of ${formatNumber(step.z)}. No shortest path goes this way.`,
+        `${arcWords(context, step).costs}, more than its distance of ${formatNumber(step.numbers.atHead)}. No shortest path goes this way.`,
     },
     prune: {
       line: 4,
-      say: (context, { step: { x, y } }) =>
-        x === y
+      say: (
+        context,
+        {
+          step: {
+            numbers: { tight, kept },
+          },
+        },
+      ) =>
+        tight === kept
           ? `Every tight edge is on the way to ${targetName(context)}, so all are kept.`
-          : `Dropping ${plural(x - y, "tight edge")} that no path to ${targetName(context)} can use leaves ${y.toLocaleString("en-US")}.`,
+          : `Dropping ${plural(tight - kept, "tight edge")} that no path to ${targetName(context)} can use leaves ${kept.toLocaleString("en-US")}.`,
     },
     search: {
       line: 5,
       say: (context, { step }) =>
-        step.x === 1
+        step.numbers.path === 1
           ? `The walk starts at ${targetName(context)} and goes backwards along tight edges.`
-          : `To find path ${step.x}, the walk returns to its latest untried choice.`,
+          : `To find path ${step.numbers.path}, the walk returns to its latest untried choice.`,
     },
     back: {
       line: 8,
@@ -113,14 +120,14 @@ export default defineLesson({
     found: {
       line: 6,
       say: (context, frame) =>
-        `The walk has reached the source. Path ${frame.step.x} is ${routeName(context.graph, walkedPart(context, frame))}.`,
+        `The walk has reached the source. Path ${frame.step.numbers.path} is ${routeName(context.graph, walkedPart(context, frame))}.`,
     },
     done: {
       line: 10,
       say: (_, { step }) =>
-        step.y
-          ? `The steps end after ${step.x} paths. The same walk goes on as you page through the result.`
-          : `No other choice leads to the source, so that is all: ${plural(step.x, "shortest path")}.`,
+        step.numbers.more
+          ? `The steps end after ${step.numbers.paths} paths. The same walk goes on as you page through the result.`
+          : `No other choice leads to the source, so that is all: ${plural(step.numbers.paths, "shortest path")}.`,
     },
   },
 
@@ -181,7 +188,7 @@ export default defineLesson({
   question(context, _, next) {
     if (next.kind !== kind.tight && next.kind !== kind.slack) return undefined;
     const { u, v, through, costs, before } = arcWords(context, next);
-    const slack = next.kind === kind.tight ? 0 : subtractExactly(through, next.z);
+    const slack = next.kind === kind.tight ? 0 : subtractExactly(through, next.numbers.atHead);
     return {
       prompt: `How much longer than its distance is the route to ${v} over the edge from ${u}? Answer 0 if the edge is tight.`,
       expects: "number",
@@ -193,7 +200,7 @@ export default defineLesson({
     columns: () => ["Path", "Nodes"],
     row: (context, frame) =>
       frame.step.kind === kind.found
-        ? [String(frame.step.x), routeName(context.graph, walkedPart(context, frame), 60)]
+        ? [String(frame.step.numbers.path), routeName(context.graph, walkedPart(context, frame), 60)]
         : undefined,
   },
 });

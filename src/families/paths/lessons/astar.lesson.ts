@@ -7,7 +7,6 @@ import type { Frame } from "../../../trace/cursor.ts";
 import { checkDistances } from "../checks/distances.ts";
 import { aStar } from "../kernels/astar.ts";
 import { dijkstra } from "../kernels/dijkstra.ts";
-import { SEARCH_EVENTS, SearchTrace } from "../kernels/search-trace.ts";
 import { A_STAR } from "../methods.ts";
 import { refuseNegativeWeights, show } from "../model/refusals.ts";
 import { pathTo } from "../model/views.ts";
@@ -16,6 +15,7 @@ import { bellmanFordFix, noPathFixes } from "./fixes.ts";
 import { endsOf, queryOf } from "./query.ts";
 import { askNextNode } from "./questions.ts";
 import { QUEUE_SEARCH, queueRole, sayBeyond, sayDone, sayKeptOrSettled, sayStart } from "./queue-search.ts";
+import { SEARCH_EVENTS, SearchSteps } from "./search-steps.ts";
 import { arcWords, distanceTable, queueTable, sayImproved } from "./search-view.ts";
 import { checkTreeEdges, isWrongAt, toAnswer, type TreeAnswer } from "./tree-answer.ts";
 import { proveDistances } from "./tree-proof.ts";
@@ -34,7 +34,7 @@ export default defineLesson({
   ...QUEUE_SEARCH,
   ...A_STAR,
 
-  solve(context, tracer, { positions }): Answer {
+  solve(context, recorder, { positions }): Answer {
     const query = queryOf(context);
     const { network, sources, target } = query;
     refuseNegativeWeights(network, "A*");
@@ -42,7 +42,7 @@ export default defineLesson({
       throw new EdgewiseError("InvalidArgument", "The estimate must be multiplied by a finite number, 0 or more.");
     }
     const { values, basis } = estimatesFor(context, context.args, positions);
-    const trace = new SearchTrace(tracer, network);
+    const trace = new SearchSteps(recorder, network);
     const tree = aStar(network, sources[0], query, (node) => values[node], trace);
     trace.done(tree, target);
     return {
@@ -111,8 +111,8 @@ export default defineLesson({
     start: { line: 0, say: sayStart },
     settle: {
       line: 2,
-      say(context, { step: { node, x, y } }) {
-        const least = `${nodeName(context.graph, node)} has the least total in the queue: ${formatNumber(x)} so far + an estimated ${formatNumber(subtractExactly(y, x))} = ${formatNumber(y)}.`;
+      say(context, { step: { node, numbers } }) {
+        const least = `${nodeName(context.graph, node)} has the least total in the queue: ${formatNumber(numbers.distance)} so far + an estimated ${formatNumber(subtractExactly(numbers.key, numbers.distance))} = ${formatNumber(numbers.key)}.`;
         return node === queryOf(context).target ? `${least} It is the target, so the search stops.` : least;
       },
     },

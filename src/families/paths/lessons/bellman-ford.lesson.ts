@@ -4,10 +4,10 @@ import { otherEnd } from "../../../graph/graph.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { formatNumber, plural } from "../../../graph/values.ts";
 import type { Frame } from "../../../trace/cursor.ts";
-import { bellmanFordPasses, PASS_EVENTS } from "../kernels/passes.ts";
 import { BELLMAN_FORD } from "../methods.ts";
 import { routeName } from "../model/refusals.ts";
 import { negativeCycleFixes, noPathFixes } from "./fixes.ts";
+import { PASS_EVENTS, recordPasses } from "./pass-steps.ts";
 import { queryOf, type PathContext } from "./query.ts";
 import { askDistance } from "./questions.ts";
 import { QUEUE_SEARCH, sayPath } from "./queue-search.ts";
@@ -30,7 +30,14 @@ const passRole =
   (node: number): Role =>
     state.changed[node] === state.pass[0] ? "frontier" : "settled";
 
-function sayPass({ graph }: PathContext, { step: { x: pass, y: changes } }: Frame): string {
+function sayPass(
+  { graph }: PathContext,
+  {
+    step: {
+      numbers: { pass, changes },
+    },
+  }: Frame,
+): string {
   const size = graph.nodeIds.length;
   if (pass === 1) return "Pass 1 tries every edge, in the order of the edge list.";
   const again = `Pass ${pass - 1} made ${plural(changes, "improvement")}, so pass ${pass} tries every edge again.`;
@@ -44,15 +51,17 @@ function sayCycle({ graph }: PathContext, { step, state }: Frame): string {
   do cycle.push(otherEnd(graph, state.via[cycle[cycle.length - 1]], cycle[cycle.length - 1]));
   while (cycle.at(-1) !== step.node);
   const sign =
-    step.x >= graph.nodeIds.length ? `A distance still falls in pass ${step.x}, and` : `After pass ${step.x},`;
-  return `${sign} the predecessors run in a circle: ${routeName(graph, cycle.reverse())}. Each lap costs ${formatNumber(step.y)}, so there is no shortest path.`;
+    step.numbers.pass >= graph.nodeIds.length
+      ? `A distance still falls in pass ${step.numbers.pass}, and`
+      : `After pass ${step.numbers.pass},`;
+  return `${sign} the predecessors run in a circle: ${routeName(graph, cycle.reverse())}. Each lap costs ${formatNumber(step.numbers.cost)}, so there is no shortest path.`;
 }
 
 function sayEnd(context: PathContext, frame: Frame): string {
   if (frame.step.node >= 0) return sayPath(context, frame);
   const { target } = queryOf(context);
   if (target >= 0) return `${nodeName(context.graph, target)} is still at ∞, so no path reaches it.`;
-  return `The predecessors now give a shortest path to ${plural(frame.step.x, "node")}.`;
+  return `The predecessors now give a shortest path to ${plural(frame.step.numbers.reached, "node")}.`;
 }
 
 const { check, toResult, present, prove, whyNot } = QUEUE_SEARCH;
@@ -60,9 +69,8 @@ const { check, toResult, present, prove, whyNot } = QUEUE_SEARCH;
 export default defineLesson({
   ...BELLMAN_FORD,
 
-  solve(context, tracer, { progress }) {
-    const { network, sources, target } = queryOf(context);
-    return toAnswer(context, bellmanFordPasses(network, sources[0], target, tracer, progress), false);
+  solve(context, recorder, { progress }) {
+    return toAnswer(context, recordPasses(queryOf(context), recorder, progress), false);
   },
   check,
   toResult,
@@ -103,7 +111,8 @@ export default defineLesson({
     cycle: { line: 7, say: sayCycle },
     quiet: {
       line: 8,
-      say: (_, { step }) => `Pass ${step.x} changed nothing, so no later pass would. Every distance is final.`,
+      say: (_, { step }) =>
+        `Pass ${step.numbers.pass} changed nothing, so no later pass would. Every distance is final.`,
     },
     done: { line: 9, say: sayEnd },
   },
@@ -135,6 +144,6 @@ export default defineLesson({
   iterations: {
     columns: (context) => ["Pass", ...nodeColumns(context)],
     row: (context, frame, opening) =>
-      opening.kind === kind.pass ? [String(opening.x), ...nodeCells(context, frame)] : undefined,
+      opening.kind === kind.pass ? [String(opening.numbers.pass), ...nodeCells(context, frame)] : undefined,
   },
 });

@@ -2,10 +2,10 @@ import { defineLesson } from "../../../contracts/lesson.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { plural } from "../../../graph/values.ts";
 import { breadthFirst } from "../kernels/bfs.ts";
-import { BFS_EVENTS, SearchTrace } from "../kernels/search-trace.ts";
 import { BREADTH_FIRST } from "../methods.ts";
 import { queryOf } from "./query.ts";
 import { QUEUE_SEARCH, sayBeyond, sayDone, sayStart } from "./queue-search.ts";
+import { BFS_EVENTS, SearchSteps } from "./search-steps.ts";
 import { arcWords } from "./search-view.ts";
 import { toAnswer } from "./tree-answer.ts";
 
@@ -13,9 +13,9 @@ export default defineLesson({
   ...QUEUE_SEARCH,
   ...BREADTH_FIRST,
 
-  solve(context, tracer) {
+  solve(context, recorder) {
     const query = queryOf(context);
-    const trace = new SearchTrace(tracer, query.network);
+    const trace = new SearchSteps(recorder, query.network);
     const tree = breadthFirst(query.network, query.sources, query, trace);
     trace.done(tree, query.target);
     return toAnswer(context, tree, true);
@@ -39,7 +39,7 @@ export default defineLesson({
     settle: {
       line: 2,
       say(context, { step }) {
-        const front = `${nodeName(context.graph, step.node)} is at the front of the queue, ${plural(step.x, "edge")} from the start.`;
+        const front = `${nodeName(context.graph, step.node)} is at the front of the queue, ${plural(step.numbers.distance, "edge")} from the start.`;
         return step.node === queryOf(context).target ? `${front} It is the target, so the search stops.` : front;
       },
     },
@@ -53,7 +53,7 @@ export default defineLesson({
     keep: {
       line: 5,
       say: (context, { step }) =>
-        `${arcWords(context, step).v} has been seen already, ${plural(step.z, "edge")} from the start.`,
+        `${arcWords(context, step).v} has been seen already, ${plural(step.numbers.atHead, "edge")} from the start.`,
     },
     beyond: { line: 6, say: sayBeyond },
     done: { line: 9, say: sayDone },

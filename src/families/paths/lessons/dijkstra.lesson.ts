@@ -5,12 +5,12 @@ import { nodeName } from "../../../graph/names.ts";
 import { formatNumber, plural } from "../../../graph/values.ts";
 import { bellmanFord } from "../kernels/bellman-ford.ts";
 import { dijkstra, EVERYWHERE } from "../kernels/dijkstra.ts";
-import { SEARCH_EVENTS, SearchTrace } from "../kernels/search-trace.ts";
 import { DIJKSTRA } from "../methods.ts";
 import { refuseNegativeWeights, show } from "../model/refusals.ts";
 import { bellmanFordFix, noPathFixes } from "./fixes.ts";
 import { endsOf, queryOf, type PathContext } from "./query.ts";
 import { QUEUE_SEARCH, sayBeyond, sayDone, sayKeptOrSettled, sayStart } from "./queue-search.ts";
+import { SEARCH_EVENTS, SearchSteps } from "./search-steps.ts";
 import { arcWords, sayImproved } from "./search-view.ts";
 import { isWrongAt, toAnswer, type TreeAnswer } from "./tree-answer.ts";
 import { presentTree } from "./tree-result.ts";
@@ -54,11 +54,11 @@ export default defineLesson({
   ...QUEUE_SEARCH,
   ...DIJKSTRA,
 
-  solve(context, tracer): TreeAnswer {
+  solve(context, recorder): TreeAnswer {
     const { network, sources, target, limit } = queryOf(context);
     if (!context.args.run_anyway) refuseNegativeWeights(network, "Dijkstra");
     const trusted = network.lowest === 0;
-    const trace = new SearchTrace(tracer, network);
+    const trace = new SearchSteps(recorder, network);
     // On negative weights it goes on past the target, so that the better routes it has missed are seen.
     const tree = dijkstra(network, sources, { target: trusted ? target : -1, limit }, trace);
     trace.done(tree, target);
@@ -96,7 +96,7 @@ export default defineLesson({
       line: 2,
       say(context, { step }) {
         const { target, network } = queryOf(context);
-        const nearest = `${nodeName(context.graph, step.node)} is the nearest node in the queue, at ${formatNumber(step.x)}.`;
+        const nearest = `${nodeName(context.graph, step.node)} is the nearest node in the queue, at ${formatNumber(step.numbers.distance)}.`;
         if (network.lowest < 0) return `${nearest} Dijkstra settles it, trusting that no later route is shorter.`;
         return `${nearest} ${step.node === target ? "It is the target, so the search stops." : "No other route can beat that, so it is settled."}`;
       },

@@ -5,9 +5,9 @@ import { formatNumber } from "../../../graph/values.ts";
 import { operand } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import type { Step } from "../../../trace/events.ts";
-import { FLOYD_EVENTS, floydWarshall } from "../kernels/floyd-warshall.ts";
 import { FLOYD_WARSHALL } from "../methods.ts";
 import { refuseLargeMatrix } from "../model/refusals.ts";
+import { FLOYD_EVENTS, recordFloydWarshall } from "./floyd-steps.ts";
 import { finiteBadge, hiddenLegend, hiddenMark } from "./marks.ts";
 import { ALL_PAIRS, matrixSheet, networkFor, toMatrixAnswer } from "./matrix-answer.ts";
 import type { PathContext } from "./query.ts";
@@ -21,12 +21,15 @@ const MAX_NODES = 300;
 const isAboutPair = (step: Step) => step.kind === kind.improve || step.kind === kind.keep;
 
 /** The two legs are in row k and column k, which round k never changes, so any frame of the round will do. */
-function pairWords({ graph }: PathContext, { state }: Frame, { x: i, node: j, y, z }: Step) {
+function pairWords({ graph }: PathContext, { state }: Frame, { node: j, numbers }: Step) {
+  const i = numbers.from;
   const [size, k] = [graph.nodeIds.length, state.stopover[0]];
   const pair = `${nodeName(graph, i)} to ${nodeName(graph, j)}`;
-  const sum = `${formatNumber(state.matrix[i * size + k])} + ${operand(state.matrix[k * size + j])} = ${formatNumber(y)}`;
+  const sum = `${formatNumber(state.matrix[i * size + k])} + ${operand(state.matrix[k * size + j])} = ${formatNumber(numbers.through)}`;
   const outcome =
-    z === Infinity ? "the first route between them" : `${y < z ? "better" : "no better"} than ${formatNumber(z)}`;
+    numbers.before === Infinity
+      ? "the first route between them"
+      : `${numbers.through < numbers.before ? "better" : "no better"} than ${formatNumber(numbers.before)}`;
   return { pair, sentence: `Via ${nodeName(graph, k)}, ${pair} costs ${sum}, ${outcome}.` };
 }
 
@@ -36,11 +39,11 @@ export default defineLesson({
   ...ALL_PAIRS,
   ...FLOYD_WARSHALL,
 
-  solve(context, tracer) {
+  solve(context, recorder) {
     const network = networkFor(context);
     refuseLargeMatrix(network.size, MAX_NODES, "Floyd-Warshall, step by step,");
     return toMatrixAnswer(
-      floydWarshall(network, tracer).map((distance) => distance / network.scale),
+      recordFloydWarshall(network, recorder).map((distance) => distance / network.scale),
       network.size,
     );
   },
@@ -75,7 +78,7 @@ export default defineLesson({
       line: 3,
       say({ graph }, { step, state: { stopover } }) {
         const way = stopover[0] < 0 ? "Its own loop" : `Going by way of ${nodeName(graph, stopover[0])}`;
-        return `${way} takes ${nodeName(graph, step.node)} back to itself for ${formatNumber(step.y)}. That is a negative cycle, so there are no shortest paths.`;
+        return `${way} takes ${nodeName(graph, step.node)} back to itself for ${formatNumber(step.numbers.through)}. That is a negative cycle, so there are no shortest paths.`;
       },
     },
     done: {
@@ -86,11 +89,11 @@ export default defineLesson({
 
   scene(context, { step, state: { matrix, stopover } }) {
     const network = networkFor(context);
-    const from = isAboutPair(step) ? step.x : stopover[0];
+    const from = isAboutPair(step) ? step.numbers.from : stopover[0];
     const roleOf = (node: number): Role | undefined => {
       if (step.kind === kind.cycle && node === step.node) return "fault";
       if (node === stopover[0]) return "frontier";
-      if (isAboutPair(step) && (node === step.x || node === step.node)) return "current";
+      if (isAboutPair(step) && (node === step.numbers.from || node === step.node)) return "current";
       return node < stopover[0] || step.kind === kind.done ? "settled" : undefined;
     };
     return {
@@ -109,7 +112,8 @@ export default defineLesson({
   },
   sheets({ graph }, { step, state: { matrix, stopover } }) {
     const [size, k] = [graph.nodeIds.length, stopover[0]];
-    const active = isAboutPair(step) || step.kind === kind.cycle ? ([step.x, step.node] as const) : undefined;
+    const active =
+      isAboutPair(step) || step.kind === kind.cycle ? ([step.numbers.from, step.node] as const) : undefined;
     const roleOf = (i: number, j: number): Role | undefined => {
       if (!active) return i === k || j === k ? "frontier" : undefined;
       if (i === active[0] && j === active[1]) return step.kind === kind.cycle ? "fault" : "current";
@@ -122,8 +126,8 @@ export default defineLesson({
     return [{ ...sheet, active }];
   },
   variables: (_, { step, state }) => ({
-    dist: isAboutPair(step) ? Math.min(step.y, step.z) : NaN,
-    candidate: isAboutPair(step) ? step.y : NaN,
+    dist: isAboutPair(step) ? Math.min(step.numbers.through, step.numbers.before) : NaN,
+    candidate: isAboutPair(step) ? step.numbers.through : NaN,
     round: state.stopover[0] + 1,
   }),
   question(context, frame, next) {
@@ -132,7 +136,7 @@ export default defineLesson({
     return {
       prompt: `With ${nodeName(context.graph, frame.state.stopover[0])} as a stopover, what does the table say for ${pair}?`,
       expects: "number",
-      right: withRounded(Math.min(next.y, next.z)),
+      right: withRounded(Math.min(next.numbers.through, next.numbers.before)),
       explain: () => sentence,
     };
   },

@@ -38,11 +38,13 @@ export function askNextNode(
 export function askDistance(context: PathContext, next: Step): Question {
   const { u, v, through, costs, before } = arcWords(context, next);
   const outcome =
-    through < next.z ? `That beats ${before}, so it replaces it.` : `That does not beat ${before}, which stays.`;
+    through < next.numbers.atHead
+      ? `That beats ${before}, so it replaces it.`
+      : `That does not beat ${before}, which stays.`;
   return {
     prompt: `The edge from ${u} to ${v} is next. What is the distance of ${v} after it?`,
     expects: "number",
-    right: withRounded(Math.min(through, next.z)),
+    right: withRounded(Math.min(through, next.numbers.atHead)),
     explain: () => `${costs}. ${outcome}`,
   };
 }

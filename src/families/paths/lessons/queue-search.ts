@@ -5,12 +5,12 @@ import { nodeName } from "../../../graph/names.ts";
 import { formatNumber, plural } from "../../../graph/values.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import type { Step } from "../../../trace/events.ts";
-import { SEARCH_EVENTS } from "../kernels/search-trace.ts";
 import { routeName, sourcesName } from "../model/refusals.ts";
 import { noPathFixes } from "./fixes.ts";
 import { nodesVia } from "./marks.ts";
 import { endsOf, type PathContext } from "./query.ts";
 import { askDistance, askNextNode } from "./questions.ts";
+import { SEARCH_EVENTS } from "./search-steps.ts";
 import {
   arcWords,
   distanceTable,
@@ -58,8 +58,8 @@ export function sayDone(context: PathContext, frame: Frame): string {
   if (frame.step.node >= 0) return sayPath(context, frame);
   const { target } = endsOf(context);
   if (target >= 0) return `The queue is empty and ${nodeName(context.graph, target)} was never reached.`;
-  const left = context.graph.nodeIds.length - frame.step.x;
-  return `The queue is empty, with ${plural(frame.step.x, "node")} settled${left > 0 ? ` and ${left.toLocaleString("en-US")} out of reach` : ""}.`;
+  const left = context.graph.nodeIds.length - frame.step.numbers.reached;
+  return `The queue is empty, with ${plural(frame.step.numbers.reached, "node")} settled${left > 0 ? ` and ${left.toLocaleString("en-US")} out of reach` : ""}.`;
 }
 
 export const QUEUE_SEARCH = {
@@ -99,7 +99,7 @@ export const QUEUE_SEARCH = {
     columns: (context: PathContext) => ["Settled", "Distance", ...nodeColumns(context)],
     row: (context: PathContext, frame: Frame, opening: Step) =>
       opening.kind === kind.settle
-        ? [nodeName(context.graph, opening.node), formatNumber(opening.x), ...nodeCells(context, frame)]
+        ? [nodeName(context.graph, opening.node), formatNumber(opening.numbers.distance), ...nodeCells(context, frame)]
         : undefined,
   },
 };

@@ -1,6 +1,7 @@
 /** Fills the table with one search from each node. */
 import type { SolveTools } from "../../../contracts/solve-tools.ts";
-import { defineEvents, type Tracer } from "../../../trace/events.ts";
+import { defineEvents } from "../../../trace/events.ts";
+import type { Recorder } from "../../../trace/recorder.ts";
 import { dijkstraPlan, potentialsOf, reweightedPlan } from "../kernels/all-pairs.ts";
 import { pooledChunks } from "../kernels/pooled-rows.ts";
 import { searchChunk, searchRow, type RowChunk, type RowPlan } from "../kernels/rows.ts";
@@ -12,14 +13,14 @@ import type { PathContext } from "./query.ts";
 const ROW_STEPS = {
   start: {},
   source: { round: true, counts: "searches" },
-  /** Carries the numbers of a step about an arc, with the node's final distance as z. */
+  /** A step about an arc, whose head is at its final distance. */
   cell: { counts: "nodes settled" },
-  /** A whole search in one step: x nodes are in reach, and the farthest is at y. */
+  /** A whole search in one step. */
   row: { round: true, counts: "searches" },
   done: { round: true },
 };
 export const ROW_EVENTS = defineEvents(ROW_STEPS);
-/** `potentials` has the number of negative arcs as x. `reweight` has the tail's and head's potentials as x and z. */
+/** `reweight` is a step about an arc, with the potentials of its ends. */
 export const REWEIGHT_EVENTS = defineEvents({ ...ROW_STEPS, potentials: { round: true }, reweight: {} });
 const { kind } = REWEIGHT_EVENTS;
 
@@ -34,13 +35,13 @@ export interface RowsContext extends PathContext {
 function fillCells(
   network: Network,
   plan: RowPlan,
-  tracer: Tracer,
+  recorder: Recorder,
   matrix: Float64Array,
   open: (source: number) => void,
 ): void {
   const { size, scale, edges, lengths } = network;
-  const shown = tracer.register("matrix", size * size, Infinity);
-  const via = tracer.register("via", size, -1);
+  const shown = recorder.register("matrix", size * size, Infinity);
+  const via = recorder.register("via", size, -1);
   for (let source = 0; source < size; source++) {
     const { distance, arcs, order } = searchRow(plan, source);
     matrix.set(
@@ -48,22 +49,19 @@ function fillCells(
       source * size,
     );
     open(source);
-    tracer.set(shown, source * size + source, 0);
-    tracer.step(kind.source, source, -1, order.length);
+    recorder.set(shown, source * size + source, 0);
+    recorder.step(kind.source, source, -1, { reached: order.length });
     for (const node of order.subarray(1)) {
       const arc = arcs[node];
-      tracer.set(shown, source * size + node, distance[node] / scale);
-      tracer.set(via, node, edges[arc]);
-      tracer.step(
-        kind.cell,
-        node,
-        edges[arc],
-        distance[tailOf(network, arc)] / scale,
-        lengths[arc] / scale,
-        distance[node] / scale,
-      );
+      recorder.set(shown, source * size + node, distance[node] / scale);
+      recorder.set(via, node, edges[arc]);
+      recorder.step(kind.cell, node, edges[arc], {
+        atTail: distance[tailOf(network, arc)] / scale,
+        weight: lengths[arc] / scale,
+        atHead: distance[node] / scale,
+      });
     }
-    for (const node of order) tracer.set(via, node, -1);
+    for (const node of order) recorder.set(via, node, -1);
   }
 }
 
@@ -75,11 +73,11 @@ function* rowsHere(plan: RowPlan, size: number): Iterable<RowChunk> {
 async function fillRows(
   size: number,
   chunks: Iterable<RowChunk> | AsyncIterable<RowChunk>,
-  tracer: Tracer,
+  recorder: Recorder,
   matrix: Float64Array,
   open: (source: number) => void,
 ) {
-  const [reached, farthest] = ["reached", "farthest"].map((name) => tracer.register(name, size, 0));
+  const [reached, farthest] = ["reached", "farthest"].map((name) => recorder.register(name, size, 0));
   let source = 0;
   for await (const { distance } of chunks) {
     matrix.set(distance, source * size);
@@ -91,37 +89,34 @@ async function fillRows(
         most = Math.max(most, distance[cell]);
       }
       open(source);
-      tracer.set(reached, source, count);
-      tracer.set(farthest, source, most);
-      tracer.step(kind.row, source, -1, count, most);
+      recorder.set(reached, source, count);
+      recorder.set(farthest, source, most);
+      recorder.step(kind.row, source, -1, { reached: count, farthest: most });
     }
   }
 }
 
 /** Keeps the registers `potential` and `reweighted`, the new weight of each edge from source to target. */
-function reweight(network: Network, tracer: Tracer): RowPlan {
+function reweight(network: Network, recorder: Recorder): RowPlan {
   const { graph, size, scale, heads, edges, lengths } = network;
   if (network.lowest === 0) {
-    tracer.step(kind.potentials);
+    recorder.step(kind.potentials, -1, -1, { negatives: 0 });
     return dijkstraPlan(network);
   }
   const potentials = potentialsOf(network);
   const plan = reweightedPlan(network, potentials);
-  const shown = tracer.register("potential", size, Infinity);
-  const reweighted = tracer.register("reweighted", graph.sources.length, Infinity);
-  potentials.forEach((potential, node) => tracer.set(shown, node, potential / scale));
-  tracer.step(kind.potentials, -1, -1, lengths.filter((length) => length < 0).length);
+  const shown = recorder.register("potential", size, Infinity);
+  const reweighted = recorder.register("reweighted", graph.sources.length, Infinity);
+  potentials.forEach((potential, node) => recorder.set(shown, node, potential / scale));
+  recorder.step(kind.potentials, -1, -1, { negatives: lengths.filter((length) => length < 0).length });
   lengths.forEach((length, arc) => {
     if (length === Infinity) return;
-    if (graph.targets[edges[arc]] === heads[arc]) tracer.set(reweighted, edges[arc], plan.lengths[arc] / scale);
-    tracer.step(
-      kind.reweight,
-      heads[arc],
-      edges[arc],
-      potentials[tailOf(network, arc)] / scale,
-      length / scale,
-      potentials[heads[arc]] / scale,
-    );
+    if (graph.targets[edges[arc]] === heads[arc]) recorder.set(reweighted, edges[arc], plan.lengths[arc] / scale);
+    recorder.step(kind.reweight, heads[arc], edges[arc], {
+      atTail: potentials[tailOf(network, arc)] / scale,
+      weight: length / scale,
+      atHead: potentials[heads[arc]] / scale,
+    });
   });
   return plan;
 }
@@ -129,7 +124,7 @@ function reweight(network: Network, tracer: Tracer): RowPlan {
 /** The register `source` holds the row being filled: -1 before the first, and the number of nodes after the last. */
 export async function searchFromEach(
   context: RowsContext,
-  tracer: Tracer,
+  recorder: Recorder,
   tools: SolveTools,
   negatives: "refuse" | "reweight",
 ): Promise<MatrixAnswer> {
@@ -138,27 +133,27 @@ export async function searchFromEach(
   const { size } = network;
   refuseLargeMatrix(size, MAX_MATRIX_NODES, "A table of all distances");
   const plain = negatives === "refuse" ? dijkstraPlan(network, cutoff) : undefined;
-  const current = tracer.register("source", 1, -1);
-  tracer.step(kind.start);
-  const plan = plain ?? reweight(network, tracer);
+  const current = recorder.register("source", 1, -1);
+  recorder.step(kind.start);
+  const plan = plain ?? reweight(network, recorder);
   const matrix = new Float64Array(size * size);
   const open = (source: number) => {
-    tracer.set(current, 0, source);
+    recorder.set(current, 0, source);
     tools.progress(source / size);
   };
-  if (size <= MAX_CELL_BY_CELL) fillCells(network, plan, tracer, matrix, open);
+  if (size <= MAX_CELL_BY_CELL) fillCells(network, plan, recorder, matrix, open);
   else
     await fillRows(
       size,
       tools.pool
         ? pooledChunks(tools.pool, { ...plan, form: "float64" }, { workers, chunkSize })
         : rowsHere(plan, size),
-      tracer,
+      recorder,
       matrix,
       open,
     );
   const answer = toMatrixAnswer(matrix, size);
-  tracer.set(current, 0, size);
-  tracer.step(kind.done, -1, -1, answer.pairs);
+  recorder.set(current, 0, size);
+  recorder.step(kind.done, -1, -1, { pairs: answer.pairs });
   return answer;
 }

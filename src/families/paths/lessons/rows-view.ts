@@ -93,7 +93,7 @@ function question(context: PathContext, { state }: Frame, next: Step): Question 
   return {
     prompt: `What is the distance from ${nodeName(context.graph, state.source[0])} to ${v}?`,
     expects: "number",
-    right: withRounded(next.z),
+    right: withRounded(next.numbers.atHead),
     explain: () => `${costs}, and no route is shorter.`,
   };
 }
@@ -105,23 +105,23 @@ export const ROW_SEARCH = {
   sheets,
   question,
   variables: (context: PathContext, frame: Frame) => ({
-    dist: frame.step.kind === kind.cell ? frame.step.z : NaN,
-    weight: frame.step.edge < 0 ? NaN : frame.step.y,
+    dist: frame.step.kind === kind.cell ? frame.step.numbers.atHead : NaN,
+    weight: frame.step.edge < 0 ? NaN : frame.step.numbers.weight,
     row: rowAt(context, frame) + 1,
   }),
   iterations: {
     columns: (context: PathContext) => ["From", "In reach", ...nodeColumns(context)],
-    row(context: PathContext, { state }: Frame, { kind: opening, node, x }: Step) {
+    row(context: PathContext, { state }: Frame, { kind: opening, node, numbers }: Step) {
       if (opening !== kind.source && opening !== kind.row) return undefined;
       const cells = nodeColumns(context).map((_, column, { length }) =>
         formatNumber(state.matrix[node * length + column]),
       );
-      return [nodeName(context.graph, node), String(x), ...cells];
+      return [nodeName(context.graph, node), String(numbers.reached), ...cells];
     },
   },
 };
 
-/** The telling of the rows, whose loop is at line `loop` of the pseudocode. */
+/** The narration of the rows, whose loop is at line `loop` of the pseudocode. */
 export const rowNarration = (loop: number) => ({
   start: {
     line: 0,
@@ -132,7 +132,7 @@ export const rowNarration = (loop: number) => ({
     line: loop + 1,
     say({ graph }: PathContext, { step }: Frame) {
       const name = nodeName(graph, step.node);
-      return step.x === 1
+      return step.numbers.reached === 1
         ? `A search from ${name} reaches no other node, so its row has only a 0.`
         : `A search from ${name} fills its row, starting with 0 for ${name} itself.`;
     },
@@ -140,7 +140,7 @@ export const rowNarration = (loop: number) => ({
   row: {
     line: loop + 1,
     say: ({ graph }: PathContext, { step }: Frame) =>
-      `A search from ${nodeName(graph, step.node)} fills its row. It reaches ${plural(step.x, "node")}, the farthest at ${formatNumber(step.y)}.`,
+      `A search from ${nodeName(graph, step.node)} fills its row. It reaches ${plural(step.numbers.reached, "node")}, the farthest at ${formatNumber(step.numbers.farthest)}.`,
   },
   cell: {
     line: loop + 3,
@@ -153,6 +153,6 @@ export const rowNarration = (loop: number) => ({
   done: {
     line: loop + 4,
     say: (_: PathContext, { step }: Frame) =>
-      `Every row is filled, with a distance for ${plural(step.x, "ordered pair")} of different nodes.`,
+      `Every row is filled, with a distance for ${plural(step.numbers.pairs, "ordered pair")} of different nodes.`,
   },
 });

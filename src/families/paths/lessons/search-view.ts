@@ -1,4 +1,4 @@
-/** What the searches show at each step. They all keep the registers of `TreeTrace`. */
+/** What the searches show at each step. They all keep the registers of `TreeSteps`. */
 import type { LegendItem, Role, Scene } from "../../../contracts/scene.ts";
 import type { Table } from "../../../contracts/sheet.ts";
 import { addExactly } from "../../../graph/decimals.ts";
@@ -16,22 +16,23 @@ import { queryOf, type PathContext } from "./query.ts";
 const MAX_NODE_COLUMNS = 40;
 
 /** The parts of a sentence about an arc. */
-export function arcWords({ graph }: PathContext, { node, edge, x, y, z }: Step) {
+export function arcWords({ graph }: PathContext, { node, edge, numbers: { atTail, weight, atHead } }: Step) {
   const [u, v] = [nodeName(graph, otherEnd(graph, edge, node)), nodeName(graph, node)];
-  const through = addExactly(x, y);
-  const sum = `${formatNumber(x)} + ${operand(y)} = ${formatNumber(through)}`;
-  return { u, v, through, sum, before: formatNumber(z), costs: `Via ${u}, ${v} costs ${sum}` };
+  const through = addExactly(atTail, weight);
+  const sum = `${formatNumber(atTail)} + ${operand(weight)} = ${formatNumber(through)}`;
+  return { u, v, through, sum, before: formatNumber(atHead), costs: `Via ${u}, ${v} costs ${sum}` };
 }
 
 export function sayImproved(context: PathContext, { step }: Frame): string {
   const { costs, before } = arcWords(context, step);
-  return step.z === Infinity ? `${costs}, the first route to it.` : `${costs}, better than ${before}.`;
+  return step.numbers.atHead === Infinity ? `${costs}, the first route to it.` : `${costs}, better than ${before}.`;
 }
 
 export function sayKept(context: PathContext, { step, state }: Frame): string {
   const { costs, before, through } = arcWords(context, step);
-  if (through === step.z && state.via[step.node] === step.edge) return `${costs}, the route it already has.`;
-  return `${costs}, ${through === step.z ? "which only ties with" : "no better than"} ${before}.`;
+  if (through === step.numbers.atHead && state.via[step.node] === step.edge)
+    return `${costs}, the route it already has.`;
+  return `${costs}, ${through === step.numbers.atHead ? "which only ties with" : "no better than"} ${before}.`;
 }
 
 export interface Look {
@@ -128,8 +129,8 @@ export function stepVariables({ step, state }: Frame): Record<string, number> {
   const onEdge = step.edge >= 0;
   return {
     dist: step.node < 0 ? NaN : state.distance[step.node],
-    weight: onEdge ? step.y : NaN,
-    candidate: onEdge ? addExactly(step.x, step.y) : NaN,
+    weight: onEdge ? step.numbers.weight : NaN,
+    candidate: onEdge ? addExactly(step.numbers.atTail, step.numbers.weight) : NaN,
   };
 }
 

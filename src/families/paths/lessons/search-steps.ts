@@ -1,19 +1,17 @@
-import { defineEvents, type Tracer } from "../../../trace/events.ts";
+import { defineEvents } from "../../../trace/events.ts";
+import type { Recorder } from "../../../trace/recorder.ts";
+import type { SearchTracer } from "../kernels/dijkstra.ts";
 import { tailOf, type Network } from "../model/network.ts";
 import { nodesTo, type Tree } from "../model/tree.ts";
 
-/**
- * A step about an arc has the arc's head as its node, the tail's distance as x, the weight as y, and the head's
- * distance before the step as z.
- */
+/** A step about an arc has the arc's head as its node, and the distances of its ends before the step. */
 const STEPS = {
   start: {},
-  /** x is the node's distance and y its key in the queue. */
   settle: { round: true, counts: "nodes settled" },
   improve: { counts: "edges examined" },
   keep: { counts: "edges examined" },
   beyond: { counts: "edges examined" },
-  /** The node is the target if it was reached; x is how many nodes have a final distance. */
+  /** The node is the target, if that was reached. */
   done: { round: true },
 };
 
@@ -23,47 +21,51 @@ export const SEARCH_EVENTS = defineEvents({ ...STEPS, late: { counts: "edges exa
 const { kind } = SEARCH_EVENTS;
 
 /** The registers that show a growing tree: `distance`, `via` (an edge), `origin` (which source) and `onPath`. */
-export class TreeTrace {
-  protected readonly tracer: Tracer;
+export class TreeSteps {
+  protected readonly recorder: Recorder;
   protected readonly network: Network;
   private readonly origins: Int32Array;
   private readonly handles: Record<"distance" | "via" | "origin" | "onPath", number>;
 
-  constructor(tracer: Tracer, network: Network) {
-    this.tracer = tracer;
+  constructor(recorder: Recorder, network: Network) {
+    this.recorder = recorder;
     this.network = network;
     this.origins = new Int32Array(network.size);
     this.handles = {
-      distance: tracer.register("distance", network.size, Infinity),
-      via: tracer.register("via", network.size, -1),
-      origin: tracer.register("origin", network.size, -1),
-      onPath: tracer.register("onPath", network.size, 0),
+      distance: recorder.register("distance", network.size, Infinity),
+      via: recorder.register("via", network.size, -1),
+      origin: recorder.register("origin", network.size, -1),
+      onPath: recorder.register("onPath", network.size, 0),
     };
   }
 
   /** Records a node's new distance, and the arc that gave it. */
   label(node: number, distance: number, arc: number, origin = this.origins[tailOf(this.network, arc)]): void {
-    const { tracer, handles, network } = this;
-    tracer.set(handles.distance, node, distance / network.scale);
-    tracer.set(handles.via, node, arc < 0 ? -1 : network.edges[arc]);
-    tracer.set(handles.origin, node, (this.origins[node] = origin));
+    const { recorder, handles, network } = this;
+    recorder.set(handles.distance, node, distance / network.scale);
+    recorder.set(handles.via, node, arc < 0 ? -1 : network.edges[arc]);
+    recorder.set(handles.origin, node, (this.origins[node] = origin));
   }
 
   markPath(nodes: readonly number[]): void {
-    for (const node of nodes) this.tracer.set(this.handles.onPath, node, 1);
+    for (const node of nodes) this.recorder.set(this.handles.onPath, node, 1);
   }
 
   arcStep(step: number, arc: number, from: number, before: number): void {
     const { heads, edges, lengths, scale } = this.network;
     if (lengths[arc] === Infinity) return;
-    this.tracer.step(step, heads[arc], edges[arc], from / scale, lengths[arc] / scale, before / scale);
+    this.recorder.step(step, heads[arc], edges[arc], {
+      atTail: from / scale,
+      weight: lengths[arc] / scale,
+      atHead: before / scale,
+    });
   }
 }
 
 /** Tells the steps of a search with a queue. The register `key` is finite for queued nodes, and `queued` counts them. */
-export class SearchTrace extends TreeTrace {
-  private readonly key = this.tracer.register("key", this.network.size, Infinity);
-  private readonly queued = this.tracer.register("queued", 1, 0);
+export class SearchSteps extends TreeSteps implements SearchTracer {
+  private readonly key = this.recorder.register("key", this.network.size, Infinity);
+  private readonly queued = this.recorder.register("queued", 1, 0);
   private readonly inQueue = new Uint8Array(this.network.size);
   private count = 0;
 
@@ -71,8 +73,8 @@ export class SearchTrace extends TreeTrace {
     const inQueue = key < Infinity ? 1 : 0;
     this.count += inQueue - this.inQueue[node];
     this.inQueue[node] = inQueue;
-    this.tracer.set(this.key, node, key / this.network.scale);
-    this.tracer.set(this.queued, 0, this.count);
+    this.recorder.set(this.key, node, key / this.network.scale);
+    this.recorder.set(this.queued, 0, this.count);
   }
 
   start(sources: readonly number[], keyOf: (source: number, place: number) => number): void {
@@ -80,22 +82,24 @@ export class SearchTrace extends TreeTrace {
       this.label(source, 0, -1, place);
       this.setKey(source, keyOf(source, place));
     });
-    this.tracer.step(kind.start, sources[0]);
+    this.recorder.step(kind.start, sources[0]);
   }
 
   settle(node: number, distance: number, key: number): void {
     this.setKey(node, Infinity);
-    this.tracer.step(kind.settle, node, -1, distance / this.network.scale, key / this.network.scale);
+    this.recorder.step(kind.settle, node, -1, {
+      distance: distance / this.network.scale,
+      key: key / this.network.scale,
+    });
   }
 
-  improve(arc: number, from: number, before: number, key: number, step = kind.improve): void {
+  improve(arc: number, from: number, before: number, key: number, reopens = false): void {
     const { heads, lengths } = this.network;
     this.label(heads[arc], from + lengths[arc], arc);
     this.setKey(heads[arc], key);
-    this.arcStep(step, arc, from, before);
+    this.arcStep(reopens ? kind.late : kind.improve, arc, from, before);
   }
 
-  /** An arc that changes nothing: it is no better, or past the limit, or its head is settled. */
   pass(arc: number, from: number, before: number, limit: number): void {
     const through = from + this.network.lengths[arc];
     this.arcStep(through >= before ? kind.keep : through > limit ? kind.beyond : kind.late, arc, from, before);
@@ -104,6 +108,6 @@ export class SearchTrace extends TreeTrace {
   done(tree: Tree, target: number): void {
     const found = target >= 0 && tree.distance[target] < Infinity;
     if (found) this.markPath(nodesTo(this.network, tree, target));
-    this.tracer.step(kind.done, found ? target : -1, -1, tree.order.length);
+    this.recorder.step(kind.done, found ? target : -1, -1, { reached: tree.order.length });
   }
 }

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { hasParallelEdges } from "../../../src/graph/adjacency.ts";
 import { createGraph } from "../../../src/graph/builder.ts";
-import { expandNode, heldNodes, mergeNodes } from "../../../src/graph/contraction/reversible.ts";
+import { contractReversibly, expandNode, heldNodes } from "../../../src/graph/contraction/reversible.ts";
 import {
   addEdges,
   addNodes,
@@ -35,7 +35,7 @@ const anyMerge = fc.record({
 
 function merge(graph, { picks, ...options }) {
   const [keep, ...absorbed] = new Set(picks.map((pick) => pick % graph.nodeIds.length));
-  return mergeNodes(graph, keep, absorbed, options);
+  return contractReversibly(graph, keep, absorbed, options);
 }
 
 describe("merging and expanding", () => {
@@ -47,7 +47,7 @@ describe("merging and expanding", () => {
       ["b", "d", 4],
     ],
   });
-  const merged = mergeNodes(diamond, 0, [1], { selfLoops: false, combine: "sum", offsets: [{ x: 5, y: -2 }] });
+  const merged = contractReversibly(diamond, 0, [1], { selfLoops: false, combine: "sum", offsets: [{ x: 5, y: -2 }] });
 
   it("gives back the held nodes with their places", () => {
     expect(rows(merged)).toEqual(["ac5", "ad4"]);
@@ -57,7 +57,7 @@ describe("merging and expanding", () => {
   });
 
   it("lists nested nodes, and expands one level at a time", () => {
-    const nested = mergeNodes(merged, 2, [0], FIRST);
+    const nested = contractReversibly(merged, 2, [0], FIRST);
     expect(heldNodes(nested, findNode(nested, "d"))).toEqual(["a", "b"]);
     expect(toNodeLink(expandNode(nested, findNode(nested, "d")).graph)).toEqual(toNodeLink(merged));
   });
@@ -77,7 +77,7 @@ describe("merging and expanding", () => {
   });
 
   it("holds two nodes that had the same id", () => {
-    const twice = mergeNodes(addNodes(merged, [{ id: "b", attributes: { late: true } }]), 0, [3], FIRST);
+    const twice = contractReversibly(addNodes(merged, [{ id: "b", attributes: { late: true } }]), 0, [3], FIRST);
     expect(heldNodes(twice, 0)).toEqual(["b", "b"]);
     expect(toNodeLink(expandNode(twice, 0).graph).nodes).toContainEqual({ id: "b (2)", late: true });
   });
@@ -89,8 +89,8 @@ describe("merging and expanding", () => {
   });
 
   it("refuses a node twice, or one that is not there", () => {
-    expect(() => mergeNodes(diamond, 0, [1, 0], FIRST)).toThrow(/itself/);
-    expect(() => mergeNodes(diamond, 0, [9], FIRST)).toThrow(/no node/);
+    expect(() => contractReversibly(diamond, 0, [1, 0], FIRST)).toThrow(/itself/);
+    expect(() => contractReversibly(diamond, 0, [9], FIRST)).toThrow(/no node/);
   });
 
   it("restores the very graph after one merge, with its order and edge ids", () => {

@@ -1,7 +1,8 @@
 /** Turns what the flow kernels report, in working units, into registers and steps in the user's units. */
 import { addExactly, multiplyExactly, subtractExactly } from "../../../graph/decimals.ts";
-import type { Tracer } from "../../../trace/events.ts";
-import type { RouteWatcher } from "../kernels/augment.ts";
+import type { StepNumbers } from "../../../trace/events.ts";
+import type { Recorder } from "../../../trace/recorder.ts";
+import type { RouteTracer } from "../kernels/augment.ts";
 import { solutionOf, type Solution } from "../kernels/solve.ts";
 import { arcCost, arcHead, arcRoom, arcTail, reach, UNREACHED } from "../model/arcs.ts";
 import { leastFlow, userFlow, type Network } from "../model/network.ts";
@@ -50,11 +51,11 @@ const REGISTERS = {
 
 export type Register = keyof typeof REGISTERS;
 
-export class FlowLog<Event extends string = string> {
+export class FlowSteps<Event extends string = string> {
   readonly network: Network;
   /** The flow for the kernel to work on. */
   readonly flow: Float64Array;
-  private readonly tracer: Tracer;
+  private readonly recorder: Recorder;
   private readonly kinds: Readonly<Record<string, number>>;
   private readonly handles = {} as Record<Register, number>;
   /** The flow that the registers show, in working units. It moves one edge at a time. */
@@ -65,11 +66,11 @@ export class FlowLog<Event extends string = string> {
   private route: readonly number[] = [];
   private searched: number[] = [];
 
-  constructor(network: Network, tracer: Tracer, kinds: Readonly<Record<Event, number>>) {
-    [this.network, this.tracer, this.kinds] = [network, tracer, kinds];
+  constructor(network: Network, recorder: Recorder, kinds: Readonly<Record<Event, number>>) {
+    [this.network, this.recorder, this.kinds] = [network, recorder, kinds];
     const lengths = { edges: network.cost.length, nodes: network.demand.length, one: 1 };
     for (const [name, [per, initial]] of Object.entries(REGISTERS)) {
-      this.handles[name as Register] = tracer.register(name, lengths[per], initial);
+      this.handles[name as Register] = recorder.register(name, lengths[per], initial);
     }
     this.flow = leastFlow(network);
     this.shown = new Float64Array(lengths.edges);
@@ -87,11 +88,11 @@ export class FlowLog<Event extends string = string> {
   }
 
   set(register: Register, index: number, value: number): void {
-    this.tracer.set(this.handles[register], index, value);
+    this.recorder.set(this.handles[register], index, value);
   }
 
-  step(event: Event, node = -1, edge = -1, x = 0, y = 0, z = 0): void {
-    this.tracer.step(this.kinds[event], node, edge, x, y, z);
+  step(event: Event, node = -1, edge = -1, numbers?: StepNumbers): void {
+    this.recorder.step(this.kinds[event], node, edge, numbers);
   }
 
   /** Shows flow being sent along one arc. */
@@ -154,7 +155,7 @@ export class FlowLog<Event extends string = string> {
 
   /** Tells the bottleneck, then each edge's change. `limit` is the node that sets the amount, if no arc does. */
   tellSending(
-    this: FlowLog<SendEvent>,
+    this: FlowSteps<SendEvent>,
     arcs: readonly number[],
     amount: number,
     limit: number,
@@ -165,18 +166,21 @@ export class FlowLog<Event extends string = string> {
       blocker === undefined ? arcRoom(network, shown, arc) === amount : arc >> 1 === blocker,
     );
     this.set("amount", 0, this.amount(amount));
-    this.step("bottleneck", limit, narrowest === undefined ? -1 : narrowest >> 1, this.amount(amount), narrowest);
+    this.step("bottleneck", limit, narrowest === undefined ? -1 : narrowest >> 1, {
+      amount: this.amount(amount),
+      arc: narrowest ?? 0,
+    });
     if (amount === 0) return;
     for (const arc of arcs) {
       const event = this.takesBack(arc) ? "takeBack" : "send";
       const before = userFlow(network, arc >> 1, shown[arc >> 1]);
       this.move(arc, amount);
-      this.step(event, -1, arc >> 1, this.amount(amount), arc, before);
+      this.step(event, -1, arc >> 1, { amount: this.amount(amount), arc, before });
     }
   }
 
-  /** A watcher that announces each route with the step `found`, and tells the sending edge by edge. */
-  routes(this: FlowLog<Event | SendEvent>, found: Event): RouteWatcher {
+  /** A tracer that announces each route with the step `found`, and tells the sending edge by edge. */
+  routes(this: FlowSteps<Event | SendEvent>, found: Event): RouteTracer {
     return {
       found: (arcs) => {
         this.markRoute(arcs);

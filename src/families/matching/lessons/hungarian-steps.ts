@@ -1,7 +1,8 @@
 /** Records a run of the Hungarian method. Registers are by node unless they are lists or single numbers. */
 import type { SolveTools } from "../../../contracts/solve-tools.ts";
 import { otherEnd } from "../../../graph/graph.ts";
-import { defineEvents, type Tracer } from "../../../trace/events.ts";
+import { defineEvents } from "../../../trace/events.ts";
+import type { Recorder } from "../../../trace/recorder.ts";
 import { matchedEdges, totalWeight } from "../checks/optimality.ts";
 import { Hungarian, type Solution } from "../kernels/hungarian.ts";
 import { edgesOfRow, weightOf, type Assignment } from "../model/assignment.ts";
@@ -9,25 +10,24 @@ import { PAIRS_ADDED } from "./problem.ts";
 
 export const HUNGARIAN_EVENTS = defineEvents({
   start: {},
-  /** The row `node` gets the dual x from its cheapest `edge`. */
+  /** The row `node` gets its dual from its cheapest `edge`. */
   price: {},
   plant: { round: true },
-  /** The duals move by x, which makes `edge` to the column `node` tight. */
+  /** The duals change, which makes `edge` to the column `node` tight. */
   adjust: { counts: "dual changes" },
-  /** The column `node` joins by `edge`, and brings its row x. */
+  /** The column `node` joins by `edge`, and brings its row. */
   grow: { counts: "tree steps" },
   /** `edge` reaches the free column `node`. */
   path: { counts: "tree steps" },
   flip: { counts: PAIRS_ADDED },
   stuck: {},
-  /** The matching weighs x. */
   done: {},
 });
 
-function openRegisters(tracer: Tracer, { graph, rowNodes }: Assignment) {
+function openRegisters(recorder: Recorder, { graph, rowNodes }: Assignment) {
   const open = (name: string, length: number, initial: number) => {
-    const register = tracer.register(name, length, initial);
-    return (index: number, value: number) => tracer.set(register, index, value);
+    const register = recorder.register(name, length, initial);
+    return (index: number, value: number) => recorder.set(register, index, value);
   };
   const nodes = graph.nodeIds.length;
   return {
@@ -50,10 +50,10 @@ function openRegisters(tracer: Tracer, { graph, rowNodes }: Assignment) {
   };
 }
 
-export function traceHungarian(assignment: Assignment, tracer: Tracer, tools: SolveTools): Solution {
+export function recordHungarian(assignment: Assignment, recorder: Recorder, tools: SolveTools): Solution {
   const { graph, rowNodes, columnNodes, place, entries, scale } = assignment;
   const { kind } = HUNGARIAN_EVENTS;
-  const set = openRegisters(tracer, assignment);
+  const set = openRegisters(recorder, assignment);
   const method = new Hungarian(assignment, new Float64Array(columnNodes.length));
   const via = new Int32Array(graph.nodeIds.length);
   let [tree, path]: number[][] = [[], []];
@@ -75,21 +75,21 @@ export function traceHungarian(assignment: Assignment, tracer: Tracer, tools: So
     set.pathSize(0, path.length);
   };
 
-  tracer.step(kind.start);
+  recorder.step(kind.start);
   rowNodes.forEach((node, row) => {
     const dual = method.rowDuals[row] / scale;
     const cheapest = edgesOfRow(assignment, row).find((edge) => weightOf(assignment, edge) === dual);
     set.dual(node, dual);
     set.dualSum(0, (dualSum += method.rowDuals[row]) / scale);
     set.priced(0, row + 1);
-    tracer.step(kind.price, node, cheapest, dual);
+    recorder.step(kind.price, node, cheapest, { dual });
   });
   const solution = method.finish({
     plant(row) {
       markPath([]);
       set.shift(0, (shift = 0));
       addToTree(rowNodes[row], -1);
-      tracer.step(kind.plant, rowNodes[row]);
+      recorder.step(kind.plant, rowNodes[row]);
     },
     join(column, entry, newShift, mate) {
       const [node, edge] = [columnNodes[column], entries.edges[entry]];
@@ -97,19 +97,19 @@ export function traceHungarian(assignment: Assignment, tracer: Tracer, tools: So
         const change = newShift - shift;
         set.shift(0, (shift = newShift) / scale);
         set.dualSum(0, (dualSum += change) / scale);
-        tracer.step(kind.adjust, node, edge, change / scale);
+        recorder.step(kind.adjust, node, edge, { change: change / scale });
       }
       addToTree(node, edge);
       if (mate >= 0) {
         addToTree(rowNodes[mate], entries.edges[method.entryOf[column]]);
-        return tracer.step(kind.grow, node, edge, rowNodes[mate]);
+        return recorder.step(kind.grow, node, edge, { mate: rowNodes[mate] });
       }
       const back = [node];
       for (let at = node; via[at] >= 0;) back.push((at = otherEnd(graph, via[at], at)));
       markPath(back.reverse());
-      tracer.step(kind.path, node, edge);
+      recorder.step(kind.path, node, edge);
     },
-    stick: () => tracer.step(kind.stuck, tree[0]),
+    stick: () => recorder.step(kind.stuck, tree[0]),
     augment() {
       tree.forEach((node, at) => {
         set.dual(node, (at % 2 === 0 ? method.rowDuals : method.columnDuals)[place[node]] / scale);
@@ -120,10 +120,10 @@ export function traceHungarian(assignment: Assignment, tracer: Tracer, tools: So
       tree = [];
       set.treeSize(0, 0);
       set.pairs(0, ++pairs);
-      tracer.step(kind.flip, path[0]);
+      recorder.step(kind.flip, path[0]);
       tools.progress(pairs / rowNodes.length);
     },
   });
-  tracer.step(kind.done, -1, -1, totalWeight(assignment, matchedEdges(assignment, solution.matched)));
+  recorder.step(kind.done, -1, -1, { weight: totalWeight(assignment, matchedEdges(assignment, solution.matched)) });
   return solution;
 }
