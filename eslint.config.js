@@ -7,7 +7,7 @@ import typescript from "typescript-eslint";
 
 /** A folder of src/ imports only from the rows below its own. */
 const ROWS = [
-  ["ui", "cli"],
+  ["ui", "cli", "extension"],
   ["canvas"],
   ["store"],
   ["worker"],
@@ -19,7 +19,7 @@ const ROWS = [
   ["graph", "trace"],
 ];
 /** The rest runs anywhere, so it uses neither the DOM nor Node. */
-const PLATFORM_FOLDERS = ["ui", "cli", "canvas", "store", "worker", "pool"];
+const PLATFORM_FOLDERS = ["ui", "cli", "extension", "canvas", "store", "worker", "pool"];
 const PLATFORM_GLOBALS = ["window", "document", "navigator", "self", "localStorage", "Worker", "process", "Buffer"];
 
 const ban = (regex, message) => ({ regex, message: `${message} See docs/architecture.md.` });

@@ -1,7 +1,10 @@
-export { createGraph, type EdgeInput, type GraphInput, type NodeInput } from "./graph/builder.ts";
+export { createGraph } from "./graph/builder.ts";
 export { EdgewiseError, type EdgeRef, type ErrorCode, type Witness } from "./graph/errors.ts";
-export type { Graph } from "./graph/graph.ts";
+export type { Graph, NodeId } from "./graph/graph.ts";
+export type { EdgeInput, GraphInput, NodeInput } from "./graph/input.ts";
 export { toNodeLink, type NodeLink } from "./graph/node-link.ts";
+export * from "./graph/public-edits.ts";
+export * from "./graph/public-queries.ts";
 export type { Attributes, Value } from "./graph/values.ts";
 export type { Weight, WeightFunction } from "./graph/weights.ts";
 

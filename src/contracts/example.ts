@@ -1,4 +1,5 @@
-import { createGraph, type EdgeInput } from "../graph/builder.ts";
+import { createGraph } from "../graph/builder.ts";
+import type { EdgeInput } from "../graph/input.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Positions } from "../graph/positions.ts";
 import type { Attributes } from "../graph/values.ts";

@@ -1,7 +1,7 @@
 /** Typed parameters. The app's form, the command line's flags, links and `call` are all driven by these. */
 import { EdgewiseError } from "../graph/errors.ts";
 import { getOwn, isRecord, listOf, type Value } from "../graph/values.ts";
-import type { WeightSpec } from "../graph/weights.ts";
+import type { Weight, WeightSpec } from "../graph/weights.ts";
 
 interface ValueOfKind {
   node: string;
@@ -52,6 +52,9 @@ export type Params = Readonly<Record<string, Param>>;
 export type ArgsOf<P extends Params> = { readonly [Name in keyof P]: P[Name] extends Param<infer T> ? T : never };
 /** Arguments as JSON, by their NetworkX names. */
 export type RawArgs = Readonly<Record<string, Value | undefined>>;
+
+/** Arguments as a caller of the library writes them. Naming the weights gives types to a function's parameters. */
+export type CallArgs = object | { readonly weight?: Weight; readonly capacity?: Weight };
 
 export function required<Kind extends ParamKind>(kind: Kind, text: ParamText): Param<ValueOfKind[Kind]> {
   return { ...text, kind, required: true, fallback: undefined };
@@ -108,15 +111,11 @@ const SHAPES: Record<ParamKind, readonly [wanted: string, read: (value: unknown,
 };
 
 /** Checks arguments against their parameters and fills in the defaults. As in Python, null means "not given". */
-export function readArgs<P extends Params>(
-  owner: string,
-  params: P,
-  raw: Readonly<Record<string, unknown>>,
-): ArgsOf<P> {
+export function readArgs<P extends Params>(owner: string, params: P, raw: object): ArgsOf<P> {
   const refuse = (message: string): never => {
     throw new EdgewiseError("InvalidArgument", message);
   };
-  if (!isRecord(raw)) refuse(`The arguments of ${owner} must be an object.`);
+  if (!isRecord(raw)) return refuse(`The arguments of ${owner} must be an object.`);
   for (const name of Object.keys(raw)) {
     if (raw[name] === undefined || Object.hasOwn(params, name)) continue;
     refuse(`${owner} has no argument ${JSON.stringify(name)}. It takes ${listOf(Object.keys(params), 12)}.`);

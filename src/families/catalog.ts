@@ -2,7 +2,8 @@
 import { judge } from "../checking/judge.ts";
 import type { Calls, CatalogEntry } from "../contracts/calls.ts";
 import type { Verdict } from "../contracts/entry.ts";
-import { readArgs } from "../contracts/params.ts";
+import { readArgs, type CallArgs } from "../contracts/params.ts";
+import type { Args } from "../contracts/result-shape.ts";
 import { EdgewiseError } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
 import { requireGraph } from "../graph/usage.ts";
@@ -29,7 +30,7 @@ export function requireEntry(name: string): CatalogEntry {
  * Runs an algorithm by its NetworkX name, with JSON in and NetworkX's result shape out.
  * @example call(graph, "multi_source_dijkstra", { sources: ["0", "4"], weight: { expr: "length / speed" } })
  */
-export function call(graph: Graph, name: string, args: Readonly<Record<string, unknown>> = {}): Value {
+export function call(graph: Graph, name: string, args: CallArgs = {}): Value {
   requireGraph(graph);
   const entry = requireEntry(name);
   return entry.run(graph, readArgs(name, entry.params, args));
@@ -40,7 +41,7 @@ export function call(graph: Graph, name: string, args: Readonly<Record<string, u
  * where there is none (no path, a negative cycle). A malformed answer is a problem; only a malformed call throws.
  * @example verify(graph, "dijkstra_path", { source: "a", target: "c" }, ["a", "b", "c"]).ok
  */
-export function verify(graph: Graph, name: string, args: Readonly<Record<string, unknown>>, answer: unknown): Verdict {
+export function verify(graph: Graph, name: string, args: CallArgs, answer: unknown): Verdict {
   requireGraph(graph);
-  return judge(requireEntry(name), graph, args, answer);
+  return judge(requireEntry(name), graph, args as Args, answer);
 }

@@ -2,6 +2,7 @@ import { hasParallelEdges } from "./adjacency.ts";
 import { packColumn, type Column } from "./columns.ts";
 import { EdgewiseError } from "./errors.ts";
 import type { Graph } from "./graph.ts";
+import { readEdge, readNode, refuseInput, requireList, type GivenGraph, type GraphKind } from "./input.ts";
 import { isRecord, quoteGiven, type Attributes, type Value } from "./values.ts";
 
 class ColumnsBuilder {
@@ -27,13 +28,6 @@ class ColumnsBuilder {
     }
     return columns;
   }
-}
-
-export interface GraphKind {
-  readonly directed?: boolean;
-  /** A graph with parallel edges is a multigraph whatever this says. */
-  readonly multigraph?: boolean;
-  readonly attributes?: Attributes;
 }
 
 /** Collects nodes and edges in linear time, then freezes them into a graph. */
@@ -95,49 +89,31 @@ export class GraphBuilder {
   }
 }
 
-export type NodeInput = string | readonly [id: string, attributes: Attributes];
-export type EdgeInput = readonly [source: string, target: string, weightOrAttributes?: number | Attributes];
-
-export interface GraphInput extends GraphKind {
-  readonly nodes?: Iterable<NodeInput>;
-  readonly edges?: Iterable<EdgeInput>;
-}
-
-const isId = (id: unknown) => typeof id === "string" || typeof id === "number" || typeof id === "bigint";
-
-function refuseInput(what: string, given: unknown, wanted: string): never {
-  throw new EdgewiseError("InvalidArgument", `${what} is ${quoteGiven(given).slice(0, 80)}. Write it as ${wanted}.`);
-}
-
-function listIn<Item>(items: Iterable<Item> | undefined, name: string): Iterable<Item> {
-  if (items === undefined || items === null) return [];
-  return typeof items === "object" && Symbol.iterator in items ? items : refuseInput(`"${name}"`, items, "a list");
-}
-
 /**
- * Makes a graph. Nodes that only the edges name are added.
+ * Makes a graph, from lists or from what `toNodeLink` gives. Nodes that only the edges name are added.
  * @example createGraph({ directed: true, edges: [["a", "b", 3], ["b", "c", { weight: 1, capacity: 5 }]] })
  */
-export function createGraph(input: GraphInput = {}): Graph {
+export function createGraph(input: GivenGraph = {}): Graph {
   if (!isRecord(input as unknown)) refuseInput("The argument of createGraph", input, "{ nodes, edges }");
-  const builder = new GraphBuilder();
-  for (const node of listIn(input.nodes, "nodes")) {
-    if (isId(node)) builder.addNode(String(node));
-    else if (Array.isArray(node) && isId(node[0]) && isRecord(node[1] ?? {})) builder.addNode(String(node[0]), node[1]);
-    else refuseInput("A node", node, "an id, or [id, attributes]");
+  if (!input.edges && "links" in input) {
+    throw new EdgewiseError("InvalidArgument", 'Call the edges "edges", not "links", or give the JSON to readGraph.');
   }
-  for (const given of listIn(input.edges, "edges")) {
-    if (!Array.isArray(given as unknown) || !isId(given[0]) || !isId(given[1])) {
-      refuseInput(`Edge ${builder.edgeCount + 1}`, given, "[source, target], with a weight or attributes third");
-    }
-    const [source, target, data] = given;
-    const edge = builder.addEdge(builder.addNode(String(source)), builder.addNode(String(target)));
+  const builder = new GraphBuilder();
+  for (const given of requireList(input.nodes ?? [], "nodes")) {
+    const [id, attributes] = readNode(given);
+    builder.addNode(String(id), attributes);
+  }
+  for (const given of requireList(input.edges ?? [], "edges")) {
+    const [from, to, data] = readEdge(given, builder.edgeCount);
+    const source = String(from);
+    const target = String(to);
+    const edge = builder.addEdge(builder.addNode(source), builder.addNode(target));
     if (typeof data === "number") builder.edgeValues.set(edge, "weight", data);
-    else if (isRecord(data ?? {})) builder.edgeValues.setAll(edge, data);
+    else if (isRecord(data ?? {})) builder.edgeValues.setAll(edge, data as Attributes | undefined);
     else {
       const message = `The edge from ${source} to ${target} has ${quoteGiven(data)}, not a number or attributes.`;
       throw new EdgewiseError("InvalidWeight", message, { edge: { source, target, index: edge } });
     }
   }
-  return builder.build({ ...input, attributes: { ...input.attributes } });
+  return builder.build({ ...input, attributes: { ...input.graph, ...input.attributes } });
 }

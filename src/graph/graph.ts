@@ -21,6 +21,9 @@ export interface Graph {
   readonly edgeColumns: Columns;
 }
 
+/** How a caller names a node. A number stands for its text, so 7 and "7" are one node. */
+export type NodeId = string | number;
+
 export const nodeCount = (graph: Graph): number => graph.nodeIds.length;
 export const edgeCount = (graph: Graph): number => graph.sources.length;
 
@@ -47,7 +50,7 @@ export const findNode = ({ nodeIds }: Graph, id: string): number =>
   scan(nodeIds, id) ?? indexOfIds(nodeIds).get(id) ?? -1;
 
 /** The node's index; throws `NodeNotFound`. */
-export function requireNode(graph: Graph, id: string): number {
+export function requireNode(graph: Graph, id: NodeId): number {
   const node = findNode(graph, String(id));
   if (node < 0) throw new EdgewiseError("NodeNotFound", `The graph has no node ${JSON.stringify(id)}.`);
   return node;

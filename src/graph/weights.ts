@@ -5,13 +5,20 @@ import { memoize } from "./memoize.ts";
 import { edgeName } from "./names.ts";
 import { edgeScope, type Crossing } from "./scopes.ts";
 import { cellOf } from "./columns.ts";
-import { quoteGiven, type Attributes } from "./values.ts";
+import { quoteGiven, type Attributes, type Value } from "./values.ts";
 
 /** Gives the weight of crossing an edge from u to v, or null to hide it. */
-export type WeightFunction = (u: string, v: string, edge: Attributes) => number | null | undefined;
+export type WeightFunction<Edge = Attributes> = (u: string, v: string, edge: Edge) => number | null | undefined;
+/** It may return an attribute as it is, since one that is no number is refused at run time. */
+type AttributeFunction = (u: string, v: string, edge: Attributes) => Value | undefined;
+/**
+ * A function that declares its own type of edge. TypeScript infers no parameters from overloads whose type parameters
+ * differ, so the second one leaves an `edge` that is not annotated to `AttributeFunction`.
+ */
+type AnnotatedFunction = WeightFunction<never> & (<Edge extends never>(u: string, v: string, edge: Edge) => unknown);
 /** A weight that can be written down: an attribute name, an expression, or null to count hops. */
 export type WeightSpec = string | { readonly expr: string } | null;
-export type Weight = WeightSpec | WeightFunction;
+export type Weight = WeightSpec | AttributeFunction | AnnotatedFunction;
 
 /** Each edge's number in the user's units. Infinity means hidden (or, for a capacity, unlimited). Never mutate them. */
 export interface EdgeWeights {
@@ -40,7 +47,8 @@ function weightReader(graph: Graph, weight: Weight, { missing }: WeightRules): (
   }
   if (typeof weight === "function") {
     const { nodeIds } = graph;
-    return ({ edge, source, target }) => weight(nodeIds[source], nodeIds[target], edgeAttributes(graph, edge));
+    const weigh = weight as AttributeFunction;
+    return ({ edge, source, target }) => weigh(nodeIds[source], nodeIds[target], edgeAttributes(graph, edge));
   }
   if (typeof weight?.expr !== "string") {
     throw new EdgewiseError("InvalidArgument", "A weight is an attribute name, a function, { expr } or null.");

@@ -4,6 +4,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { flagsOfCall } from "../../src/cli/call-flags.ts";
 import { COMMANDS } from "../../src/cli/commands/index.ts";
+import * as extension from "../../src/cytoscape.ts";
 import { CATALOG } from "../../src/families/catalog.ts";
 import { EXAMPLES, METHODS } from "../../src/families/registry.ts";
 import { READ_SPELLINGS } from "../../src/formats/option-text.ts";
@@ -30,7 +31,11 @@ const flagLines = ([name, flag]) => [
   ...(flag.choices ?? []).filter(isLater).map((choice) => `--${name} ${choice}`),
 ];
 
-const ENTRIES = { edgewise: ["src/index.ts", library], parallel: ["src/parallel.ts", parallel] };
+const ENTRIES = {
+  edgewise: ["src/index.ts", library],
+  parallel: ["src/parallel.ts", parallel],
+  cytoscape: ["src/cytoscape.ts", extension],
+};
 const program = ts.createProgram(
   Object.values(ENTRIES).map(([file]) => resolve(file)),
   { module: ts.ModuleKind.Preserve, allowImportingTsExtensions: true, noLib: true, types: [] },

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
 import { CATALOG } from "../../src/families/catalog.ts";
 import * as edgewise from "../../src/index.ts";
@@ -41,6 +42,14 @@ describe.each(CATALOG)("the typed function for $name", ({ name, params }) => {
     expect(toNodeLink(graph)).toEqual(toNodeLink(build()));
   });
 
+  test("takes a number for each id, even 0", () => {
+    const renamed = (value, id) => JSON.parse(JSON.stringify(value).replaceAll('"__proto__"', id));
+    const graph = createGraph(renamed(toNodeLink(build()), "0"));
+    const shown = (id) => inspect(run(graph, ...renamed(positional, id)), { depth: null });
+    expect(shown("0")).toBe(shown('"0"'));
+    expect(call(graph, name, renamed(args, "0"))).toEqual(call(graph, name, renamed(args, '"0"')));
+  });
+
   test("refuses options by position or in Python's spelling, and what is not a graph", () => {
     for (const options of ["length", 3, false, null, ["a"], new Set(), () => 1]) {
       expect(() => run(build(), ...positional, options)).toThrow(refusal("InvalidArgument", "by name"));
@@ -53,15 +62,24 @@ describe.each(CATALOG)("the typed function for $name", ({ name, params }) => {
 
 test.each([
   [[["a", "b"]], "{ nodes, edges }"],
-  [{ nodes: [{ id: "a" }] }, 'A node is {"id":"a"}'],
+  [{ nodes: [{ name: "a" }] }, 'A node is {"name":"a"}'],
   [{ nodes: [null] }, "A node is null"],
   [{ nodes: [["a", "b"]] }, "[id, attributes]"],
   [{ nodes: "abc" }, "a list"],
-  [{ edges: [{ source: "a", target: "b" }] }, "Edge 1"],
+  [{ edges: [{ from: "a", to: "b" }] }, "Edge 1"],
+  [{ edges: [[1, 2, 5, 3]] }, "Edge 1 is [1,2,5,3]"],
+  [{ nodes: [{ id: "a" }], links: [] }, 'not "links"'],
   [{ edges: [["a", "b"], ["a"]] }, 'Edge 2 is ["a"]'],
   [{ edges: ["ab"] }, "Edge 1"],
 ])("createGraph refuses %j", (input, words) => {
   expect(() => createGraph(input)).toThrow(refusal("InvalidArgument", words));
+});
+
+test("an option that names nodes takes numbers too", () => {
+  const graph = createGraph({ edges: [[0, 1, 5]] });
+  expect(edgewise.singleSourceDijkstra(graph, 1, { target: 0 })).toEqual([5, ["1", "0"]]);
+  expect(edgewise.singleSourceBellmanFord(graph, 1, { target: 0 })).toEqual([5, ["1", "0"]]);
+  expect(edgewise.minimumWeightFullMatching(graph, { topNodes: [0] }).get("0")).toBe("1");
 });
 
 test("a weight that JSON cannot write is still refused by name", () => {

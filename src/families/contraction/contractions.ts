@@ -2,7 +2,7 @@ import { noteAbsorbed, removeAbsorbed } from "../../graph/contraction/apply.ts";
 import { planContraction, type Groups, type Plan } from "../../graph/contraction/plan.ts";
 import { contractionRules, quotientRules, type ContractionOptions, type Rules } from "../../graph/contraction/rules.ts";
 import { setNodeValues } from "../../graph/edits.ts";
-import { edgeCount, nodeCount, type Graph } from "../../graph/graph.ts";
+import { edgeCount, nodeCount, type Graph, type NodeId } from "../../graph/graph.ts";
 import { checkCall } from "../../graph/usage.ts";
 import { groupOfEdge, groupOfPair, groupsOfPartition, type Partition } from "./groups.ts";
 
@@ -15,7 +15,7 @@ function contract(graph: Graph, groups: Groups, rules: Rules): Graph {
  * A new graph in which `v` is merged into `u`. What was absorbed is kept under the attribute `contraction`.
  * @example contractedNodes(graph, "a", "b", { selfLoops: false, combine: "min" })
  */
-export function contractedNodes(graph: Graph, u: string, v: string, options: ContractionOptions = {}): Graph {
+export function contractedNodes(graph: Graph, u: NodeId, v: NodeId, options: ContractionOptions = {}): Graph {
   checkCall(graph, options);
   return contract(graph, groupOfPair(graph, u, v), contractionRules(options));
 }
@@ -30,7 +30,7 @@ export const identifiedNodes = contractedNodes;
  * A new graph in which the edge's second end is merged into its first. The edge must exist.
  * @example contractedEdge(graph, ["a", "b"], { selfLoops: false })
  */
-export function contractedEdge(graph: Graph, edge: readonly [string, string], options: ContractionOptions = {}): Graph {
+export function contractedEdge(graph: Graph, edge: readonly [NodeId, NodeId], options: ContractionOptions = {}): Graph {
   checkCall(graph, options);
   return contract(graph, groupOfEdge(graph, edge), contractionRules(options));
 }
@@ -63,7 +63,7 @@ export function quotientOf(graph: Graph, groups: Groups, options: ContractionOpt
  * @example quotientGraph(graph, [["a", "b"], ["c", "d"]])
  * @example quotientGraph(graph, "country") // nodes with the same value of this attribute form a group
  */
-export function quotientGraph(graph: Graph, partition: Partition, options: ContractionOptions = {}): Graph {
+export function quotientGraph(graph: Graph, partition: Partition<NodeId>, options: ContractionOptions = {}): Graph {
   checkCall(graph, options);
   return quotientOf(graph, groupsOfPartition(graph, partition), options);
 }

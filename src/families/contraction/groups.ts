@@ -1,21 +1,21 @@
 /** Turns each call's arguments into groups of nodes to merge, or refuses them. */
 import type { Groups } from "../../graph/contraction/plan.ts";
 import { EdgewiseError } from "../../graph/errors.ts";
-import { nodeAttribute, nodeCount, requireNode, type Graph } from "../../graph/graph.ts";
+import { nodeAttribute, nodeCount, requireNode, type Graph, type NodeId } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import { listOf } from "../../graph/values.ts";
 
 /** Lists of node ids, or the name of a node attribute whose equal values form the groups. */
-export type Partition = Iterable<Iterable<string>> | string;
+export type Partition<Id extends NodeId = string> = Iterable<Iterable<Id>> | string;
 
-export function groupOfPair(graph: Graph, u: string, v: string): Groups {
+export function groupOfPair(graph: Graph, u: NodeId, v: NodeId): Groups {
   const [kept, absorbed] = [requireNode(graph, u), requireNode(graph, v)];
   if (kept !== absorbed) return [[kept, absorbed]];
   const message = `${nodeName(graph, kept)} cannot be merged with itself. Choose two different nodes.`;
   throw new EdgewiseError("InvalidArgument", message, { nodes: [graph.nodeIds[kept]] });
 }
 
-export function groupOfEdge(graph: Graph, edge: readonly [string, string]): Groups {
+export function groupOfEdge(graph: Graph, edge: readonly [NodeId, NodeId]): Groups {
   if (!Array.isArray(edge) || edge.length !== 2) {
     throw new EdgewiseError("InvalidArgument", "An edge is given as a pair of node ids.");
   }
@@ -49,7 +49,7 @@ function requireList<T>(list: Iterable<T>): T[] {
   throw new EdgewiseError("InvalidArgument", "A partition is a list of lists of node ids, or a node attribute's name.");
 }
 
-export function groupsOfPartition(graph: Graph, partition: Partition): Groups {
+export function groupsOfPartition(graph: Graph, partition: Partition<NodeId>): Groups {
   if (typeof partition === "string") return groupsByAttribute(graph, partition);
   const groupOf = new Int32Array(nodeCount(graph)).fill(-1);
   const groups = requireList(partition).map((block, group) => {

@@ -1,5 +1,5 @@
 import { EdgewiseError } from "../../graph/errors.ts";
-import { edgeRef, type Graph } from "../../graph/graph.ts";
+import { edgeRef, type Graph, type NodeId } from "../../graph/graph.ts";
 import { edgeName } from "../../graph/names.ts";
 import { checkCall } from "../../graph/usage.ts";
 import type { Weight } from "../../graph/weights.ts";
@@ -34,8 +34,8 @@ export interface DemandOptions extends CostOptions {
  */
 export function maximumFlow(
   graph: Graph,
-  source: string,
-  target: string,
+  source: NodeId,
+  target: NodeId,
   options: CapacityOptions = {},
 ): [value: number, flow: Flow] {
   const { value, flow } = solveFlow(readProblem(graph, "maximum", { ...checkCall(graph, options), source, target }));
@@ -46,7 +46,7 @@ export function maximumFlow(
  * The most that can flow from the source to the target.
  * @example maximumFlowValue(graph, "s", "t", { capacity: "lanes" })
  */
-export function maximumFlowValue(graph: Graph, source: string, target: string, options: CapacityOptions = {}): number {
+export function maximumFlowValue(graph: Graph, source: NodeId, target: NodeId, options: CapacityOptions = {}): number {
   return solveCut(readProblem(graph, "maximum", { ...checkCall(graph, options), source, target })).value;
 }
 
@@ -56,8 +56,8 @@ export function maximumFlowValue(graph: Graph, source: string, target: string, o
  */
 export function minimumCut(
   graph: Graph,
-  source: string,
-  target: string,
+  source: NodeId,
+  target: NodeId,
   options: CapacityOptions = {},
 ): [capacity: number, sides: [ReadonlySet<string>, ReadonlySet<string>]] {
   const { value, side } = solveCut(readProblem(graph, "maximum", { ...checkCall(graph, options), source, target }));
@@ -69,7 +69,7 @@ export function minimumCut(
  * The cheapest of the maximum flows from the source to the target. It keeps lower bounds and ignores demands.
  * @example costOfFlow(graph, maxFlowMinCost(graph, "s", "t"))
  */
-export function maxFlowMinCost(graph: Graph, source: string, target: string, options: CostOptions = {}): Flow {
+export function maxFlowMinCost(graph: Graph, source: NodeId, target: NodeId, options: CostOptions = {}): Flow {
   return new FlowView(
     graph,
     solveFlow(readProblem(graph, "cheapest-maximum", { ...checkCall(graph, options), source, target })).flow,

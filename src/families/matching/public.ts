@@ -1,4 +1,4 @@
-import { otherEnd, type Graph } from "../../graph/graph.ts";
+import { otherEnd, type Graph, type NodeId } from "../../graph/graph.ts";
 import { checkCall } from "../../graph/usage.ts";
 import { solveAssignment } from "./kernels/solve.ts";
 import { readAssignment, type MatchingOptions } from "./model/assignment.ts";
@@ -10,7 +10,10 @@ export type { MatchingOptions };
  * from both ends. In a directed graph only the edges from the top side count.
  * @example minimumWeightFullMatching(graph, { topNodes: ["Ann", "Ben"], weight: "hours" }).get("Ann")
  */
-export function minimumWeightFullMatching(graph: Graph, options: MatchingOptions = {}): ReadonlyMap<string, string> {
+export function minimumWeightFullMatching(
+  graph: Graph,
+  options: MatchingOptions<NodeId> = {},
+): ReadonlyMap<string, string> {
   const { matched } = solveAssignment(readAssignment(graph, checkCall(graph, options)));
   const partners = new Map<string, string>();
   for (let node = 0; node < matched.length; node++) {

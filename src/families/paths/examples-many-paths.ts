@@ -1,5 +1,5 @@
 import { at, draw, links, type Drawing, type Example, type PlacedNode } from "../../contracts/example.ts";
-import type { EdgeInput } from "../../graph/builder.ts";
+import type { EdgeInput } from "../../graph/input.ts";
 import { NODE_SPACING } from "../../graph/positions.ts";
 
 function streetGrid(rows: number, columns: number, name: (row: number, column: number) => string): Drawing {

@@ -1,5 +1,5 @@
 import { at, draw, links, type Drawing, type Example } from "../../contracts/example.ts";
-import type { EdgeInput } from "../../graph/builder.ts";
+import type { EdgeInput } from "../../graph/input.ts";
 
 const coloured = (color: string, list: string): EdgeInput[] => links(list).map(([u, v]) => [u, v, { color }]);
 

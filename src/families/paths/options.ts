@@ -1,3 +1,4 @@
+import type { NodeId } from "../../graph/graph.ts";
 import type { Weight } from "../../graph/weights.ts";
 import type { Heuristic } from "./model/heuristic.ts";
 
@@ -12,7 +13,7 @@ export interface CutoffOption {
 }
 
 export interface TargetOption {
-  readonly target?: string;
+  readonly target?: NodeId;
 }
 
 export interface DijkstraOptions extends WeightOption, CutoffOption {}

@@ -1,4 +1,4 @@
-import type { Graph } from "../../graph/graph.ts";
+import type { Graph, NodeId } from "../../graph/graph.ts";
 import { checkCall } from "../../graph/usage.ts";
 import { bellmanFordPlan, dijkstraPlan, eachRow, everyNode } from "./kernels/all-pairs.ts";
 import { floydWarshall as floydWarshallMatrix } from "./kernels/floyd-warshall.ts";
@@ -93,8 +93,8 @@ export function floydWarshall(graph: Graph, options: WeightOption = {}): Readonl
  */
 export function allShortestPaths(
   graph: Graph,
-  source: string,
-  target: string,
+  source: NodeId,
+  target: NodeId,
   options: WeightOption = {},
 ): IterableIterator<string[]> {
   const { weight = null } = checkCall(graph, options);

@@ -1,4 +1,4 @@
-import type { Graph } from "../../graph/graph.ts";
+import type { Graph, NodeId } from "../../graph/graph.ts";
 import { checkCall } from "../../graph/usage.ts";
 import { byAStar, byBellmanFord, byDijkstra, search, type Method } from "./kernels/search.ts";
 import type { Found, SearchOptions } from "./model/query.ts";
@@ -13,14 +13,14 @@ const bothIn = (found: Found): [number, string[]] | [Distances, Paths] =>
   found.target < 0 ? [distancesIn(found), pathsIn(found)] : [lengthIn(found), pathIn(found)];
 
 /** A target that is missing is an unknown node, not a search of everywhere. */
-const between = (method: Method, graph: Graph, source: string, target: string, options: SearchOptions) =>
+const between = (method: Method, graph: Graph, source: NodeId, target: NodeId, options: SearchOptions) =>
   search(method, graph, [source], { ...checkCall(graph, options), target: String(target) });
 
 /**
  * A shortest path, as its nodes. No weight may be negative.
  * @example dijkstraPath(graph, "a", "d", { weight: "length" })
  */
-export function dijkstraPath(graph: Graph, source: string, target: string, options: DijkstraOptions = {}): string[] {
+export function dijkstraPath(graph: Graph, source: NodeId, target: NodeId, options: DijkstraOptions = {}): string[] {
   return pathIn(between(byDijkstra, graph, source, target, options));
 }
 
@@ -30,8 +30,8 @@ export function dijkstraPath(graph: Graph, source: string, target: string, optio
  */
 export function dijkstraPathLength(
   graph: Graph,
-  source: string,
-  target: string,
+  source: NodeId,
+  target: NodeId,
   options: DijkstraOptions = {},
 ): number {
   return lengthIn(between(byDijkstra, graph, source, target, options));
@@ -43,20 +43,20 @@ export function dijkstraPathLength(
  */
 export function singleSourceDijkstra(
   graph: Graph,
-  source: string,
-  options: DijkstraOptions & { readonly target: string },
+  source: NodeId,
+  options: DijkstraOptions & { readonly target: NodeId },
 ): [distance: number, path: string[]];
 export function singleSourceDijkstra(
   graph: Graph,
-  source: string,
+  source: NodeId,
   options?: DijkstraOptions & { readonly target?: undefined },
 ): [Distances, Paths];
 export function singleSourceDijkstra(
   graph: Graph,
-  source: string,
+  source: NodeId,
   options?: DijkstraOptions & TargetOption,
 ): [number, string[]] | [Distances, Paths];
-export function singleSourceDijkstra(graph: Graph, source: string, options: DijkstraOptions & TargetOption = {}) {
+export function singleSourceDijkstra(graph: Graph, source: NodeId, options: DijkstraOptions & TargetOption = {}) {
   return bothIn(search(byDijkstra, graph, [source], checkCall(graph, options)));
 }
 
@@ -64,7 +64,7 @@ export function singleSourceDijkstra(graph: Graph, source: string, options: Dijk
  * A shortest path from the source to each node in reach.
  * @example singleSourceDijkstraPath(graph, "a").get("d")
  */
-export function singleSourceDijkstraPath(graph: Graph, source: string, options: DijkstraOptions = {}): Paths {
+export function singleSourceDijkstraPath(graph: Graph, source: NodeId, options: DijkstraOptions = {}): Paths {
   return multiSourceDijkstraPath(graph, [source], options);
 }
 
@@ -72,7 +72,7 @@ export function singleSourceDijkstraPath(graph: Graph, source: string, options: 
  * The distance from the source to each node in reach, nearest first.
  * @example singleSourceDijkstraPathLength(graph, "a", { cutoff: 10 })
  */
-export function singleSourceDijkstraPathLength(graph: Graph, source: string, options: DijkstraOptions = {}): Distances {
+export function singleSourceDijkstraPathLength(graph: Graph, source: NodeId, options: DijkstraOptions = {}): Distances {
   return multiSourceDijkstraPathLength(graph, [source], options);
 }
 
@@ -82,22 +82,22 @@ export function singleSourceDijkstraPathLength(graph: Graph, source: string, opt
  */
 export function multiSourceDijkstra(
   graph: Graph,
-  sources: Iterable<string>,
-  options: DijkstraOptions & { readonly target: string },
+  sources: Iterable<NodeId>,
+  options: DijkstraOptions & { readonly target: NodeId },
 ): [distance: number, path: string[]];
 export function multiSourceDijkstra(
   graph: Graph,
-  sources: Iterable<string>,
+  sources: Iterable<NodeId>,
   options?: DijkstraOptions & { readonly target?: undefined },
 ): [Distances, Paths];
 export function multiSourceDijkstra(
   graph: Graph,
-  sources: Iterable<string>,
+  sources: Iterable<NodeId>,
   options?: DijkstraOptions & TargetOption,
 ): [number, string[]] | [Distances, Paths];
 export function multiSourceDijkstra(
   graph: Graph,
-  sources: Iterable<string>,
+  sources: Iterable<NodeId>,
   options: DijkstraOptions & TargetOption = {},
 ) {
   return bothIn(search(byDijkstra, graph, sources, checkCall(graph, options)));
@@ -107,7 +107,7 @@ export function multiSourceDijkstra(
  * A shortest path to each node in reach, from whichever source is nearest.
  * @example multiSourceDijkstraPath(graph, ["a", "b"]).get("d")?.[0] // the source nearest to d
  */
-export function multiSourceDijkstraPath(graph: Graph, sources: Iterable<string>, options: DijkstraOptions = {}): Paths {
+export function multiSourceDijkstraPath(graph: Graph, sources: Iterable<NodeId>, options: DijkstraOptions = {}): Paths {
   const { weight, cutoff } = checkCall(graph, options);
   return pathsIn(search(byDijkstra, graph, sources, { weight, cutoff }));
 }
@@ -118,7 +118,7 @@ export function multiSourceDijkstraPath(graph: Graph, sources: Iterable<string>,
  */
 export function multiSourceDijkstraPathLength(
   graph: Graph,
-  sources: Iterable<string>,
+  sources: Iterable<NodeId>,
   options: DijkstraOptions = {},
 ): Distances {
   const { weight, cutoff } = checkCall(graph, options);
@@ -129,7 +129,7 @@ export function multiSourceDijkstraPathLength(
  * A shortest path, where weights may be negative.
  * @example bellmanFordPath(graph, "a", "d")
  */
-export function bellmanFordPath(graph: Graph, source: string, target: string, options: WeightOption = {}): string[] {
+export function bellmanFordPath(graph: Graph, source: NodeId, target: NodeId, options: WeightOption = {}): string[] {
   const { weight } = checkCall(graph, options);
   return pathIn(between(byBellmanFord, graph, source, target, { weight }));
 }
@@ -140,8 +140,8 @@ export function bellmanFordPath(graph: Graph, source: string, target: string, op
  */
 export function bellmanFordPathLength(
   graph: Graph,
-  source: string,
-  target: string,
+  source: NodeId,
+  target: NodeId,
   options: WeightOption = {},
 ): number {
   const { weight } = checkCall(graph, options);
@@ -154,20 +154,20 @@ export function bellmanFordPathLength(
  */
 export function singleSourceBellmanFord(
   graph: Graph,
-  source: string,
-  options: WeightOption & { readonly target: string },
+  source: NodeId,
+  options: WeightOption & { readonly target: NodeId },
 ): [distance: number, path: string[]];
 export function singleSourceBellmanFord(
   graph: Graph,
-  source: string,
+  source: NodeId,
   options?: WeightOption & { readonly target?: undefined },
 ): [Distances, Paths];
 export function singleSourceBellmanFord(
   graph: Graph,
-  source: string,
+  source: NodeId,
   options?: WeightOption & TargetOption,
 ): [number, string[]] | [Distances, Paths];
-export function singleSourceBellmanFord(graph: Graph, source: string, options: WeightOption & TargetOption = {}) {
+export function singleSourceBellmanFord(graph: Graph, source: NodeId, options: WeightOption & TargetOption = {}) {
   const { weight, target } = checkCall(graph, options);
   return bothIn(search(byBellmanFord, graph, [source], { weight, target }));
 }
@@ -176,7 +176,7 @@ export function singleSourceBellmanFord(graph: Graph, source: string, options: W
  * A shortest path from the source to each node in reach, where weights may be negative.
  * @example singleSourceBellmanFordPath(graph, "a").get("d")
  */
-export function singleSourceBellmanFordPath(graph: Graph, source: string, options: WeightOption = {}): Paths {
+export function singleSourceBellmanFordPath(graph: Graph, source: NodeId, options: WeightOption = {}): Paths {
   const { weight } = checkCall(graph, options);
   return pathsIn(search(byBellmanFord, graph, [source], { weight }));
 }
@@ -185,7 +185,7 @@ export function singleSourceBellmanFordPath(graph: Graph, source: string, option
  * The distance from the source to each node in reach, where weights may be negative.
  * @example singleSourceBellmanFordPathLength(graph, "a").get("d")
  */
-export function singleSourceBellmanFordPathLength(graph: Graph, source: string, options: WeightOption = {}): Distances {
+export function singleSourceBellmanFordPathLength(graph: Graph, source: NodeId, options: WeightOption = {}): Distances {
   const { weight } = checkCall(graph, options);
   return distancesIn(search(byBellmanFord, graph, [source], { weight }));
 }
@@ -194,7 +194,7 @@ export function singleSourceBellmanFordPathLength(graph: Graph, source: string, 
  * A path found by A*. It is a shortest one if the heuristic never overestimates.
  * @example astarPath(graph, "a", "d", { heuristic: { expr: "hypot(x - target.x, y - target.y)" } })
  */
-export function astarPath(graph: Graph, source: string, target: string, options: AStarOptions = {}): string[] {
+export function astarPath(graph: Graph, source: NodeId, target: NodeId, options: AStarOptions = {}): string[] {
   return pathIn(between(byAStar, graph, source, target, options));
 }
 
@@ -202,7 +202,7 @@ export function astarPath(graph: Graph, source: string, target: string, options:
  * The length of the path that `astarPath` finds.
  * @example astarPathLength(graph, "a", "d", { heuristic: (node, target) => (node === target ? 0 : 1) })
  */
-export function astarPathLength(graph: Graph, source: string, target: string, options: AStarOptions = {}): number {
+export function astarPathLength(graph: Graph, source: NodeId, target: NodeId, options: AStarOptions = {}): number {
   return lengthIn(between(byAStar, graph, source, target, options));
 }
 
@@ -210,7 +210,7 @@ export function astarPathLength(graph: Graph, source: string, target: string, op
  * A path of fewest edges to each node in reach, by breadth-first search.
  * @example singleSourceShortestPath(graph, "a").get("d")
  */
-export function singleSourceShortestPath(graph: Graph, source: string, options: CutoffOption = {}): Paths {
+export function singleSourceShortestPath(graph: Graph, source: NodeId, options: CutoffOption = {}): Paths {
   const { cutoff } = checkCall(graph, options);
   return singleSourceDijkstraPath(graph, source, { cutoff, weight: null });
 }
@@ -219,7 +219,7 @@ export function singleSourceShortestPath(graph: Graph, source: string, options: 
  * How many edges away each node in reach is, by breadth-first search.
  * @example singleSourceShortestPathLength(graph, "a", { cutoff: 2 })
  */
-export function singleSourceShortestPathLength(graph: Graph, source: string, options: CutoffOption = {}): Distances {
+export function singleSourceShortestPathLength(graph: Graph, source: NodeId, options: CutoffOption = {}): Distances {
   const { cutoff } = checkCall(graph, options);
   return singleSourceDijkstraPathLength(graph, source, { cutoff, weight: null });
 }

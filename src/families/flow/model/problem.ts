@@ -1,7 +1,7 @@
 /** Reads a flow problem off a graph, in the user's units. Solvers and checks both start here. */
 import { cellOf } from "../../../graph/columns.ts";
 import { EdgewiseError } from "../../../graph/errors.ts";
-import { edgeAttribute, edgeRef, requireNode, type Graph } from "../../../graph/graph.ts";
+import { edgeAttribute, edgeRef, requireNode, type Graph, type NodeId } from "../../../graph/graph.ts";
 import { memoize } from "../../../graph/memoize.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { formatNumber, formatValue } from "../../../graph/values.ts";
@@ -11,8 +11,8 @@ import { edgeWeights, type Weight } from "../../../graph/weights.ts";
 export type Goal = "maximum" | "cheapest-maximum" | "demands";
 
 export interface FlowSpec {
-  readonly source?: string;
-  readonly target?: string;
+  readonly source?: NodeId;
+  readonly target?: NodeId;
   readonly capacity?: Weight;
   readonly weight?: Weight;
   readonly lower?: string;
@@ -54,7 +54,7 @@ function readDemands(graph: Graph, name: string): Float64Array {
 }
 
 function readEnds(graph: Graph, spec: FlowSpec): [source: number, target: number] {
-  const [source, target] = [requireNode(graph, spec.source as string), requireNode(graph, spec.target as string)];
+  const [source, target] = [requireNode(graph, spec.source as NodeId), requireNode(graph, spec.target as NodeId)];
   if (source !== target) return [source, target];
   const message = `The source and the target are both ${nodeName(graph, source)}. A flow needs two different nodes.`;
   throw new EdgewiseError("InvalidArgument", message, { nodes: [graph.nodeIds[source]] });

@@ -1,7 +1,7 @@
 /** An assignment problem, compiled once per graph, weight and sides. */
 import type { Args } from "../../../contracts/result-shape.ts";
 import { applyScaling, findScaling, type Scaling } from "../../../graph/decimals.ts";
-import type { Graph } from "../../../graph/graph.ts";
+import type { Graph, NodeId } from "../../../graph/graph.ts";
 import { memoize } from "../../../graph/memoize.ts";
 import { edgeWeights, type EdgeWeights, type Weight } from "../../../graph/weights.ts";
 import { edgeInsideSide, givenSides, inferSides, refuseInside, type Sides } from "./sides.ts";
@@ -29,9 +29,9 @@ export interface Assignment extends Scaling {
   readonly entries: Entries;
 }
 
-export interface MatchingOptions {
+export interface MatchingOptions<Id extends NodeId = string> {
   /** The nodes of one side. Without them the sides come from the node attribute `bipartite`, or from the edges. */
-  readonly topNodes?: Iterable<string>;
+  readonly topNodes?: Iterable<Id>;
   /** "weight" by default. A function or expression is evaluated from the top side to the other. */
   readonly weight?: Weight;
 }
@@ -128,7 +128,7 @@ function compile(graph: Graph, weights: EdgeWeights, sides: Sides): Assignment {
 
 const compiled = memoize((_weights: EdgeWeights): { inferred?: Assignment; given?: Assignment } => ({}));
 
-export function readAssignment(graph: Graph, { topNodes, weight }: MatchingOptions): Assignment {
+export function readAssignment(graph: Graph, { topNodes, weight }: MatchingOptions<NodeId>): Assignment {
   const weights = edgeWeights(graph, weight);
   const cache = compiled(weights);
   if (topNodes === undefined || topNodes === null) {

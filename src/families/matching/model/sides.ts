@@ -1,7 +1,15 @@
 /** Decides which nodes are on the top side of a bipartite graph. */
 import { incidence } from "../../../graph/adjacency.ts";
 import { EdgewiseError } from "../../../graph/errors.ts";
-import { edgeRef, nodeAttribute, nodeCount, otherEnd, requireNode, type Graph } from "../../../graph/graph.ts";
+import {
+  edgeRef,
+  nodeAttribute,
+  nodeCount,
+  otherEnd,
+  requireNode,
+  type Graph,
+  type NodeId,
+} from "../../../graph/graph.ts";
 import { memoize } from "../../../graph/memoize.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { listOf, plural } from "../../../graph/values.ts";
@@ -41,7 +49,7 @@ export function refuseInside(graph: Graph, edge: number, { top, from }: Sides): 
   throw new EdgewiseError("NotBipartite", message, { edge: edgeRef(graph, edge) });
 }
 
-export function givenSides(graph: Graph, topNodes: Iterable<string>): Sides {
+export function givenSides(graph: Graph, topNodes: Iterable<NodeId>): Sides {
   if (typeof topNodes !== "object" || !(Symbol.iterator in topNodes)) {
     throw new EdgewiseError("InvalidArgument", "The top nodes are given as a list of node ids.");
   }

@@ -1,5 +1,5 @@
 /** Turns a call's arguments into a run of the right kernel. */
-import type { Graph } from "../../../graph/graph.ts";
+import type { Graph, NodeId } from "../../../graph/graph.ts";
 import { estimator } from "../model/heuristic.ts";
 import type { Network } from "../model/network.ts";
 import { readQuery, requireTarget, type Found, type Query, type SearchOptions } from "../model/query.ts";
@@ -31,7 +31,7 @@ export const byAStar: Method = (query, { heuristic }) => {
   return aStar(network, sources[0], query, (node) => estimate(node) * network.scale);
 };
 
-export function search(method: Method, graph: Graph, sources: Iterable<string>, options: SearchOptions): Found {
+export function search(method: Method, graph: Graph, sources: Iterable<NodeId>, options: SearchOptions): Found {
   const query = readQuery(graph, sources, options);
   const tree = method(query, options);
   requireTarget(query, tree, options.cutoff);

@@ -1,5 +1,5 @@
 import type { Args } from "../../../contracts/result-shape.ts";
-import { requireNode, type Graph } from "../../../graph/graph.ts";
+import { requireNode, type Graph, type NodeId } from "../../../graph/graph.ts";
 import type { Weight } from "../../../graph/weights.ts";
 import type { Heuristic } from "./heuristic.ts";
 import { limitOf, networkOf, type Network } from "./network.ts";
@@ -15,7 +15,7 @@ export interface Bounds {
 export interface SearchOptions {
   readonly weight?: Weight;
   readonly cutoff?: number;
-  readonly target?: string;
+  readonly target?: NodeId;
   readonly heuristic?: Heuristic;
 }
 
@@ -25,12 +25,12 @@ export interface Query extends Bounds {
   readonly sources: readonly number[];
 }
 
-export const readEnds = (graph: Graph, sourceIds: Iterable<string>, targetId: string | undefined) => ({
+export const readEnds = (graph: Graph, sourceIds: Iterable<NodeId>, targetId: NodeId | undefined) => ({
   sources: requireSources(graph, sourceIds),
   target: targetId === undefined || targetId === null ? -1 : requireNode(graph, targetId),
 });
 
-export function readQuery(graph: Graph, sourceIds: Iterable<string>, options: SearchOptions): Query {
+export function readQuery(graph: Graph, sourceIds: Iterable<NodeId>, options: SearchOptions): Query {
   const { sources, target } = readEnds(graph, sourceIds, options.target);
   const network = networkOf(graph, options.weight);
   return { network, sources, target, limit: limitOf(network, options.cutoff) };

@@ -1,5 +1,5 @@
 import { EdgewiseError } from "../../../graph/errors.ts";
-import { edgeRef, requireNode, type Graph } from "../../../graph/graph.ts";
+import { edgeRef, requireNode, type Graph, type NodeId } from "../../../graph/graph.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { formatNumber, listOf, plural } from "../../../graph/values.ts";
 import { tailOf, type Network, type Units } from "./network.ts";
@@ -22,7 +22,7 @@ export function sourcesName(graph: Graph, sources: readonly number[], several = 
 }
 
 /** The indices of the sources, each once. */
-export function requireSources(graph: Graph, ids: Iterable<string>): number[] {
+export function requireSources(graph: Graph, ids: Iterable<NodeId>): number[] {
   if (typeof ids === "string" || !ids?.[Symbol.iterator]) {
     throw new EdgewiseError("InvalidArgument", "The sources must be a list of node ids.");
   }
