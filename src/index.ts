@@ -15,3 +15,4 @@ export * from "./families/matching/public.ts";
 export * from "./families/contraction/public.ts";
 export * from "./families/paths/public.ts";
 export * from "./formats/public.ts";
+export * from "./families/trees/public.ts";

@@ -1,0 +1,34 @@
+import type { Calls } from "../../contracts/calls.ts";
+import { defineEntry, type Entry } from "../../contracts/entry.ts";
+import { NUMBER } from "../../contracts/result-shape.ts";
+import { toNodeLink } from "../../graph/node-link.ts";
+import type { Weight } from "../../graph/weights.ts";
+import { verifyForest, verifyTotal } from "./checks/verify.ts";
+import { SOLVERS } from "./kernels/solvers.ts";
+import { readProblem } from "./model/problem.ts";
+import { ALGORITHM, TREE_CALL, WEIGHT } from "./params.ts";
+import { minimumSpanningTree, type SpanningTreeOptions } from "./public.ts";
+import { TREE } from "./shapes.ts";
+import { treeSlips } from "./slips.ts";
+
+const TOTAL_ONLY: Partial<Entry> = {
+  shape: () => NUMBER,
+  verify: (graph, { weight }, answer) =>
+    verifyTotal(readProblem(graph, weight as Weight), answer, Object.values(SOLVERS)),
+};
+
+export default {
+  entries: [
+    defineEntry({
+      name: TREE_CALL,
+      summary: "The lightest edges that keep an undirected graph connected; a forest if it is in pieces.",
+      params: { weight: WEIGHT, algorithm: ALGORITHM },
+      shape: () => TREE,
+      run: (graph, args) => toNodeLink(minimumSpanningTree(graph, args as SpanningTreeOptions)),
+      verify: (graph, { weight }, answer) => verifyForest(readProblem(graph, weight), answer, weight),
+    }),
+  ],
+  forms: ({ name, args }, formOf) => [formOf(name, args, TOTAL_ONLY, "the total weight"), formOf(name, args)],
+  slips: treeSlips,
+  codeExport: () => import("./export.ts"),
+} satisfies Calls;
