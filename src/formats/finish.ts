@@ -10,6 +10,7 @@ import { checkSize } from "./limits.ts";
 import { nameWarnings } from "./name-warnings.ts";
 import { READ_FORMATS } from "./read-formats.ts";
 import type { ReadResult } from "./types.ts";
+import { readUnits } from "./units.ts";
 
 /** Follows each two-way edge with its reverse. */
 function withReverses(graph: Graph, isTwoWay: (edge: number) => boolean): Graph {
@@ -41,7 +42,8 @@ export function finish(draft: Draft, encoding?: string): ReadResult {
 
   const built = draft.build(options.directed ?? stated ?? draft.usuallyDirected ?? false);
   const inColumns = draft.format === "csv" || draft.format === "xlsx";
-  const settled = draft.gaps.settle(built.graph, options.gaps ?? null, inColumns);
+  const measured = draft.saved ? built.graph : readUnits(built.graph, draft, built.warnings);
+  const settled = draft.gaps.settle(measured, options.gaps ?? null, inColumns);
   const { positions } = built;
   const warnings = [...built.warnings, ...settled.warnings, ...(draft.saved ? [] : nameWarnings(built.graph))];
   let { graph } = settled;

@@ -40,6 +40,24 @@ describe("a gap in a table's weights", () => {
   });
 });
 
+describe("a unit beside each number", () => {
+  test("is taken off where it is always the same", async () => {
+    const { edges, summary } = await readPlain("from;to;length\na;b;1,5 km\nb;c;n/a\nc;d;30km\n");
+    expect(edges.map(({ length }) => length)).toEqual([1.5, null, 30]);
+    expect(summary.assumptions).toContain('The unit "km" is taken off the numbers in "length".');
+  });
+
+  test("is no cause for a warning", async () => {
+    const { edges, warnings } = await readPlain("from,to,weight\na,b,2 kg\n");
+    expect([edges[0].weight, warnings]).toEqual([2, []]);
+  });
+
+  test("gets a warning where it varies", async () => {
+    const { warnings } = await readPlain("from,to,length\na,b,2 km\nb,c,800 m\n");
+    expect(warnings).toEqual(['"length" holds text such as "2 km", so it cannot be the weight.']);
+  });
+});
+
 describe("names", () => {
   test("that differ only in case stay apart, with a warning", async () => {
     const { nodes, warnings } = await readPlain("from,to\nkiln,Weir\nKiln,ÉLY\nÉly,Weir\n");

@@ -6,6 +6,9 @@ import { isCode } from "../text/numbers.ts";
 import type { TableMapping } from "../types.ts";
 import { cellNumber, isMissing, isNumeric } from "./cells.ts";
 
+/** Such as "40 km", which is dealt with once the whole column is known. */
+const hasUnit = (cell: string) => /^[\d.,]+ ?\p{L}+$/u.test(cell);
+
 export type CellReader = (cell: string, line: number) => Value | undefined;
 
 /** Reads a column as numbers, truth values or text, going by a sample of its cells. */
@@ -17,7 +20,7 @@ export function cellReader(
   gaps?: Gaps,
 ): CellReader {
   const filled = sample.filter((cell) => cell !== "");
-  const isQuantity = name === "weight" || name === "capacity";
+  const isQuantity = (name === "weight" || name === "capacity") && !filled.some(hasUnit);
   if (filled.length > 0 && filled.every((cell) => /^(true|false)$/i.test(cell))) {
     return (cell) => (/^(true|false)$/i.test(cell) ? cell.length === 4 : cell || undefined);
   }
