@@ -9,6 +9,8 @@ export interface Loaded {
   /** Text whose line ends are all "\n", or the bytes of a workbook. */
   readonly content: string | Uint8Array;
   readonly encoding?: string;
+  /** An encoding that fits nearly as well. */
+  readonly rival?: string;
   readonly assumptions: string[];
   readonly warnings: string[];
 }
@@ -50,8 +52,8 @@ export async function load(input: FileInput, label?: string): Promise<Loaded> {
     bytes = file.bytes;
     if (file.others > 0) notes.warnings.push(`Read ${file.name} and skipped ${plural(file.others, "smaller file")}.`);
   }
-  const { text, encoding, assumption, warning } = await decode(bytes, label);
+  const { text, encoding, assumption, warning, rival } = await decode(bytes, label);
   if (assumption) notes.assumptions.push(assumption);
   if (warning) notes.warnings.push(warning);
-  return { ...notes, content: tidy(text), encoding };
+  return { ...notes, content: tidy(text), encoding, rival };
 }

@@ -101,7 +101,7 @@ export interface Alternative {
   /** Such as "a table of costs with 3 rows and 3 columns". */
   readonly title: string;
   /** What to add to the options to read it that way. */
-  readonly options: Pick<ReadOptions, "directed" | "table" | "input" | "firstNode">;
+  readonly options: Pick<ReadOptions, "directed" | "encoding" | "table" | "input" | "firstNode">;
   /** Whether it came so close that a warning names it. */
   readonly close: boolean;
 }

@@ -37,7 +37,7 @@ test.skipIf(!hasLatex)(
     const safe = signs.filter((sign) => texNotes(sign).length === 0);
     expect(safe.length).toBeGreaterThan(400);
     expect(typeset(safe.join("\n\n"))).toEqual([]);
-  expect(typeset(`\\sffamily\\bfseries ${escapeTex("ą ę đ þ « »")}`), "as in TikZ").toEqual([]);
+    expect(typeset(`\\sffamily\\bfseries ${escapeTex("ą ę đ þ « »")}`), "as in TikZ").toEqual([]);
   },
   60_000,
 );

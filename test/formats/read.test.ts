@@ -62,8 +62,9 @@ describe("legacy code pages", () => {
   });
 
   test("a close second is named", async () => {
-    const { warnings } = await readGraph(encode("Praha Plzeň 90", "windows-1250"));
-    expect(warnings).toEqual(['If "Plzeò" should be "Plzeň", choose the encoding windows-1250.']);
+    const { warnings, summary } = await readGraph(encode("Praha Plzeň 90", "windows-1250"));
+    expect(warnings).toEqual(['If "Plzeò" should be "Plzeň", the encoding is windows-1250.']);
+    expect(summary.alternatives).toContainEqual(expect.objectContaining({ options: { encoding: "windows-1250" } }));
   });
 
   test("a declared or chosen encoding wins", async () => {

@@ -61,5 +61,10 @@ export function guessCodePage(bytes: Uint8Array): Decoded {
   const rival = readings.find((other) => other.score > best.score - CLOSE && differs(other.words) >= 0);
   if (!rival || label !== best.label) return { ...decoded, assumption };
   const [own, other] = [words, rival.words].map((each) => quote(each[differs(rival.words)]));
-  return { ...decoded, assumption, warning: `If ${own} should be ${other}, choose the encoding ${rival.label}.` };
+  return {
+    ...decoded,
+    assumption,
+    warning: `If ${own} should be ${other}, the encoding is ${rival.label}.`,
+    rival: rival.label,
+  };
 }

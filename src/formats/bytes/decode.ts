@@ -6,6 +6,8 @@ export interface Decoded {
   readonly encoding?: string;
   readonly assumption?: string;
   readonly warning?: string;
+  /** An encoding that fits nearly as well. */
+  readonly rival?: string;
 }
 
 /** The first bytes, one character each. */

@@ -100,6 +100,7 @@ export function read(text: string, draft: Draft): void {
   if (seen < entries) invalid(`The file ends after ${seen} of its ${plural(entries, "entry", "entries")}.`, line);
   if (skippedZeros > 0) draft.assumptions.push("A 0 is read as no edge.");
   if (dense && !twoSided && !half && loops > 0 && chosen.layout === undefined) {
-    draft.warnings.push('The diagonal is not 0, so this may be a cost table. The layout "costs" reads it as one.');
+    const options = { table: { layout: "costs" } } as const;
+    draft.doubt("The diagonal is not 0, so this may be a cost table.", "a table of costs", options);
   }
 }
