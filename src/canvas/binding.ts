@@ -4,14 +4,15 @@ import { GRID_SPACING } from "../store/commands/draw.ts";
 import { currentNode } from "../store/commands/navigate.ts";
 import { selected } from "../store/selection.ts";
 import type { AppState, AppStore } from "../store/state.ts";
-import { Camera } from "./view/camera.ts";
 import { currentStage, reportDrawingError } from "./current-stage.ts";
 import { editingGestures, isLocked, type MenuRequest } from "./gestures/editing.ts";
-import { GraphView, type ViewOptions } from "./view/graph-view.ts";
 import { tuneNavigation } from "./gestures/navigation.ts";
-import { PALETTES } from "./looks/palette.ts";
-import type { Feedback } from "./picture.ts";
 import { listenToPointer } from "./gestures/pointer.ts";
+import { PALETTES } from "./looks/palette.ts";
+import type { Feedback, Picture } from "./picture.ts";
+import { Camera } from "./view/camera.ts";
+import { gliding } from "./view/glide.ts";
+import { GraphView, type ViewOptions } from "./view/graph-view.ts";
 
 const PRESENTER_EMPHASIS = 1.45;
 
@@ -84,10 +85,11 @@ export function bindMainView(
 
 /** The second pane can be panned and zoomed, together with the main one, but not edited. */
 export function bindSideView(store: AppStore, element: HTMLElement, signal: AbortSignal, { camera }: GraphView): void {
+  let show: ((picture: Picture) => void) | undefined;
   const side = boundView(store, element, { camera, role: "side", signal }, (view, now) => {
     const picture = currentStage(now).side?.picture;
     if (!picture) return;
-    view.show(picture);
+    (show ??= gliding((shown) => view.show(shown), signal))(picture);
     const same = picture.graph === now.doc.graph;
     view.setFeedback({ selected: same ? selected(now) : undefined, pointed: same ? now.pointed : undefined });
   });

@@ -64,9 +64,23 @@ function pinsOf({ graph, setup }: Doc): Picture["pins"] {
   return pins;
 }
 
-const placesOf = memoize(({ origins }: DerivedGraph) =>
+function spreadOver(positions: Positions, shares: ArrayLike<number>): Positions {
+  const [low, high] = [
+    [Infinity, Infinity],
+    [-Infinity, -Infinity],
+  ];
+  positions.forEach((value, at) => {
+    low[at & 1] = Math.min(low[at & 1], value);
+    high[at & 1] = Math.max(high[at & 1], value);
+  });
+  return Float64Array.from(shares, (share, at) => low[at & 1] + share * (high[at & 1] - low[at & 1]));
+}
+
+const placesOf = memoize(({ origins, positions: shares }: DerivedGraph) =>
   memoize((positions: Positions) =>
-    Float64Array.from({ length: 2 * origins.length }, (_, at) => positions[2 * origins[at >> 1] + (at & 1)]),
+    shares
+      ? spreadOver(positions, shares)
+      : Float64Array.from({ length: 2 * origins.length }, (_, at) => positions[2 * origins[at >> 1] + (at & 1)]),
   ),
 );
 

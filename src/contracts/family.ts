@@ -30,7 +30,7 @@ export interface RefusalLook {
 export type ListedMethod = readonly [Method, () => Promise<{ default: Lesson | readonly Lesson[] }>];
 
 export interface Family {
-  /** Its heading in the gallery. */
+  /** Its heading in the task list, and its chapter in the gallery. */
   readonly title: string;
   readonly tasks: readonly Task[];
   /** A task's first method is its default. */

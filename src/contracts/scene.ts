@@ -51,4 +51,8 @@ export interface DerivedGraph {
   readonly graph: Graph;
   /** For each of its nodes, the document's node whose position it takes. */
   readonly origins: ArrayLike<number>;
+  /** For each of the document's nodes, its own node that holds that one, or -1. With these, nodes glide as they merge and part. */
+  readonly homes?: ArrayLike<number>;
+  /** Places of its own, as x then y for each node, from 0 to 1 across the document's drawing. */
+  readonly positions?: ArrayLike<number>;
 }

@@ -29,7 +29,7 @@ export const NO_PENDING_EDIT = { editor: undefined, linking: undefined, merging:
 const GLIDE_MS = 380;
 const MOST_GLIDING_NODES = 1000;
 
-const wantsMotion = () =>
+export const wantsMotion = () =>
   typeof matchMedia === "function" && matchMedia("(prefers-reduced-motion: no-preference)").matches;
 
 export const pendingEditSlice: Slice<PendingEditSlice> = (set, get) => ({

@@ -22,6 +22,8 @@ export function Field({ label, help, children }: FieldProps) {
 export interface Option<Value extends string = string> {
   readonly value: Value;
   readonly label: string;
+  /** The heading that it stands under. */
+  readonly group?: string;
 }
 
 interface SelectProps<Value extends string> extends Omit<ComponentProps<"select">, "onChange"> {
@@ -31,12 +33,22 @@ interface SelectProps<Value extends string> extends Omit<ComponentProps<"select"
 }
 
 export function Select<Value extends string>({ options, onChange, className = "", ...rest }: SelectProps<Value>) {
-  return (
-    <select className={`input ${className}`} onChange={({ target }) => onChange(target.value as Value)} {...rest}>
-      {options.map(({ value, label }) => (
+  const listed = (heading: string | undefined) =>
+    options
+      .filter(({ group }) => group === heading)
+      .map(({ value, label }) => (
         <option key={value} value={value}>
           {label}
         </option>
+      ));
+  const headings = [...new Set(options.flatMap(({ group }) => group ?? []))];
+  return (
+    <select className={`input ${className}`} onChange={({ target }) => onChange(target.value as Value)} {...rest}>
+      {listed(undefined)}
+      {headings.map((heading) => (
+        <optgroup key={heading} label={heading}>
+          {listed(heading)}
+        </optgroup>
       ))}
     </select>
   );

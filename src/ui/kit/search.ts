@@ -6,7 +6,7 @@ import type { Match } from "./combobox.tsx";
 
 const MOST_MATCHES = 8;
 
-const fold = (text: string) =>
+export const fold = (text: string) =>
   (/^[ -~]*$/.test(text) ? text : text.normalize("NFD").replace(/\p{M}/gu, "")).toLowerCase();
 
 const foldedNames = memoize((graph: Graph) => graph.nodeIds.map((_, node) => fold(nodeName(graph, node))));

@@ -1,6 +1,6 @@
 import type { Method } from "../../contracts/method.ts";
 import type { RawArgs } from "../../contracts/params.ts";
-import { methodsOf, taskOf, TASKS } from "../../families/registry.ts";
+import { FAMILIES, methodsOf, taskOf } from "../../families/registry.ts";
 import { toggleDirected } from "../../store/commands/kind.ts";
 import { NO_FOCUS, presentationOf } from "../../store/run.ts";
 import { noteworthyExample } from "../../store/saving/example-link.ts";
@@ -12,7 +12,9 @@ import { Select, SelectField } from "../kit/fields.tsx";
 import { Compare } from "./compare.tsx";
 import { ParamFields } from "./param-field.tsx";
 
-const TASK_OPTIONS = TASKS.map(({ id, title }) => ({ value: id, label: title }));
+const TASK_OPTIONS = FAMILIES.flatMap(({ title: group, tasks }) =>
+  tasks.map(({ id, title }) => ({ value: id, label: title, group })),
+);
 
 function MethodChoice({ method, onChange }: { method: Method; onChange(id: string): void }) {
   const call = useApp(({ run }) =>

@@ -74,7 +74,11 @@ export function graphSoFar(
   const current = step.kind === CONTRACTION_EVENTS.kind.fold ? step.numbers.into : step.edge;
   const heldBy = (node: number) => (homeOf(contraction, node) === node ? (groups[groupOf[node]] ?? []) : []);
   return {
-    derived: { graph: shown, origins },
+    derived: {
+      graph: shown,
+      origins,
+      homes: nodes.map((node) => origins.indexOf(gone[node] ? homeOf(contraction, node) : node)),
+    },
     node: (node) => (origins[node] === step.node ? CURRENT : groupMark(contraction, origins[node])),
     badge: (node) =>
       heldBadge(

@@ -105,7 +105,7 @@ function contractedScene(context: TreeContext, frame: Frame): Scene {
     edges: kept.map((edge) => [graph.nodeIds[rootsOf(edge)[0]], graph.nodeIds[rootsOf(edge)[1]]]),
   });
   return {
-    derived: { graph: contracted, origins },
+    derived: { graph: contracted, origins, homes: nodes.map((node) => origins.indexOf(rootOf(state, node))) },
     node: (node) => (origins[node] === step.node ? CURRENT : pieceMark(state, origins[node])),
     edge: (edge) => edgeMark(context, frame, kept[edge]),
     edgeLabel: (edge) => weightText(context, kept[edge]),

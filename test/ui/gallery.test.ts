@@ -1,0 +1,13 @@
+import { expect, test } from "vitest";
+import { EXAMPLES } from "../../src/families/registry.ts";
+import { syllabus } from "../../src/ui/gallery/syllabus.ts";
+
+const found = (query) => syllabus(query).flatMap(({ entries }) => entries.map(({ example }) => example.id));
+
+test("the gallery lists every example, and finds one by its method, its call or its words", () => {
+  expect(found(" ")).toEqual(EXAMPLES.map(({ id }) => id));
+  expect(found("BORUVKA")).toEqual(["boruvka"]);
+  expect(found("minimum_spanning_tree")).toEqual(["kruskal", "prim", "boruvka"]);
+  expect(found("bellman ford cycle")).toContain("negative-cycle");
+  expect(found("no such thing as this")).toEqual([]);
+});
