@@ -39,9 +39,8 @@ function layerBans(folder) {
 }
 
 /** `import()` needs a rule of its own. Only the bans that say so let a file be loaded on demand. */
-const restrict = (files, bans, ignores = []) => ({
+const restrict = (files, bans) => ({
   files,
-  ignores,
   rules: {
     "no-restricted-imports": ["error", { patterns: bans.map(({ regex, message }) => ({ regex, message })) }],
     "no-restricted-syntax": [
@@ -64,8 +63,6 @@ const IN_FAMILY = [
 /** Inside its own family, a file in a subfolder may import only from these subfolders. */
 const only = (folders, message) => ban(`^\\.\\./(?!\\.\\./|(${folders.join("|")})/)`, message);
 
-const UNCERTIFIED = ["src/families/{paths,flow,matching,contraction}/checks/{verify*,optimality,contraction}.ts"];
-
 const layerRules = [
   ...ROWS.flat().map((folder) => restrict([`src/${folder}/**`], layerBans(folder))),
   {
@@ -82,7 +79,7 @@ const layerRules = [
       ban("/trace/", "A kernel reports to a tracer of its own; its lesson records the steps."),
     ],
   ),
-  restrict(["src/families/*/checks/**"], [...IN_FAMILY, only(["model"], "Checks import no solver.")], UNCERTIFIED),
+  restrict(["src/families/*/checks/**"], [...IN_FAMILY, only(["model"], "Checks import no solver.")]),
   restrict(
     ["src/families/*/{family,methods,params,examples*,sample}.ts"],
     [

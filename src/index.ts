@@ -9,7 +9,7 @@ export type { Attributes, Value } from "./graph/values.ts";
 export type { Weight, WeightFunction } from "./graph/weights.ts";
 
 export type { Problem, Slip, Verdict } from "./contracts/entry.ts";
-export { call, verify } from "./families/catalog.ts";
+export { call, lossOfExactness, verify } from "./families/catalog.ts";
 export * from "./families/flow/public.ts";
 export * from "./families/matching/public.ts";
 export * from "./families/contraction/public.ts";

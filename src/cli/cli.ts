@@ -36,8 +36,10 @@ export async function runCli(argv: readonly string[], outside: Io): Promise<numb
     else generalHelp(COMMANDS).forEach((line) => io.say(line));
     return name === undefined ? 2 : 0;
   } catch (error) {
-    if (error instanceof EdgewiseError) io.say(`edgewise: ${error.code}: ${error.message}`);
-    else if (error instanceof UsageError) {
+    if (error instanceof EdgewiseError) {
+      const advice = error.witness?.cause === "one-way" ? " To ignore direction, use --undirected." : "";
+      io.say(`edgewise: ${error.code}: ${error.message}${advice}`);
+    } else if (error instanceof UsageError) {
       io.say(`edgewise: ${error.message}`);
       io.say(`See "edgewise ${command ? `${command.name} ` : ""}--help".`);
     } else throw error;

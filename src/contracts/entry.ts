@@ -48,6 +48,8 @@ export interface Entry<P extends Params = Params> {
   run(graph: Graph, args: ArgsOf<P>): Value;
   /** The call that gives only the numbers of this one's result, for where the paths would tie or be too long. */
   numbersOnly?(args: ArgsOf<P>): string | undefined;
+  /** Says that a result has lost its exactness, if it has. A result that was printed row by row is not passed. */
+  rounding?(graph: Graph, args: ArgsOf<P>, result?: Value): string | undefined;
   /** The result a row at a time, worked out on a pool of threads. */
   pooled?(graph: Graph, args: ArgsOf<P>, pool: Pool): AsyncIterable<[key: string, row: ReadonlyMap<string, Value>]>;
   /** What is wrong with someone's answer, the most telling problem first. Any optimal answer has none. */

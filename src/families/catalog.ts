@@ -45,3 +45,20 @@ export function verify(graph: Graph, name: string, args: CallArgs, answer: unkno
   requireGraph(graph);
   return judge(requireEntry(name), graph, args as Args, answer);
 }
+
+/**
+ * Says in a sentence that the result of a call is not exact, because it needs a number past 2^53 or a decimal of more
+ * than 15 digits; undefined if nothing is lost in that way. It runs the call.
+ * @example lossOfExactness(graph, "maximum_flow_value", { source: "s", target: "t" })
+ */
+export function lossOfExactness(
+  graph: Graph,
+  name: string,
+  args: Readonly<Record<string, unknown>> = {},
+): string | undefined {
+  requireGraph(graph);
+  const entry = requireEntry(name);
+  const read = readArgs(name, entry.params, args);
+  // A table of all pairs may be too large to hold, and is not needed.
+  return entry.rounding?.(graph, read, entry.shape(read).keyed ? undefined : entry.run(graph, read));
+}

@@ -26,6 +26,9 @@ export interface Scaling {
   readonly exact: boolean;
 }
 
+/** The most working units that can be scaled back without loss: 2^53 for whole numbers, and 15 digits for decimals. */
+export const mostExact = (scale: number): number => (scale === 1 ? Number.MAX_SAFE_INTEGER : MAX_DIGITS_VALUE - 1);
+
 /**
  * The power of ten that makes every finite value an integer, provided that `headroom` times the sum of their sizes
  * then fits 2^53. A kernel that adds or subtracts whole sums (potentials, two-way searches) asks for headroom.
@@ -44,7 +47,8 @@ export function findScaling(lists: readonly ArrayLike<number>[], headroom = 1): 
       places = Math.max(places, own);
     }
   }
-  const exact = total * POWERS[places] * headroom <= Number.MAX_SAFE_INTEGER;
+  const units = total * POWERS[places];
+  const exact = units * headroom <= Number.MAX_SAFE_INTEGER && units <= mostExact(POWERS[places]);
   return { scale: exact ? POWERS[places] : 1, exact };
 }
 

@@ -32,6 +32,8 @@ export interface Witness {
   readonly edge?: EdgeRef;
   /** The edges of the cycle, path or cut. */
   readonly edges?: readonly EdgeRef[];
+  /** Why there is no path. `edges` are then the one-way or closed edges that stand in the way. */
+  readonly cause?: "cutoff" | "one-way" | "closed-edge" | "separate-pieces";
   readonly line?: number;
   readonly column?: number;
   readonly limit?: number;

@@ -22,3 +22,6 @@ export const describeBasis = (graph: Graph, ...weights: string[]): string =>
 
 /** A number that follows an operator: 4, or (-4). */
 export const operand = (value: number): string => (value < 0 ? `(${formatNumber(value)})` : formatNumber(value));
+
+export const STEPS_ROUNDED =
+  "The steps round numbers as large as these, so the answer was worked out again without rounding. It may differ from the last step.";

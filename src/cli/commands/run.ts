@@ -40,9 +40,15 @@ export const run: Command = {
     const shape = entry.shape(args);
     const format = given.isOn("json") ? "json" : given.isOn("csv") ? "csv" : undefined;
     const rows = pooledRows(entry, graph, args, given);
-    if (rows) return printRows(rows, shape, format ?? labelled(graph), io);
+    // Unlike a note on how the file was read, this is part of the result, so no flag silences it.
+    const warn = (note?: string) => note !== undefined && io.say(`warning: ${note}`);
+    if (rows) {
+      await printRows(rows, shape, format ?? labelled(graph), io);
+      return void warn(entry.rounding?.(graph, args));
+    }
 
     const result = entry.run(graph, args);
+    warn(entry.rounding?.(graph, args, result));
     if (format) return io.out(writeResult(result, shape, format));
     if (typeof result === "number") return io.out(`${result}\n`);
     const total = shape.total?.(result);

@@ -1,8 +1,12 @@
 import { defineEntry, type Entry } from "../../contracts/entry.ts";
 import { NUMBER } from "../../contracts/result-shape.ts";
+import { roundingNote } from "../../graph/exact/totals.ts";
+import type { Graph } from "../../graph/graph.ts";
+import type { Value } from "../../graph/values.ts";
 import { verifyCostOfFlow, verifyCut, verifyFlow, verifyNumber, verifyNumberAndFlow } from "./checks/verify.ts";
-import { flowToJson, type FlowInput } from "./model/flow-map.ts";
-import { readProblem } from "./model/problem.ts";
+import { roundedFlow } from "./kernels/solve.ts";
+import { costOfGivenFlow, flowToJson, type FlowInput } from "./model/flow-map.ts";
+import { readProblem, type FlowSpec, type Goal } from "./model/problem.ts";
 import { COST_OF_FLOW_PARAMS, FLOW_PARAMS } from "./params.ts";
 import {
   costOfFlow,
@@ -16,6 +20,13 @@ import {
 } from "./public.ts";
 import { CUT, FLOW, TOTAL_AND_FLOW } from "./shapes.ts";
 
+const roundingFor =
+  (goal: Goal) =>
+  (graph: Graph, args: FlowSpec, result?: Value): string | undefined => {
+    const total: unknown = Array.isArray(result) ? result[0] : result;
+    return roundedFlow(readProblem(graph, goal, args), typeof total === "number" ? total : undefined);
+  };
+
 export const FLOW_ENTRIES: readonly Entry[] = [
   defineEntry({
     name: "maximum_flow",
@@ -26,6 +37,7 @@ export const FLOW_ENTRIES: readonly Entry[] = [
       const [value, flow] = maximumFlow(graph, source, target, options);
       return [value, flowToJson(flow)];
     },
+    rounding: roundingFor("maximum"),
     verify: (graph, args, answer) => verifyNumberAndFlow(readProblem(graph, "maximum", args), answer),
   }),
   defineEntry({
@@ -34,6 +46,7 @@ export const FLOW_ENTRIES: readonly Entry[] = [
     params: FLOW_PARAMS.maximum,
     shape: () => NUMBER,
     run: (graph, { source, target, ...options }) => maximumFlowValue(graph, source, target, options),
+    rounding: roundingFor("maximum"),
     verify: (graph, args, answer) => verifyNumber(readProblem(graph, "maximum", args), answer),
   }),
   defineEntry({
@@ -45,6 +58,7 @@ export const FLOW_ENTRIES: readonly Entry[] = [
       const [capacity, sides] = minimumCut(graph, source, target, options);
       return [capacity, sides.map((side) => [...side])];
     },
+    rounding: roundingFor("maximum"),
     verify: (graph, args, answer) => verifyCut(readProblem(graph, "maximum", args), answer),
   }),
   defineEntry({
@@ -53,6 +67,7 @@ export const FLOW_ENTRIES: readonly Entry[] = [
     params: FLOW_PARAMS["cheapest-maximum"],
     shape: () => FLOW,
     run: (graph, { source, target, ...options }) => flowToJson(maxFlowMinCost(graph, source, target, options)),
+    rounding: roundingFor("cheapest-maximum"),
     verify: (graph, args, answer) => verifyFlow(readProblem(graph, "cheapest-maximum", args), answer),
   }),
   defineEntry({
@@ -61,6 +76,7 @@ export const FLOW_ENTRIES: readonly Entry[] = [
     params: FLOW_PARAMS.demands,
     shape: () => FLOW,
     run: (graph, options) => flowToJson(minCostFlow(graph, options)),
+    rounding: roundingFor("demands"),
     verify: (graph, args, answer) => verifyFlow(readProblem(graph, "demands", args), answer),
   }),
   defineEntry({
@@ -69,6 +85,7 @@ export const FLOW_ENTRIES: readonly Entry[] = [
     params: FLOW_PARAMS.demands,
     shape: () => NUMBER,
     run: minCostFlowCost,
+    rounding: roundingFor("demands"),
     verify: (graph, args, answer) => verifyNumber(readProblem(graph, "demands", args), answer),
   }),
   defineEntry({
@@ -80,6 +97,7 @@ export const FLOW_ENTRIES: readonly Entry[] = [
       const [cost, flow] = networkSimplex(graph, options);
       return [cost, flowToJson(flow)];
     },
+    rounding: roundingFor("demands"),
     verify: (graph, args, answer) => verifyNumberAndFlow(readProblem(graph, "demands", args), answer),
   }),
   defineEntry({
@@ -88,7 +106,7 @@ export const FLOW_ENTRIES: readonly Entry[] = [
     params: COST_OF_FLOW_PARAMS,
     shape: () => NUMBER,
     run: (graph, { flow, weight }) => costOfFlow(graph, flow as FlowInput, { weight }),
-    verify: (graph, { flow, weight }, answer) =>
-      verifyCostOfFlow(costOfFlow(graph, flow as FlowInput, { weight }), answer),
+    rounding: (graph, { flow, weight }) => roundingNote("The cost", costOfGivenFlow(graph, flow, weight)),
+    verify: (graph, { flow, weight }, answer) => verifyCostOfFlow(costOfGivenFlow(graph, flow, weight), answer),
   }),
 ];

@@ -1,13 +1,10 @@
-import { EdgewiseError } from "../../graph/errors.ts";
-import { edgeRef, type Graph, type NodeId } from "../../graph/graph.ts";
-import { edgeName } from "../../graph/names.ts";
+import type { Graph, NodeId } from "../../graph/graph.ts";
 import { checkCall } from "../../graph/usage.ts";
 import type { Weight } from "../../graph/weights.ts";
 import { solveCut, solveFlow } from "./kernels/solve.ts";
-import { readFlow, type FlowInput } from "./model/flow-map.ts";
+import { costOfGivenFlow, type FlowInput } from "./model/flow-map.ts";
 import { FlowView, type Flow } from "./model/flow-view.ts";
-import { readCosts, readProblem } from "./model/problem.ts";
-import { sumOfProducts } from "./model/totals.ts";
+import { readProblem } from "./model/problem.ts";
 
 export type { Flow, FlowInput };
 
@@ -106,17 +103,5 @@ export function minCostFlowCost(graph: Graph, options: DemandOptions = {}): numb
  * @example costOfFlow(graph, { s: { a: 2 }, a: { t: 2 } })
  */
 export function costOfFlow(graph: Graph, flow: FlowInput, options: Pick<CostOptions, "weight"> = {}): number {
-  const { forward, backward } = readCosts(graph, checkCall(graph, options).weight);
-  const own = graph.directed ? FlowView.byEdge(flow, graph) : undefined;
-  if (own && !forward.includes(Infinity)) return sumOfProducts(own, forward);
-  const amounts = readFlow(graph, flow);
-  const prices = new Float64Array(amounts.length);
-  for (let arc = 0; arc < amounts.length; arc++) {
-    if (amounts[arc] === 0) continue;
-    prices[arc] = (arc & 1 ? backward : forward)[arc >> 1];
-    if (prices[arc] < Infinity) continue;
-    const message = `The flow uses edge ${edgeName(graph, arc >> 1)}, which the weight hides.`;
-    throw new EdgewiseError("InvalidArgument", message, { edge: edgeRef(graph, arc >> 1) });
-  }
-  return sumOfProducts(amounts, prices);
+  return costOfGivenFlow(graph, flow, checkCall(graph, options).weight).value;
 }

@@ -3,7 +3,7 @@ import { readingSlips, rightIf, SCRATCH_COLUMN } from "../../checking/slips.ts";
 import type { Attempt, Suspect } from "../../contracts/calls.ts";
 import type { Problem } from "../../contracts/entry.ts";
 import { outgoing } from "../../graph/adjacency.ts";
-import { flowTolerance } from "./checks/flow-check.ts";
+import { flowTolerance } from "./checks/tolerance.ts";
 import { netFlow } from "./checks/verify.ts";
 import { readProblem, type FlowSpec } from "./model/problem.ts";
 

@@ -1,7 +1,9 @@
 import type { Calls } from "../../contracts/calls.ts";
 import { defineEntry } from "../../contracts/entry.ts";
 import { NUMBER } from "../../contracts/result-shape.ts";
+import { roundedWeight } from "./checks/optimality.ts";
 import { verifyMatching, verifyTotal } from "./checks/verify.ts";
+import { solveAssignment } from "./kernels/solve.ts";
 import { assignmentOfArgs } from "./model/assignment.ts";
 import { MATCHING_CALL, MATCHING_PARAMS } from "./params.ts";
 import { minimumWeightFullMatching } from "./public.ts";
@@ -17,6 +19,10 @@ export default {
       shape: () => MATCHING,
       run: (graph, { top_nodes, weight }) =>
         Object.fromEntries(minimumWeightFullMatching(graph, { topNodes: top_nodes, weight })),
+      rounding(graph, args) {
+        const assignment = assignmentOfArgs(graph, args);
+        return assignment.wide && roundedWeight(assignment, solveAssignment(assignment).matched);
+      },
       verify: (graph, args, answer) => verifyMatching(assignmentOfArgs(graph, args), answer),
     }),
   ],

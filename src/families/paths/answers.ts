@@ -4,8 +4,7 @@ import type { Call, Entry } from "../../contracts/entry.ts";
 import type { RawArgs } from "../../contracts/params.ts";
 import type { ResultShape } from "../../contracts/result-shape.ts";
 import type { Value } from "../../graph/values.ts";
-import { verifyLength, verifyPath, type Verifier } from "./checks/verify.ts";
-import { fullTree } from "./kernels/search.ts";
+import { verifyLength, verifyPath, withProof, type Verifier } from "./checks/verify.ts";
 import { ALL_PAIRS_DIJKSTRA, ALL_SHORTEST_PATHS, BELLMAN_FORD, FLOYD_WARSHALL, JOHNSON } from "./methods.ts";
 import { queryOfArgs } from "./model/query.ts";
 import { refuseNegativeWeights } from "./model/refusals.ts";
@@ -40,7 +39,7 @@ function searchForms({ name, args: given }: Call, formOf: FormMaker): Form[] {
     verify(graph, read, answer) {
       const query = queryOfArgs(graph, read);
       if (!negatives) refuseNegativeWeights(query.network, "Dijkstra");
-      return verifier({ ...query, tree: fullTree(query.network, query.sources) }, answer);
+      return verifier(withProof(query), answer);
     },
   });
   const toTarget = [

@@ -10,13 +10,14 @@ import {
   verifyPath,
   verifyPaths,
   verifyRows,
+  withProof,
   type Verifier,
 } from "./checks/verify.ts";
-import { bellmanFordPlan, dijkstraPlan } from "./kernels/all-pairs.ts";
+import { bellmanFordPlan, dijkstraPlan, roundedRow } from "./kernels/all-pairs.ts";
 import { pooledDistances, pooledPaths } from "./kernels/pooled-rows.ts";
-import type { RowPlan } from "./kernels/rows.ts";
-import { fullTree } from "./kernels/search.ts";
-import { networkOf, type Network } from "./model/network.ts";
+import { byBellmanFord, byDijkstra } from "./kernels/search.ts";
+import { mayRound, roundedDistance } from "./model/exact.ts";
+import { limitOf, networkOf } from "./model/network.ts";
 import { queryOfArgs, type SearchOptions } from "./model/query.ts";
 import { refuseNegativeWeights } from "./model/refusals.ts";
 import { toJson } from "./model/to-json.ts";
@@ -60,15 +61,20 @@ const searches =
       form === "distancesAndPaths" && target !== undefined ? shapes.DISTANCE_AND_PATH : FORMS[form][0],
     numbersOnly: ({ target }) => (TO_LENGTHS[form] && target === undefined ? name + TO_LENGTHS[form] : undefined),
     run: (graph, args) => toJson(run(graph, args as unknown as Args)),
+    rounding(graph, given) {
+      const query = queryOfArgs(graph, given);
+      if (!mayRound(query.network)) return undefined;
+      return roundedDistance(query.network, (refuser ? byDijkstra : byBellmanFord)(query, {}), query.target);
+    },
     verify(graph, given, answer) {
       const query = queryOfArgs(graph, given);
       if (refuser) refuseNegativeWeights(query.network, refuser);
-      return FORMS[form][1]({ ...query, tree: fullTree(query.network, query.sources) }, answer);
+      return FORMS[form][1](withProof(query), answer);
     },
   });
 
 const allPairs =
-  (params: Params, planOf: (network: Network, cutoff?: number) => RowPlan) =>
+  (params: Params, planOf: typeof dijkstraPlan) =>
   (name: string, shape: ResultShape, summary: string, run: Run): Entry => ({
     name,
     summary,
@@ -80,14 +86,15 @@ const allPairs =
       const plan = planOf(network, cutoff);
       return shape === shapes.PATH_MATRIX ? pooledPaths(pool, network, plan) : pooledDistances(pool, network, plan);
     },
+    rounding(graph, { weight, cutoff }: SearchOptions) {
+      const network = networkOf(graph, weight);
+      return mayRound(network) ? roundedRow(network, planOf(network, cutoff)) : undefined;
+    },
     verify(graph, { weight, cutoff }: SearchOptions, answer) {
       const network = networkOf(graph, weight);
-      return verifyRows(
-        network,
-        planOf(network, cutoff),
-        shape === shapes.PATH_MATRIX ? verifyPaths : verifyDistances,
-        answer,
-      );
+      if (planOf === dijkstraPlan) refuseNegativeWeights(network, "Dijkstra");
+      const verifyRow = shape === shapes.PATH_MATRIX ? verifyPaths : verifyDistances;
+      return verifyRows(network, limitOf(network, cutoff), verifyRow, answer);
     },
   });
 

@@ -62,7 +62,7 @@ export function allPairsBellmanFordPathLength(
 /** On a sparse graph, one search from each node fills the same table far sooner than the triple loop. */
 function tableRows(network: Network): Float64Array[] {
   const { size, heads } = network;
-  if (heads.length < (size * size) / 2) {
+  if (network.wide || heads.length < (size * size) / 2) {
     const plan = bellmanFordPlan(network);
     return everyNode(size).map((source) => searchRow(plan, source).distance);
   }

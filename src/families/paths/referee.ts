@@ -12,8 +12,8 @@ import { nodeName } from "../../graph/names.ts";
 import { formatNumber } from "../../graph/values.ts";
 import { isAllPairs, searchArgs } from "./answers.ts";
 import { bestRoute, checkPath } from "./checks/verify-path.ts";
-import { fullTree } from "./kernels/search.ts";
 import { A_STAR, ALL_SHORTEST_PATHS, BELLMAN_FORD } from "./methods.ts";
+import { provenTree } from "./model/exact.ts";
 import { lightestArc, reversed } from "./model/network.ts";
 import { queryOfArgs } from "./model/query.ts";
 import { standsForInfinity } from "./readers.ts";
@@ -30,7 +30,7 @@ export default function searchReferee(
   const args = searchArgs(given, entry.params.weight?.fallback);
   const query = queryOfArgs(graph, args);
   const { network, sources, target } = query;
-  const found = { ...query, limit: Infinity, tree: fullTree(network, sources) };
+  const found = { ...query, limit: Infinity, tree: provenTree(network, sources) };
   const truth = found.tree.distance.map((distance) => distance / network.scale);
   const name = (node: number) => nodeName(graph, node);
   // A log ends with distances, even where the task is to find every path.

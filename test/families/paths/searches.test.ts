@@ -180,7 +180,7 @@ test("a result behaves as a Map", () => {
 test("a weight function is asked once for each direction of an undirected edge", () => {
   const weight = (u, v) => (u < v ? 1 : null);
   expect(paths.dijkstraPathLength(triangle, "a", "c", { weight })).toBe(1);
-  expect(refusal(() => paths.dijkstraPath(triangle, "c", "a", { weight })).witness).toEqual({ nodes: ["c"] });
+  expect(refusal(() => paths.dijkstraPath(triangle, "c", "a", { weight })).witness.nodes).toEqual(["c"]);
 });
 
 test("an estimate can be an expression, and one that fails names the node", () => {

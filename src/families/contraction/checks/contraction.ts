@@ -5,7 +5,7 @@ import { RELATIVE_TOLERANCE } from "../../../graph/decimals.ts";
 import { edgeAttribute, findNode, pairKey, type Graph } from "../../../graph/graph.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { formatNumber, plural } from "../../../graph/values.ts";
-import { homeOf, type Contraction } from "../lessons/method.ts";
+import { homeOf, type Contraction } from "../model/contraction.ts";
 
 const MOST_PROBLEMS = 10;
 

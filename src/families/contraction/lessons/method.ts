@@ -2,25 +2,15 @@
 import { removeAbsorbed, survivingNodes } from "../../../graph/contraction/apply.ts";
 import type { Groups } from "../../../graph/contraction/plan.ts";
 import { applyReversibly, withNames } from "../../../graph/contraction/reversible.ts";
-import type { Rules } from "../../../graph/contraction/rules.ts";
 import { setEdgeValues } from "../../../graph/edits.ts";
 import type { Graph } from "../../../graph/graph.ts";
 import { pointOf, type Point, type Positions } from "../../../graph/positions.ts";
 import type { Recorder } from "../../../trace/recorder.ts";
+import type { Contraction } from "../model/contraction.ts";
 import { recordContraction } from "./steps.ts";
 
 /** A record of more edges than this would stall the page as it arrives from the worker. */
 export const MOST_RECORDED_EDGES = 10_000;
-
-export interface Contraction {
-  readonly graph: Graph;
-  readonly groups: Groups;
-  readonly rules: Rules;
-  /** Each node's place in `groups`, or -1. */
-  readonly groupOf: Int32Array;
-  /** New names for the nodes that stay. */
-  readonly names?: ReadonlyMap<number, string>;
-}
 
 export interface Contracted {
   readonly graph: Graph;
@@ -33,14 +23,6 @@ export interface Contracted {
   readonly dropped: number;
   readonly expandable: boolean;
 }
-
-export function describeContraction(contraction: Omit<Contraction, "groupOf">): Contraction {
-  const groupOf = new Int32Array(contraction.graph.nodeIds.length).fill(-1);
-  contraction.groups.forEach((group, at) => group.forEach((node) => (groupOf[node] = at)));
-  return { ...contraction, groupOf };
-}
-
-export const homeOf = ({ groups, groupOf }: Contraction, node: number): number => groups[groupOf[node]]?.[0] ?? node;
 
 function offsetsOf(groups: Groups, positions: Positions): Map<number, Point> {
   const offsets = new Map<number, Point>();

@@ -7,7 +7,7 @@ import { formatNumber, plural } from "../../../graph/values.ts";
 import { operand } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import type { Step } from "../../../trace/events.ts";
-import { homeOf, type Contraction } from "./method.ts";
+import { homeOf, type Contraction } from "../model/contraction.ts";
 import { memberNames } from "./scenes.ts";
 import { CONTRACTION_EVENTS } from "./steps.ts";
 

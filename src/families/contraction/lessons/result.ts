@@ -5,7 +5,8 @@ import { edgeAttribute, edgeCount, findEdgeById, nodeCount } from "../../../grap
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { formatValue, listOf, plural } from "../../../graph/values.ts";
 import { describeBasis, describeWeight } from "../../../teaching/wording.ts";
-import { homeOf, MOST_RECORDED_EDGES, type Contracted, type Contraction } from "./method.ts";
+import { homeOf, type Contraction } from "../model/contraction.ts";
+import { MOST_RECORDED_EDGES, type Contracted } from "./method.ts";
 import { FATE_LEGEND, fateMark, groupMark, groupTable, heldBadge, memberNames } from "./scenes.ts";
 import { FATE } from "./steps.ts";
 

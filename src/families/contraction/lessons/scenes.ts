@@ -6,7 +6,7 @@ import { edgeCount, findEdgeById, nodeCount, type Graph } from "../../../graph/g
 import { nodeName } from "../../../graph/names.ts";
 import { listOf, plural } from "../../../graph/values.ts";
 import type { Frame } from "../../../trace/cursor.ts";
-import { homeOf, type Contraction } from "./method.ts";
+import { homeOf, type Contraction } from "../model/contraction.ts";
 import { CONTRACTION_EVENTS, FATE } from "./steps.ts";
 
 const MOST_ASIDE_ITEMS = 600;

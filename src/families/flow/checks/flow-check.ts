@@ -1,26 +1,20 @@
 /** The rules that an optimal flow keeps. They read only the problem and the flow, and use none of the solvers. */
-import { checkNumber } from "../../../checking/numbers.ts";
 import type { Problem } from "../../../contracts/entry.ts";
 import { incidence } from "../../../graph/adjacency.ts";
 import { multiplyExactly, subtractExactly } from "../../../graph/decimals.ts";
+import { exactSum, totalOf } from "../../../graph/exact/totals.ts";
+import { toWhole } from "../../../graph/exact/units.ts";
 import { edgeRef, otherEnd } from "../../../graph/graph.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { formatNumber } from "../../../graph/values.ts";
+import { cycleOrPotentials, exactArcCost, exactCostsOf } from "../model/exact-flow.ts";
 import { networkOf } from "../model/network.ts";
 import type { FlowProblem } from "../model/problem.ts";
 import { cutWitness, nodesWhere, routeName, routeWitness } from "../model/routes.ts";
-import { cutAround, exactSum, flowValue, sumOfProducts } from "../model/totals.ts";
+import { cutAround, flowValue } from "../model/totals.ts";
+import { flowTolerance, roundingOf } from "./tolerance.ts";
 
 export const MOST_PROBLEMS = 20;
-/** Someone else's floating-point answer may be off by this share. */
-const NOISE = 1e-9;
-
-/** How far amounts of this size may differ and still count as equal: never as much as the data's last decimal place. */
-export function flowTolerance(problem: FlowProblem, size: number): number {
-  const { flowUnits, slack } = networkOf(problem);
-  const unit = 1 / flowUnits.scale;
-  return flowUnits.exact ? Math.min(NOISE * Math.max(size, unit), unit / 4) : NOISE * size + 2 * slack * unit;
-}
 
 /** A flow under test, by edge and in the user's units. */
 export class FlowCheck {
@@ -28,10 +22,11 @@ export class FlowCheck {
   private readonly problem: FlowProblem;
   private readonly flow: Float64Array;
 
-  constructor(problem: FlowProblem, flow: Float64Array) {
+  /** `lenient` also allows for what the amounts may have lost by being written as doubles. */
+  constructor(problem: FlowProblem, flow: Float64Array, lenient = false) {
     [this.problem, this.flow] = [problem, flow];
     const largest = flow.reduce((most, amount) => Math.max(most, Math.abs(amount)), 0);
-    this.tolerance = flowTolerance(problem, largest);
+    this.tolerance = flowTolerance(problem, largest) + (lenient ? roundingOf(problem, largest) : 0);
   }
 
   /** Edges outside their bounds, then nodes that are out of balance. */
@@ -51,8 +46,9 @@ export class FlowCheck {
       (amount > 0 ? enters : leaves)[graph.targets[edge]].push(Math.abs(amount));
     });
     for (let node = 0; node < demand.length && problems.length < MOST_PROBLEMS; node++) {
+      const kept = exactSum([...enters[node], ...leaves[node].map((amount) => -amount), -demand[node]]);
+      if (node === source || node === target || Math.abs(kept) <= this.tolerance) continue;
       const [taken, sent] = [exactSum(enters[node]), exactSum(leaves[node])];
-      if (node === source || node === target || Math.abs(taken - sent - demand[node]) <= this.tolerance) continue;
       const name = nodeName(graph, node);
       const traffic = `${formatNumber(taken)} comes in and ${formatNumber(sent)} goes out`;
       const duty = `${demand[node] > 0 ? "receive" : "supply"} ${formatNumber(Math.abs(demand[node]))}`;
@@ -134,38 +130,17 @@ export class FlowCheck {
     if (!arcs) return [];
     const { amount, route } = this.describe(arcs);
     const saving = multiplyExactly(amount, exactSum(arcs.map((arc) => (arc & 1 ? 1 : -1) * cost[arc >> 1])));
-    const message = `A cost of ${formatNumber(sumOfProducts(this.flow, cost))} is not the least: sending ${formatNumber(amount)} round the cycle ${route} would save ${formatNumber(saving)}.`;
+    const message = `A cost of ${formatNumber(totalOf(this.flow, cost).value)} is not the least: sending ${formatNumber(amount)} round the cycle ${route} would save ${formatNumber(saving)}.`;
     return [{ rule: "cheaper-cycle", message, witness: routeWitness(graph, arcs) }];
   }
 
-  /** Label correcting with a queue. Every n corrections, it looks for a loop behind the latest corrected node. */
+  /** A cycle of floats must save more than their noise. */
   private findSavingCycle(): number[] | undefined {
-    const { graph } = this.problem;
-    const { cost, costUnits } = networkOf(this.problem);
-    const rounding = costUnits.exact ? 0 : 2;
-    const label = new Float64Array(graph.nodeIds.length);
-    const cameBy = new Map<number, number>();
-    const waiting = new Set(label.keys());
-    let [corrections, latest] = [0, -1];
-    for (const node of waiting) {
-      waiting.delete(node);
-      this.eachOpenArc(node, (arc, next) => {
-        const through = label[node] + (arc & 1 ? -1 : 1) * cost[arc >> 1] + rounding;
-        if (through >= label[next]) return;
-        label[next] = through;
-        cameBy.set(next, arc);
-        waiting.add((latest = next));
-        corrections++;
-      });
-      if (corrections < label.length) continue;
-      corrections = 0;
-      const passed = new Set<number>();
-      for (let at = latest; cameBy.has(at); at = otherEnd(graph, (cameBy.get(at) as number) >> 1, at)) {
-        if (passed.has(at)) return this.walkBack(cameBy, at, at);
-        passed.add(at);
-      }
-    }
-    return undefined;
+    if (this.problem.goal === "maximum") return undefined;
+    const { units, cost } = exactCostsOf(this.problem);
+    const noise = toWhole(units, networkOf(this.problem).prices.noise);
+    const lengthOf = (arc: number) => (this.room(arc) > this.tolerance ? exactArcCost(cost, arc) + noise : undefined);
+    return cycleOrPotentials(this.problem, lengthOf).cycle;
   }
 
   /** The proof that the flow is a maximum: the cut around `side` lets through just what flows. */
@@ -185,7 +160,9 @@ export class FlowCheck {
   /** The proof that the flow is cheapest: no arc with room has a negative reduced cost. */
   pricesHold(potential: Float64Array): Problem[] {
     const { graph } = this.problem;
-    const { cost, costUnits } = networkOf(this.problem);
+    const { cost, costUnits, wide } = networkOf(this.problem);
+    // Potentials as doubles prove nothing here, so exact ones are searched for.
+    if (wide) return this.savingCycle();
     const problems: Problem[] = [];
     const whole = potential.map((value) => Math.round(value * costUnits.scale));
     for (let node = 0; node < graph.nodeIds.length && problems.length < MOST_PROBLEMS; node++) {
@@ -199,20 +176,3 @@ export class FlowCheck {
     return problems;
   }
 }
-
-/** How far a total cost may be off: floating-point noise, but never a whole step of exact data. */
-function costTolerance(problem: FlowProblem, flow: Float64Array): number {
-  const { flowUnits, costUnits } = networkOf(problem);
-  const size = flow.reduce((total, amount, edge) => total + Math.abs(amount * problem.cost[edge]), 0);
-  if (!flowUnits.exact || !costUnits.exact) return NOISE * size;
-  const step = 1 / flowUnits.scale / costUnits.scale;
-  return Math.max(Math.min(NOISE * Math.max(size, step), step / 4), 4 * Number.EPSILON * size);
-}
-
-export function checkValue(problem: FlowProblem, flow: Float64Array, claimed: number, truth: string): Problem[] {
-  const value = flowValue(problem, flow);
-  return checkNumber("wrong-value", claimed, value, flowTolerance(problem, Math.abs(value)), truth);
-}
-
-export const checkCost = (problem: FlowProblem, flow: Float64Array, claimed: number, truth: string): Problem[] =>
-  checkNumber("wrong-cost", claimed, sumOfProducts(flow, problem.cost), costTolerance(problem, flow), truth);

@@ -1,17 +1,23 @@
-/** Judges someone else's answer to a flow call. Each starts by solving, so that a refused call is refused here too. */
-import { checkNumber } from "../../../checking/numbers.ts";
+/** Judges someone else's answer to a flow call, without the kernels. A call that has no answer is refused here too. */
+import { checkTotal, firstProblems, inexact } from "../../../checking/totals.ts";
 import type { Problem } from "../../../contracts/entry.ts";
 import { RELATIVE_TOLERANCE, subtractExactly } from "../../../graph/decimals.ts";
 import { EdgewiseError } from "../../../graph/errors.ts";
+import { floatTotal, totalOf, type Total } from "../../../graph/exact/totals.ts";
+import { isHuge } from "../../../graph/exact/units.ts";
 import { edgeRef, findNode } from "../../../graph/graph.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { formatNumber, listOf } from "../../../graph/values.ts";
-import { solveCut, solveFlow } from "../kernels/solve.ts";
+import { feasibleResidual, provenFlow } from "../model/exact-flow.ts";
 import { readFlow } from "../model/flow-map.ts";
+import { networkOf } from "../model/network.ts";
 import type { FlowProblem } from "../model/problem.ts";
 import { cutWitness, nodeList, nodesWhere } from "../model/routes.ts";
-import { cutAround } from "../model/totals.ts";
-import { checkCost, checkValue, FlowCheck, flowTolerance, MOST_PROBLEMS } from "./flow-check.ts";
+import { provenTotals } from "../model/solution.ts";
+import { cutAround, type Cut } from "../model/totals.ts";
+import { FlowCheck, MOST_PROBLEMS } from "./flow-check.ts";
+import { costTolerance, flowTolerance, roundingOf } from "./tolerance.ts";
+import { checkTotals, checkValue } from "./totals.ts";
 
 const malformed = (wanted: string): Problem[] => [{ rule: "malformed", message: `The answer must be ${wanted}.` }];
 const isNumber = (value: unknown): value is number => typeof value === "number" && !Number.isNaN(value);
@@ -40,24 +46,39 @@ export function netFlow({ graph }: FlowProblem, given: unknown): Float64Array | 
   return flow;
 }
 
+function faultsOf(problem: FlowProblem, flow: Float64Array, lenient: boolean): Problem[] {
+  const check = new FlowCheck(problem, flow, lenient);
+  const problems = check.feasibility();
+  return problems.length > 0 ? problems : [...check.openPath(), ...check.savingCycle()];
+}
+
+/** A fault counts only if it is more than the amounts may have lost by being written as doubles. */
+function checkFlow(problem: FlowProblem, flow: Float64Array): Problem[] {
+  const problems = faultsOf(problem, flow, false);
+  const edge = flow.reduce((widest, amount, at) => (Math.abs(amount) > Math.abs(flow[widest]) ? at : widest), 0);
+  const largest = Math.abs(flow[edge] ?? 0);
+  const rounding = roundingOf(problem, largest);
+  const isWhole = networkOf(problem).amounts.step === 1;
+  if (!isHuge(largest) && (rounding === 0 || isWhole || problems.length === 0)) return problems;
+  const { graph } = problem;
+  const doubt = inexact(`The flow on ${edgeName(graph, edge)}`, floatTotal(largest, rounding), {
+    edge: edgeRef(graph, edge),
+  });
+  return [...faultsOf(problem, flow, true), ...doubt];
+}
+
 /** `claimed` is the flow's value if the goal is a maximum flow, and else its cost. */
 export function verifyFlow(problem: FlowProblem, given: unknown, claimed?: number): Problem[] {
-  solveFlow(problem);
+  feasibleResidual(problem);
   const flow = netFlow(problem, given);
   if (Array.isArray(flow)) return flow;
-  const check = new FlowCheck(problem, flow);
-  const problems = check.feasibility();
-  if (problems.length === 0) problems.push(...check.openPath(), ...check.savingCycle());
-  if (claimed !== undefined) {
-    const checkTotal = problem.goal === "maximum" ? checkValue : checkCost;
-    problems.push(...checkTotal(problem, flow, claimed, "the flow on its edges comes to"));
-  }
-  return problems.slice(0, MOST_PROBLEMS);
+  const totals = checkTotals(problem, flow, problem.goal === "maximum" ? { value: claimed } : { cost: claimed });
+  return firstProblems([...checkFlow(problem, flow), ...totals], MOST_PROBLEMS);
 }
 
 export function verifyNumberAndFlow(problem: FlowProblem, answer: unknown): Problem[] {
   if (isPair(answer) && isNumber(answer[0])) return verifyFlow(problem, answer[1], answer[0]);
-  solveFlow(problem);
+  feasibleResidual(problem);
   return malformed(`a pair of the ${problem.goal === "maximum" ? "value" : "cost"} and the flow`);
 }
 
@@ -67,19 +88,20 @@ function witnessOfCut(problem: FlowProblem, side: Uint8Array) {
 }
 
 export function verifyNumber(problem: FlowProblem, answer: unknown): Problem[] {
-  const { flow } = solveFlow(problem);
+  const { flow, value, cost } = provenTotals(problem);
   if (!isNumber(answer)) return malformed("a number");
-  if (problem.goal !== "maximum") return checkCost(problem, flow, answer, "the cheapest flow costs");
-  return checkValue(problem, flow, answer, "the maximum flow, which fills the smallest cut, is").map((wrong) => ({
+  if (problem.goal !== "maximum")
+    return checkTotal("wrong-cost", answer, cost, costTolerance(problem, flow), "the cheapest flow costs");
+  return checkValue(problem, value, answer, "the maximum flow, which fills the smallest cut, is").map((wrong) => ({
     ...wrong,
-    witness: witnessOfCut(problem, solveCut(problem).side),
+    witness: witnessOfCut(problem, provenFlow(problem).farSide),
   }));
 }
 
-export function verifyCostOfFlow(cost: number, answer: unknown): Problem[] {
+export function verifyCostOfFlow(cost: Total, answer: unknown): Problem[] {
   if (!isNumber(answer)) return malformed("a number");
-  const noise = RELATIVE_TOLERANCE * Math.max(1, Math.abs(cost));
-  return checkNumber("wrong-cost", answer, cost, Math.min(noise, 0.25), "the flow costs");
+  const noise = RELATIVE_TOLERANCE * Math.max(1, Math.abs(cost.value));
+  return checkTotal("wrong-cost", answer, cost, Math.min(noise, 0.25), "the flow costs");
 }
 
 /** The nodes of the first list as a side, or what keeps the two lists from being a cut. */
@@ -108,8 +130,14 @@ function sideOf({ graph, source, target }: FlowProblem, lists: readonly unknown[
   return problems.length > 0 ? problems : placed.map((mark) => mark & 1);
 }
 
+/** What two cuts share cancels, along with any doubt about its size. */
+function capacitiesOnlyIn(cut: Cut, other: Cut): number[] {
+  const shared = new Map(other.edges.map((edge, at) => [edge, other.capacities[at]]));
+  return cut.capacities.filter((capacity, at) => shared.get(cut.edges[at]) !== capacity);
+}
+
 export function verifyCut(problem: FlowProblem, answer: unknown): Problem[] {
-  const best = solveCut(problem);
+  const { farSide } = provenFlow(problem);
   const [claimed, sides] = isPair(answer) ? answer : [];
   if (!isNumber(claimed) || !isPair(sides) || !sides.every((side) => Array.isArray(side) || side instanceof Set)) {
     return malformed("a pair of the capacity and the two sides, as in [5, [[s, a], [t]]]");
@@ -117,13 +145,17 @@ export function verifyCut(problem: FlowProblem, answer: unknown): Problem[] {
   const lists = sides.map((nodes) => [...(nodes as Iterable<unknown>)]);
   const side = sideOf(problem, lists);
   if (Array.isArray(side)) return side;
-  const { capacity } = cutAround(problem, side);
-  const tolerance = flowTolerance(problem, best.value);
-  const problems = checkNumber("wrong-value", claimed, capacity, tolerance, "the edges across its cut add up to").map(
-    (wrong) => ({ ...wrong, witness: witnessOfCut(problem, side) }),
-  );
-  if (capacity <= best.value + tolerance) return problems;
-  const names = cutAround(problem, best.side).edges.map((edge) => edgeName(problem.graph, edge));
-  const message = `This cut has capacity ${formatNumber(capacity)}, but cutting ${listOf(names, 5) || "no edge at all"} takes only ${formatNumber(best.value)}.`;
-  return [{ rule: "cut-not-minimum", message, witness: witnessOfCut(problem, best.side) }, ...problems];
+  const [theirs, best] = [cutAround(problem, side), cutAround(problem, farSide)];
+  const tolerance = flowTolerance(problem, best.capacity);
+  const sum = "the edges across its cut add up to";
+  const problems = checkTotal("wrong-value", claimed, totalOf(theirs.capacities), tolerance, sum).map((wrong) => ({
+    ...wrong,
+    witness: witnessOfCut(problem, side),
+  }));
+  const excess = totalOf([...capacitiesOnlyIn(theirs, best), ...capacitiesOnlyIn(best, theirs).map((each) => -each)]);
+  if (excess.value <= tolerance + excess.doubt) return problems;
+  const names = best.edges.map((edge) => edgeName(problem.graph, edge));
+  const message = `This cut has capacity ${formatNumber(theirs.capacity)}, but cutting ${listOf(names, 5) || "no edge at all"} takes only ${formatNumber(best.capacity)}.`;
+  const fault = { rule: "cut-not-minimum", message, witness: witnessOfCut(problem, farSide) };
+  return firstProblems([fault, ...problems], MOST_PROBLEMS);
 }

@@ -60,6 +60,6 @@ export function augmentFully(network: Network, flow: Float64Array, search: PathS
   if (source < 0) return;
   clear(lacks, () => augment([source, target], lacks));
   const path = uncappedPath(network);
-  if (path) throw unbounded(network, path);
+  if (path) throw unbounded(network.problem, path);
   while (augment([source], (node) => node === target));
 }

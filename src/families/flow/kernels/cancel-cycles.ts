@@ -19,7 +19,7 @@ export function cancelCycles(network: Network, flow: Float64Array, tracer?: Rout
     // A problem with no flow at all is infeasible, not unbounded.
     feasibleFlow(network);
     tracer?.found(endless);
-    throw unbounded(network, endless);
+    throw unbounded(network.problem, endless);
   }
   const search = (room: number) => findNegativeCycle(graph, cost, (arc) => arcRoom(network, flow, arc) >= room);
   // Wide cycles go first. Narrow ones could take turns on one narrow edge, for as many rounds as there are units.

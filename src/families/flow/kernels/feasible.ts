@@ -50,7 +50,7 @@ export function feasibleFlow(network: Network): Float64Array {
 /** Sends all that can be added to a feasible flow from the source to the target; or `Unbounded`. */
 export function saturate(network: Network, flow: Float64Array, tracer?: PushRelabelTracer): PushRelabel {
   const path = uncappedPath(network);
-  if (path) throw unbounded(network, path);
+  if (path) throw unbounded(network.problem, path);
   return new PushRelabel(arcsOf(network.graph), roomsOf(network, flow), network, tracer);
 }
 

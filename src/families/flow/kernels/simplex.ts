@@ -185,7 +185,7 @@ export class Simplex {
     tracer?.entered(this.arc[entering], reduced, apex === tree.root ? [] : this.cycleOf(entering, apex));
     if (amount === Infinity) {
       tracer?.blocked(-1, amount);
-      throw unbounded(this.network, this.cycleOf(entering, apex));
+      throw unbounded(this.network.problem, this.cycleOf(entering, apex));
     }
     if (amount > 0) {
       for (let node = tail; node !== apex; node = parent[node]) {

@@ -1,24 +1,11 @@
 /** The fastest way to each answer, in the user's units. */
-import { leastFlow, networkOf, userFlow, type Network } from "../model/network.ts";
+import { provenFlow } from "../model/exact-flow.ts";
+import { leastFlow, networkOf, type Network } from "../model/network.ts";
 import type { FlowProblem } from "../model/problem.ts";
-import { cutAround, flowValue, sumOfProducts } from "../model/totals.ts";
+import { provenSolution, solutionOf, type Solution } from "../model/solution.ts";
+import { cutAround } from "../model/totals.ts";
 import { fullFlow, saturate } from "./feasible.ts";
 import { Simplex } from "./simplex.ts";
-
-export interface Solution {
-  /** By edge. */
-  readonly flow: Float64Array;
-  readonly value: number;
-  readonly cost: number;
-}
-
-export function solutionOf(network: Network, working: Float64Array): Solution {
-  const { problem } = network;
-  const unscaled = network.flowUnits.exact && network.flowUnits.scale === 1;
-  const flow = unscaled ? working : working.map((amount, edge) => userFlow(network, edge, amount));
-  const cost = problem.goal === "maximum" ? 0 : sumOfProducts(flow, problem.cost);
-  return { flow, value: flowValue(problem, flow), cost };
-}
 
 /** Measured on random, layered, grid and assignment networks: the two starts break even at about this share. */
 const SPARSE_SHARE = 0.4;
@@ -32,6 +19,7 @@ function isSparse({ lower }: Network, flow: Float64Array): boolean {
 
 export function solveFlow(problem: FlowProblem): Solution {
   const network = networkOf(problem);
+  if (network.wide) return provenSolution(problem);
   const flow = fullFlow(network);
   if (problem.goal !== "maximum") new Simplex(network, flow, { afresh: isSparse(network, flow) });
   return solutionOf(network, flow);
@@ -40,8 +28,19 @@ export function solveFlow(problem: FlowProblem): Solution {
 /** A minimum cut. As in NetworkX, the source's side (marked 1) is every node that can no longer reach the target. */
 export function solveCut(problem: FlowProblem): { value: number; side: Uint8Array } {
   const network = networkOf(problem);
-  const run = saturate(network, leastFlow(network));
-  run.measure(problem.target);
-  const side = new Uint8Array(run.height.length).map((_, node) => (run.height[node] === run.height.length ? 1 : 0));
+  const side = network.wide ? provenFlow(problem).farSide : farSideOf(network);
   return { value: cutAround(problem, side).capacity, side };
 }
+
+function farSideOf(network: Network): Uint8Array {
+  const run = saturate(network, leastFlow(network));
+  run.measure(network.target);
+  return new Uint8Array(run.height.length).map((_, node) => (run.height[node] === run.height.length ? 1 : 0));
+}
+
+/** Below this, a total that a kernel found is exact even with six decimal places. */
+const SMALL_TOTAL = 1e9;
+
+/** Says that the solution has lost its exactness, if it has. `total` is its value or cost, if that was asked for. */
+export const roundedFlow = (problem: FlowProblem, total = 0): string | undefined =>
+  networkOf(problem).wide || Math.abs(total) >= SMALL_TOTAL ? solveFlow(problem).rounded : undefined;

@@ -1,7 +1,9 @@
 /** Adding up what a given flow costs. Nothing is optimised, so there is one step for each edge that it uses. */
+import { INEXACT } from "../../../checking/totals.ts";
 import { defineLesson, type Context } from "../../../contracts/lesson.ts";
 import type { Scene } from "../../../contracts/scene.ts";
 import type { Table } from "../../../contracts/sheet.ts";
+import { roundingNote, totalOf, type Total } from "../../../graph/exact/totals.ts";
 import { memoize } from "../../../graph/memoize.ts";
 import { edgeName } from "../../../graph/names.ts";
 import { formatNumber, plural } from "../../../graph/values.ts";
@@ -10,7 +12,6 @@ import { verifyCostOfFlow } from "../checks/verify.ts";
 import { COST_OF_FLOW } from "../methods.ts";
 import { readFlow, type FlowInput } from "../model/flow-map.ts";
 import { readCosts } from "../model/problem.ts";
-import { sumOfProducts } from "../model/totals.ts";
 import { COST_OF_FLOW_PARAMS } from "../params.ts";
 import { costOfFlow } from "../public.ts";
 
@@ -34,10 +35,18 @@ const termsOf = memoize(({ graph, args }: Pricing) => {
   return { terms, places: new Map(terms.map(({ edge }, place) => [edge, place])) };
 });
 
+function sumOfTerms(context: Pricing): Total {
+  const { terms } = termsOf(context);
+  return totalOf(
+    terms.map(({ amount }) => amount),
+    terms.map(({ price }) => price),
+  );
+}
+
 const COLUMNS = ["Edge", "Flow", "Cost", "Flow × cost"];
 const cellsOf = ({ graph }: Pricing, edge: number, amount: number, price: number) => [
   edgeName(graph, edge),
-  ...[amount, price, sumOfProducts([amount], [price])].map(formatNumber),
+  ...[amount, price, totalOf([amount], [price]).value].map(formatNumber),
 ];
 
 function table(context: Pricing, rowCount: number): Table {
@@ -84,7 +93,7 @@ export default defineLesson({
     recorder.step(events.kind.start);
     let sum = 0;
     termsOf(context).terms.forEach(({ edge, amount, price }, place) => {
-      sum = sumOfProducts([1, amount], [sum, price]);
+      sum = totalOf([1, amount], [sum, price]).value;
       recorder.set(added, 0, place + 1);
       recorder.set(total, 0, sum);
       recorder.step(events.kind.add, -1, edge, { amount, price, total: sum });
@@ -92,15 +101,12 @@ export default defineLesson({
     recorder.step(events.kind.done, -1, -1, { total: cost });
     return cost;
   },
-  check: (context, cost) =>
-    verifyCostOfFlow(
-      termsOf(context).terms.reduce((sum, { amount, price }) => sum + amount * price, 0),
-      cost,
-    ),
+  check: (context, cost) => verifyCostOfFlow(sumOfTerms(context), cost).filter(({ rule }) => rule !== INEXACT),
 
   present(context, cost) {
     const { terms } = termsOf(context);
     return {
+      warnings: [roundingNote("The cost", sumOfTerms(context)) ?? []].flat(),
       measures: [{ name: "cost", value: cost }],
       sentence: `This flow uses ${plural(terms.length, "edge")} and costs ${formatNumber(cost)}.`,
       basis: "The flow is taken as given: capacities and demands are not checked.",

@@ -1,11 +1,11 @@
 import type { Fix } from "../../../contracts/lesson.ts";
 import { addEdges, addNodes, directBothWays, setDirected, setEdgeValues } from "../../../graph/edits.ts";
 import type { Failure } from "../../../graph/errors.ts";
+import { exactSum } from "../../../graph/exact/totals.ts";
 import { findNode, nodeAttribute, type Graph } from "../../../graph/graph.ts";
 import { obviousWeight } from "../../../graph/obvious.ts";
 import { formatNumber } from "../../../graph/values.ts";
 import type { FlowSpec, Goal } from "../model/problem.ts";
-import { exactSum } from "../model/totals.ts";
 
 /** The textbook way to balance a problem: one more node, joined by free edges, takes or gives the difference. */
 function balancingFix(graph: Graph, { demand = "demand" }: FlowSpec): Fix | undefined {

@@ -6,10 +6,11 @@ import type { SolveTools } from "../../../contracts/solve-tools.ts";
 import { EdgewiseError } from "../../../graph/errors.ts";
 import { memoize } from "../../../graph/memoize.ts";
 import type { WeightSpec } from "../../../graph/weights.ts";
-import { describeBasis, describeWeight } from "../../../teaching/wording.ts";
+import { describeBasis, describeWeight, STEPS_ROUNDED } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import { eventName, type EventSet, type Step } from "../../../trace/events.ts";
 import type { FlowMethod } from "../methods.ts";
+import { feasibleResidual } from "../model/exact-flow.ts";
 import { flowToJson } from "../model/flow-map.ts";
 import { FlowView } from "../model/flow-view.ts";
 import { networkOf } from "../model/network.ts";
@@ -75,6 +76,14 @@ export function flowLesson<Event extends string>(method: FlowMethod, script: Flo
     return [name, { line, say: (context, frame) => say(view(context, frame)) }];
   });
 
+  const runScript: typeof script.run = (steps, tools) => {
+    try {
+      return script.run(steps, tools);
+    } catch (error) {
+      if (!steps.network.wide || !(error instanceof EdgewiseError)) throw error;
+    }
+  };
+
   return defineLesson<Params, FlowAnswer, string>({
     ...method,
     toResult({ graph }, { flow, value, cost }, shape) {
@@ -84,11 +93,13 @@ export function flowLesson<Event extends string>(method: FlowMethod, script: Flo
 
     solve(context, recorder, tools) {
       const network = networkOf(problemOf(context));
-      requireBalance(network);
+      // Rounded steps cannot be trusted to tell whether there is an answer.
+      if (network.wide) feasibleResidual(network.problem);
+      else requireBalance(network);
       const steps = new FlowSteps(network, recorder, events.kind);
       steps.step("start");
       try {
-        const answer = steps.conclude(script.run(steps, tools) ?? new Float64Array(network.demand.length));
+        const answer = steps.conclude(runScript(steps, tools) ?? new Float64Array(network.demand.length));
         steps.step("done");
         return answer;
       } catch (error) {
@@ -98,7 +109,11 @@ export function flowLesson<Event extends string>(method: FlowMethod, script: Flo
       }
     },
     check: (context, answer) => checkAnswer(problemOf(context), answer),
-    present: (context, answer) => ({ ...presentAnswer(problemOf(context), answer), ...basisOf(context, goal) }),
+    present(context, answer) {
+      const { basis, warnings = [] } = basisOf(context, goal);
+      const rounding = [answer.rounded ?? [], answer.stepsRounded ? STEPS_ROUNDED : []].flat();
+      return { ...presentAnswer(problemOf(context), answer), basis, warnings: [...warnings, ...rounding] };
+    },
     prove: (context, answer) => proveAnswer(problemOf(context), answer),
     whyNot: (context, answer, edge) => whyNotUsed(problemOf(context), answer, edge),
     fixes: ({ graph, args }, failure) => flowFixes(graph, goal, args, failure),

@@ -1,33 +1,37 @@
 /** A finished flow: the answer, why it is optimal, and why an edge is left out. */
+import { INEXACT } from "../../../checking/totals.ts";
 import type { Problem } from "../../../contracts/entry.ts";
 import type { Presentation, Proof } from "../../../contracts/lesson.ts";
 import type { Scene } from "../../../contracts/scene.ts";
 import { multiplyExactly } from "../../../graph/decimals.ts";
+import { exactSearch } from "../../../graph/exact/search.ts";
+import { exactSum } from "../../../graph/exact/totals.ts";
 import { memoize } from "../../../graph/memoize.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { formatNumber, listOf, plural } from "../../../graph/values.ts";
-import { checkCost, checkValue, FlowCheck } from "../checks/flow-check.ts";
+import { FlowCheck } from "../checks/flow-check.ts";
+import { checkTotals } from "../checks/totals.ts";
 import { cheapestPaths } from "../kernels/cheapest-paths.ts";
-import { arcCost, arcHead, arcRoom, arcsTo, arcTail, reach, UNREACHED } from "../model/arcs.ts";
+import { arcCost, arcHead, arcRoom, arcsOf, arcsTo, arcTail, reach, UNREACHED } from "../model/arcs.ts";
+import { exactArcCost, exactCostsOf, residualArcs } from "../model/exact-flow.ts";
 import { networkOf } from "../model/network.ts";
 import type { FlowProblem } from "../model/problem.ts";
 import { nodeList, nodesWhere, routeName } from "../model/routes.ts";
-import { cutAround, exactSum } from "../model/totals.ts";
+import { cutAround } from "../model/totals.ts";
 import { several } from "./narration.ts";
 import { flowScene, withBadgeKey } from "./scenes.ts";
 import { edgeTable, type Column } from "./sheets.ts";
 import type { FlowAnswer } from "./steps.ts";
 import { reducedCostOf, workedCostOf } from "./view.ts";
 
-export function checkAnswer(problem: FlowProblem, { flow, value, cost, side, potential }: FlowAnswer): Problem[] {
-  const check = new FlowCheck(problem, flow);
-  const truth = "the flow on the edges comes to";
+export function checkAnswer(problem: FlowProblem, answer: FlowAnswer): Problem[] {
+  const { flow, value, cost, side, potential, rounded } = answer;
+  const check = new FlowCheck(problem, flow, rounded !== undefined);
   return [
     ...check.feasibility(),
     ...(problem.source < 0 ? [] : check.cutIsTight(side)),
     ...(problem.goal === "maximum" ? [] : check.pricesHold(potential)),
-    ...checkValue(problem, flow, value, truth),
-    ...checkCost(problem, flow, cost, truth),
+    ...checkTotals(problem, flow, { value, cost }).filter(({ rule }) => rule !== INEXACT),
   ];
 }
 
@@ -100,6 +104,7 @@ function cutArgument(problem: FlowProblem, { side, value }: FlowAnswer): string 
 }
 
 function standInNote(problem: FlowProblem): string[] {
+  if (networkOf(problem).wide) return [];
   const edge = problem.cost.findIndex(
     (cost, edge) => Math.abs(cost) > 2 * Math.abs(workedCostOf(problem, 2 * edge)) + 1,
   );
@@ -118,7 +123,11 @@ export function proveAnswer(problem: FlowProblem, answer: FlowAnswer): Proof {
     const feasible = "No edge is over its capacity, and every node on the way passes on just what it receives.";
     return { paragraphs: [feasible, cutArgument(problem, answer)], scene, sheets };
   }
-  const reduced = (edge: number) => reducedCostOf(problem, potential, 2 * edge);
+  const { sources, targets } = problem.graph;
+  const reduced = (edge: number) =>
+    networkOf(problem).wide
+      ? exactSum([problem.cost[edge], potential[sources[edge]], -potential[targets[edge]]])
+      : reducedCostOf(problem, potential, 2 * edge);
   const verdict = (edge: number) =>
     reduced(edge) === 0
       ? "any amount"
@@ -169,6 +178,26 @@ function whyNotInMaximum(problem: FlowProblem, { flow, side }: FlowAnswer, edge:
   return `No maximum flow uses ${name}: nothing sent along it could be passed on, or made up for elsewhere.`;
 }
 
+/** The arcs of the cheapest residual path from an edge's target to its source. */
+function cheapestWayBack(problem: FlowProblem, { flow, potential }: FlowAnswer, edge: number): number[] | undefined {
+  const { graph } = problem;
+  const [start, end] = [graph.targets[edge], graph.sources[edge]];
+  const { cost, costUnits, wide } = networkOf(problem);
+  if (!wide) {
+    const whole = potential.map((value) => Math.round(value * costUnits.scale));
+    return cheapestPaths({ ...problem, cost }, flow, whole).find([start], (node) => node === end);
+  }
+  const exact = exactCostsOf(problem).cost;
+  const open = residualArcs(problem, (arc) => (arcRoom(problem, flow, arc) > 0 ? exactArcCost(exact, arc) : undefined));
+  const { distance, via, cycle } = exactSearch(open, [start]);
+  if (cycle || distance[end] === undefined) return undefined;
+  return arcsTo(
+    graph,
+    via.map((at) => (at < 0 ? at : arcsOf(graph).arcs[at])),
+    end,
+  );
+}
+
 /** The cheapest residual cycle through the edge says by how much it is too dear. */
 export function whyNotUsed(problem: FlowProblem, answer: FlowAnswer, edge: number): string {
   const { graph, upper, hidden } = problem;
@@ -178,10 +207,7 @@ export function whyNotUsed(problem: FlowProblem, answer: FlowAnswer, edge: numbe
   if (flow[edge] !== 0) return `${name} is in use: it carries ${formatNumber(Math.abs(flow[edge]))}.`;
   if (upper[edge] === problem.lower[edge]) return `${name} has a capacity of 0.`;
   if (problem.goal === "maximum") return whyNotInMaximum(problem, answer, edge);
-  const { cost, costUnits } = networkOf(problem);
-  const potential = answer.potential.map((value) => Math.round(value * costUnits.scale));
-  const search = cheapestPaths({ ...problem, cost }, flow, potential);
-  const back = search.find([graph.targets[edge]], (node) => node === graph.sources[edge]);
+  const back = cheapestWayBack(problem, answer, edge);
   if (!back) {
     const kind = problem.source < 0 ? "flow that meets the demands" : "maximum flow";
     return `No price would help: no ${kind} can use ${name}.`;

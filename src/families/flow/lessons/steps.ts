@@ -1,14 +1,17 @@
 /** Turns what the flow kernels report, in working units, into registers and steps in the user's units. */
 import { addExactly, multiplyExactly, subtractExactly } from "../../../graph/decimals.ts";
+import { exactSum } from "../../../graph/exact/totals.ts";
+import { toNumber } from "../../../graph/exact/units.ts";
 import type { StepNumbers } from "../../../trace/events.ts";
 import type { Recorder } from "../../../trace/recorder.ts";
 import type { RouteTracer } from "../kernels/augment.ts";
-import { solutionOf, type Solution } from "../kernels/solve.ts";
 import { arcCost, arcHead, arcRoom, arcTail, reach, UNREACHED } from "../model/arcs.ts";
+import { exactCostsOf, provenFlow } from "../model/exact-flow.ts";
 import { leastFlow, userFlow, type Network } from "../model/network.ts";
-import { exactSum } from "../model/totals.ts";
+import { provenSolution, solutionOf, type Solution } from "../model/solution.ts";
 
 export interface FlowAnswer extends Solution {
+  readonly stepsRounded?: boolean;
   /** 1 for the nodes that the source can still reach: its side of a minimum cut. */
   readonly side: Uint8Array;
   readonly potential: Float64Array;
@@ -194,17 +197,33 @@ export class FlowSteps<Event extends string = string> {
   conclude(potential: Float64Array): FlowAnswer {
     const { network, flow } = this;
     const { graph, source } = network;
-    const solution = solutionOf(network, flow);
+    if (network.wide) return this.concludeExactly();
     const via = reach(graph, source < 0 ? [] : [source], (arc) => arcRoom(network, flow, arc) > 0);
     const side = Uint8Array.from(via, (arc) => (arc === UNREACHED ? 0 : 1));
+    const prices = network.demand.map((_, node) => this.price(potential[node]));
+    return this.showAnswer({ ...solutionOf(network, flow), side, potential: prices });
+  }
+
+  /** Where the steps had to round, the answer is the one that is found in BigInt. */
+  private concludeExactly(): FlowAnswer {
+    const { problem } = this.network;
+    const { nearSide, potential } = provenFlow(problem);
+    const solution = provenSolution(problem);
+    solution.flow.forEach((amount, edge) => this.set("flow", edge, amount));
+    nearSide.forEach((_, node) => this.set("excess", node, 0));
+    const prices = Float64Array.from(potential, (value) => toNumber(exactCostsOf(problem).units, value));
+    return this.showAnswer({ ...solution, side: nearSide.slice(), potential: prices, stepsRounded: true });
+  }
+
+  private showAnswer(answer: FlowAnswer): FlowAnswer {
     this.unmark();
-    side.forEach((mark, node) => this.set("side", node, mark));
+    answer.side.forEach((mark, node) => this.set("side", node, mark));
     this.set("rise", 0, 0);
-    this.showPotentials(potential);
-    this.set("value", 0, solution.value);
-    this.set("cost", 0, solution.cost);
+    answer.potential.forEach((value, node) => this.set("potential", node, value));
+    this.set("value", 0, answer.value);
+    this.set("cost", 0, answer.cost);
     this.set("finished", 0, 1);
-    return { ...solution, side, potential: network.demand.map((_, node) => this.price(potential[node])) };
+    return answer;
   }
 }
 

@@ -1,10 +1,13 @@
 /** Reads and writes flows in NetworkX's shape: flow[u][v], or flow[u][v][key] on a multigraph. */
 import { outgoing } from "../../../graph/adjacency.ts";
 import { EdgewiseError } from "../../../graph/errors.ts";
-import { edgeKeys, findNode, type Graph } from "../../../graph/graph.ts";
-import { nodeName } from "../../../graph/names.ts";
+import { totalOf, type Total } from "../../../graph/exact/totals.ts";
+import { edgeKeys, edgeRef, findNode, type Graph } from "../../../graph/graph.ts";
+import { edgeName, nodeName } from "../../../graph/names.ts";
 import { isRecord, setOwn, type Value } from "../../../graph/values.ts";
+import type { Weight } from "../../../graph/weights.ts";
 import { FlowView, PlacedMap } from "./flow-view.ts";
+import { readCosts } from "./problem.ts";
 
 type Lookup<T> = ReadonlyMap<string | number, T> | { readonly [name: string]: T };
 /** A flow as maps or plain objects. Edges that are left out carry nothing. */
@@ -67,4 +70,21 @@ export function readFlow(graph: Graph, given: unknown): Float64Array {
     }
   }
   return amounts;
+}
+
+/** The sum of flow × cost over all edges. */
+export function costOfGivenFlow(graph: Graph, flow: unknown, weight: Weight | undefined): Total {
+  const { forward, backward } = readCosts(graph, weight);
+  const own = graph.directed ? FlowView.byEdge(flow, graph) : undefined;
+  if (own && !forward.includes(Infinity)) return totalOf(own, forward);
+  const amounts = readFlow(graph, flow);
+  const prices = new Float64Array(amounts.length);
+  for (let arc = 0; arc < amounts.length; arc++) {
+    if (amounts[arc] === 0) continue;
+    prices[arc] = (arc & 1 ? backward : forward)[arc >> 1];
+    if (prices[arc] < Infinity) continue;
+    const message = `The flow uses edge ${edgeName(graph, arc >> 1)}, which the weight hides.`;
+    throw new EdgewiseError("InvalidArgument", message, { edge: edgeRef(graph, arc >> 1) });
+  }
+  return totalOf(amounts, prices);
 }

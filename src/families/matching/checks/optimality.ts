@@ -2,17 +2,20 @@
 import type { Problem } from "../../../contracts/entry.ts";
 import { addExactly, RELATIVE_TOLERANCE, subtractExactly } from "../../../graph/decimals.ts";
 import type { Witness } from "../../../graph/errors.ts";
+import { roundingNote, totalOf, type Total } from "../../../graph/exact/totals.ts";
 import { edgeCount, edgeRef, otherEnd } from "../../../graph/graph.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { formatNumber, listOf } from "../../../graph/values.ts";
-import type { Solution } from "../kernels/hungarian.ts";
 import { endsOf, weightOf, type Assignment } from "../model/assignment.ts";
+import { provenMatching } from "../model/exact-matching.ts";
 import { nameList } from "../model/sides.ts";
+import type { Solution } from "../model/solution.ts";
 
 export const MOST_PROBLEMS = 10;
 
 /** The sum of numbers in the user's units, exact where the weights are. */
-export function exactSum({ exact, scale }: Assignment, values: readonly number[]): number {
+export function exactSum({ exact, scale, wide }: Assignment, values: readonly number[]): number {
+  if (wide) return totalOf(values).value;
   return values.reduce((sum, value) => sum + (exact ? Math.round(value * scale) : value), 0) / scale;
 }
 
@@ -25,8 +28,16 @@ export const totalWeight = (assignment: Assignment, edges: readonly number[]): n
     edges.map((edge) => weightOf(assignment, edge)),
   );
 
+/** The weight of a matching, with what it has lost to rounding. */
+export const matchingTotal = (assignment: Assignment, matched: Int32Array): Total =>
+  totalOf(matchedEdges(assignment, matched).map((edge) => weightOf(assignment, edge)));
+
+export const roundedWeight = (assignment: Assignment, matched: Int32Array): string | undefined =>
+  assignment.exact ? undefined : roundingNote("The total weight", matchingTotal(assignment, matched));
+
 /** What an edge costs beyond its two duals. Rounding noise counts as 0. */
-export function slackOf({ exact, scale }: Assignment, weight: number, first: number, second: number): number {
+export function slackOf({ exact, scale, wide }: Assignment, weight: number, first: number, second: number): number {
+  if (wide) return totalOf([weight, -first, -second]).value;
   if (exact) return (Math.round(weight * scale) - Math.round(first * scale) - Math.round(second * scale)) / scale;
   const slack = weight - first - second;
   return Math.abs(slack) < RELATIVE_TOLERANCE * (Math.abs(first) + Math.abs(second)) ? 0 : slack;
@@ -76,6 +87,11 @@ function witnessOf({ graph }: Assignment, { nodes, edges }: Swap): Witness {
 
 /** What the swap saves: 0 if it is within rounding. */
 function savingOf(assignment: Assignment, { edges, leaving, joining }: Swap): number {
+  if (assignment.wide) {
+    const signed = (some: readonly number[], sign: number) => some.map((edge) => sign * weightOf(assignment, edge));
+    const { value, doubt } = totalOf([...signed(leaving, 1), ...signed(joining, -1)]);
+    return value > doubt ? value : 0;
+  }
   const saving = subtractExactly(totalWeight(assignment, leaving), totalWeight(assignment, joining));
   const size = edges.reduce((sum, edge) => sum + Math.abs(weightOf(assignment, edge)), 0);
   return assignment.exact || saving > RELATIVE_TOLERANCE * size ? saving : 0;
@@ -125,6 +141,8 @@ export function checkDuals(assignment: Assignment, { matched, duals }: Solution)
   const { graph, rowNodes, columnNodes, exact } = assignment;
   const problems = checkFull(assignment, matched);
   if (problems.length > 0) return problems;
+  // Duals as doubles prove nothing here, so the matching is held against one that is proved in BigInt.
+  if (assignment.wide) return checkAgainstBest(assignment, matched, provenMatching(assignment).matched);
   const noise = exact ? 0 : RELATIVE_TOLERANCE * duals.reduce((most, dual) => Math.max(most, Math.abs(dual)), 0);
   for (let edge = 0; edge < edgeCount(graph) && problems.length < MOST_PROBLEMS; edge++) {
     const weight = weightOf(assignment, edge);

@@ -1,13 +1,14 @@
-/** Judges someone else's matching. It starts by solving, so that a refused call is refused here too. */
-import { checkNumber } from "../../../checking/numbers.ts";
+/** Judges someone else's matching. It is held against one whose proof has been tested, and never against a kernel's. */
+import { checkTotal, firstProblems, inexact } from "../../../checking/totals.ts";
 import type { Problem } from "../../../contracts/entry.ts";
+import { isHuge } from "../../../graph/exact/units.ts";
 import { edgeRef, findNode } from "../../../graph/graph.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { isRecord } from "../../../graph/values.ts";
-import { solveAssignment } from "../kernels/solve.ts";
-import { usableEdge, type Assignment } from "../model/assignment.ts";
+import { usableEdge, weightOf, type Assignment } from "../model/assignment.ts";
+import { provenMatching } from "../model/exact-matching.ts";
 import { nameList } from "../model/sides.ts";
-import { checkAgainstBest, matchedEdges, MOST_PROBLEMS, totalWeight } from "./optimality.ts";
+import { checkAgainstBest, matchedEdges, matchingTotal, MOST_PROBLEMS } from "./optimality.ts";
 
 type Pair = readonly [number, number];
 
@@ -74,7 +75,7 @@ function missingEdge({ graph, sides }: Assignment, [u, v]: Pair): Problem {
 
 export function verifyMatching(assignment: Assignment, answer: unknown): Problem[] {
   const { graph } = assignment;
-  const best = solveAssignment(assignment);
+  const best = provenMatching(assignment);
   const named = readPairs(answer);
   if (!named) return [MALFORMED];
   const unknown = [...new Set(named.flat())].filter((id) => findNode(graph, id) < 0).slice(0, MOST_PROBLEMS);
@@ -93,11 +94,18 @@ export function verifyMatching(assignment: Assignment, answer: unknown): Problem
     ...checkPartners(assignment, pairs),
   ];
   if (broken.length > 0) return broken.slice(0, MOST_PROBLEMS);
-  return [...checkAgainstBest(assignment, matched, best.matched), ...checkBothEnds(assignment, pairs)];
+  // A weight past 2^53 may have been rounded as it was read, and with it the order of the matchings.
+  const doubts = [matched, best.matched]
+    .filter((matching) => matchedEdges(assignment, matching).some((edge) => isHuge(weightOf(assignment, edge))))
+    .flatMap((matching) => inexact("The total weight", matchingTotal(assignment, matching)));
+  const problems = [...checkAgainstBest(assignment, matched, best.matched), ...checkBothEnds(assignment, pairs)];
+  return firstProblems([...problems, ...doubts], 2 * MOST_PROBLEMS);
 }
 
 export function verifyTotal(assignment: Assignment, answer: unknown): Problem[] {
-  const least = totalWeight(assignment, matchedEdges(assignment, solveAssignment(assignment).matched));
+  const least = matchingTotal(assignment, provenMatching(assignment).matched);
   if (typeof answer !== "number") return [{ rule: "malformed", message: "The answer must be a number." }];
-  return checkNumber("wrong-cost", answer, least, Math.min(1e-9 * Math.abs(least), 0.25), "the best matching weighs");
+  const step = 1 / Number(assignment.wide?.scale ?? assignment.scale);
+  const tolerance = Math.min(1e-9 * Math.abs(least.value), step / 4);
+  return checkTotal("wrong-cost", answer, least, tolerance, "the best matching weighs");
 }

@@ -5,15 +5,8 @@
 import { Heap } from "../../../graph/heap.ts";
 import type { Assignment } from "../model/assignment.ts";
 import { refuseHallViolation } from "../model/hall-violation.ts";
+import type { Solution } from "../model/solution.ts";
 import { shortlist, type Rows, type Shortlist } from "./shortlist.ts";
-
-/** A matching by node, with the duals that prove it the lightest. */
-export interface Solution {
-  /** Each node's matched edge, or -1. */
-  readonly matched: Int32Array;
-  /** In the user's units. */
-  readonly duals: Float64Array;
-}
 
 /** Follows the growth of each tree. Numbers are in working units. */
 export interface TreeTracer {

@@ -1,8 +1,10 @@
 /** The Hungarian method after Jonker and Volgenant's head start, which matches most rows without growing a tree. */
 import type { Assignment } from "../model/assignment.ts";
+import type { Solution } from "../model/solution.ts";
 import { estimateDuals } from "./auction.ts";
-import { Hungarian, type Solution } from "./hungarian.ts";
+import { Hungarian } from "./hungarian.ts";
 import { highest } from "./shortlist.ts";
+import { withoutRounding } from "./wide.ts";
 
 /** Bidding can go on for as long as the costs are large, so it is cut off after this many bids a row. */
 const BIDS_PER_ROW = 10;
@@ -81,7 +83,7 @@ function typicalMove(before: Float64Array, after: Float64Array): number {
   return moves.sort()[moves.length >> 1] ?? 0;
 }
 
-export function solveAssignment(assignment: Assignment): Solution {
+function solveInDoubles(assignment: Assignment): Solution {
   const { rowNodes, columnNodes, entries, exact } = assignment;
   const start = startingDuals(assignment);
   const method = begin(assignment, start.slice());
@@ -92,3 +94,6 @@ export function solveAssignment(assignment: Assignment): Solution {
   const duals = step > (exact ? LEAST_WHOLE_STEP : 0) ? estimateDuals(assignment, method.columnDuals, step) : undefined;
   return (duals ? begin(assignment, duals) : method).finish();
 }
+
+export const solveAssignment = (assignment: Assignment): Solution =>
+  withoutRounding(assignment, solveInDoubles(assignment));

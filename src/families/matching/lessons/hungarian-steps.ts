@@ -4,8 +4,9 @@ import { otherEnd } from "../../../graph/graph.ts";
 import { defineEvents } from "../../../trace/events.ts";
 import type { Recorder } from "../../../trace/recorder.ts";
 import { matchedEdges, totalWeight } from "../checks/optimality.ts";
-import { Hungarian, type Solution } from "../kernels/hungarian.ts";
+import { Hungarian } from "../kernels/hungarian.ts";
 import { edgesOfRow, weightOf, type Assignment } from "../model/assignment.ts";
+import type { Solution } from "../model/solution.ts";
 import { PAIRS_ADDED } from "./problem.ts";
 
 export const HUNGARIAN_EVENTS = defineEvents({

@@ -1,7 +1,9 @@
 import { defineLesson } from "../../../contracts/lesson.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { formatNumber } from "../../../graph/values.ts";
+import { STEPS_ROUNDED } from "../../../teaching/wording.ts";
 import { checkDuals } from "../checks/optimality.ts";
+import { withoutRounding } from "../kernels/wide.ts";
 import { HUNGARIAN } from "../methods.ts";
 import { weightOf } from "../model/assignment.ts";
 import * as tell from "./hungarian-narration.ts";
@@ -22,11 +24,17 @@ function tabulated(context: MatchingContext): number[] {
 export default defineLesson({
   ...HUNGARIAN,
 
-  solve: (context, recorder, tools) => recordHungarian(assignmentOf(context), recorder, tools),
+  solve(context, recorder, tools) {
+    const recorded = recordHungarian(assignmentOf(context), recorder, tools);
+    const solution = withoutRounding(assignmentOf(context), recorded);
+    return { ...solution, stepsRounded: solution.matched !== recorded.matched };
+  },
   check: (context, solution) => checkDuals(assignmentOf(context), solution),
   toResult: (context, { matched }) => partnersOf(context, matched),
-  present: (context, { matched }) =>
-    presentMatching(context, matched, (weight) => `The best assignment weighs ${weight}.`),
+  present(context, { matched, stepsRounded }) {
+    const shown = presentMatching(context, matched, (weight) => `The best assignment weighs ${weight}.`);
+    return stepsRounded ? { ...shown, warnings: [...(shown.warnings ?? []), STEPS_ROUNDED] } : shown;
+  },
   prove: (context, solution) => proveByDuals(assignmentOf(context), solution),
   whyNot: (context, solution, edge) => whyNotMatched(assignmentOf(context), solution, edge),
 

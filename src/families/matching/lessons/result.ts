@@ -3,10 +3,10 @@ import type { Table } from "../../../contracts/sheet.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { formatNumber, plural } from "../../../graph/values.ts";
 import { describeBasis, describeWeight, operand } from "../../../teaching/wording.ts";
-import { edgeList, exactSum, matchedEdges, totalWeight } from "../checks/optimality.ts";
-import type { Solution } from "../kernels/hungarian.ts";
+import { edgeList, exactSum, matchedEdges, roundedWeight, totalWeight } from "../checks/optimality.ts";
 import { endsOf, weightOf, type Assignment } from "../model/assignment.ts";
 import { nameList, SIDE_ATTRIBUTE } from "../model/sides.ts";
+import type { Solution } from "../model/solution.ts";
 import { assignmentOf, type MatchingContext } from "./problem.ts";
 import { costMatrix, edgeScene, edgeSlack, isMatched, MATCHED, TIGHT, type EdgeRoles } from "./views.ts";
 
@@ -65,9 +65,10 @@ export function presentMatching(
       describeWeight(graph, "Weight", context.args.weight, 1),
       `Sides: ${SIDES_FROM[sides.from]}`,
     ),
-    warnings: hasUnusedArcs
-      ? ["Edges that point to the top side are not used. Make the graph undirected to use them."]
-      : [],
+    warnings: [
+      hasUnusedArcs ? "Edges that point to the top side are not used. Make the graph undirected to use them." : [],
+      roundedWeight(assignment, matched) ?? [],
+    ].flat(),
     edges,
     scene: { ...edgeScene(assignment, roleOf, legend), node: (node) => ({ group: 1 - sides.top[node] }) },
     sheets: [pairsTable(assignment, edges), ...costMatrix(assignment, roleOf)],

@@ -3,8 +3,8 @@ import { Heap } from "../../../graph/heap.ts";
 import { edgeName } from "../../../graph/names.ts";
 import { formatNumber } from "../../../graph/values.ts";
 import { exactSum, matchedEdges, totalWeight } from "../checks/optimality.ts";
-import type { Solution } from "../kernels/hungarian.ts";
 import { edgesOfRow, endsOf, weightOf, type Assignment } from "../model/assignment.ts";
+import type { Solution } from "../model/solution.ts";
 import { edgeSlack, isMatched } from "./views.ts";
 
 /**

@@ -1,6 +1,7 @@
 /** An assignment problem, compiled once per graph, weight and sides. */
 import type { Args } from "../../../contracts/result-shape.ts";
 import { applyScaling, findScaling, type Scaling } from "../../../graph/decimals.ts";
+import { findDecimalUnits, type ExactUnits } from "../../../graph/exact/units.ts";
 import type { Graph, NodeId } from "../../../graph/graph.ts";
 import { memoize } from "../../../graph/memoize.ts";
 import { edgeWeights, type EdgeWeights, type Weight } from "../../../graph/weights.ts";
@@ -27,6 +28,8 @@ export interface Assignment extends Scaling {
   readonly place: Int32Array;
   /** The usable edges; of parallel ones, only the lightest. */
   readonly entries: Entries;
+  /** Present if the weights are whole numbers or decimals whose sums may outgrow a double: the units to add them up in. */
+  readonly wide?: ExactUnits;
 }
 
 export interface MatchingOptions<Id extends NodeId = string> {
@@ -123,7 +126,8 @@ function compile(graph: Graph, weights: EdgeWeights, sides: Sides): Assignment {
   const all = sortIntoRows(layout);
   const entries = graph.multigraph ? keepLightest(all, columnNodes.length) : all;
   const scaling = findScaling([entries.costs], HEADROOM);
-  return { ...layout, ...scaling, entries: { ...entries, costs: applyScaling(entries.costs, scaling) } };
+  const wide = scaling.exact ? undefined : findDecimalUnits([entries.costs]);
+  return { ...layout, ...scaling, wide, entries: { ...entries, costs: applyScaling(entries.costs, scaling) } };
 }
 
 const compiled = memoize((_weights: EdgeWeights): { inferred?: Assignment; given?: Assignment } => ({}));

@@ -1,19 +1,34 @@
 /** The proof that distances are shortest. It reads the compiled network, and shares nothing else with the solvers. */
 import type { Problem } from "../../../contracts/entry.ts";
+import { mostExact } from "../../../graph/decimals.ts";
+import { provenSearch } from "../../../graph/exact/search.ts";
+import { compareTo } from "../../../graph/exact/totals.ts";
+import { isHuge } from "../../../graph/exact/units.ts";
 import { edgeRef } from "../../../graph/graph.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
+import { distanceTo, exactArcsOf, treeOfLabels } from "../model/exact.ts";
 import { slackOf, tailOf, type Network } from "../model/network.ts";
-import { show } from "../model/refusals.ts";
+import { negativeCycle, show } from "../model/refusals.ts";
+import type { Tree } from "../model/tree.ts";
 
 export const MAX_PROBLEMS = 10;
 /** Other programs add decimals as floats, which leaves them this near the exact sum. */
 const FLOAT_NOISE = 1e-9;
 
 /** A claimed number in working units, without the noise of float sums. */
-export function toWorking({ scale, exact }: Network, value: number): number {
-  const scaled = value * scale;
-  const whole = Math.round(scaled);
-  return exact && Math.abs(scaled - whole) <= FLOAT_NOISE * Math.max(1, Math.abs(whole)) ? whole : scaled;
+export function toWorking({ scale, exact, wide }: Network, value: number): number {
+  if (!exact && !wide) return value;
+  const steps = Number(wide?.scale ?? scale);
+  const whole = Math.round(value * steps);
+  const noise = Math.min(0.25, FLOAT_NOISE * Math.max(1, Math.abs(whole)));
+  if (!(Math.abs(value * steps - whole) <= noise && Math.abs(whole) <= mostExact(steps))) return value * scale;
+  return wide ? whole / steps : whole;
+}
+
+/** A claimed distance in working units, against that of a node in the tree. */
+export function compareDistance(network: Network, tree: Tree, node: number, claimed: number) {
+  const tolerance = network.wide ? 0 : 2 * slackOf(network, tree.distance[node], 0);
+  return compareTo({ ...distanceTo(network, tree, node), value: tree.distance[node] }, claimed, tolerance);
 }
 
 /** "3 + 4 = 7", from working units. */
@@ -47,7 +62,7 @@ function relaxable(network: Network, labels: Float64Array, arc: number): Problem
  * Labels are the shortest distances exactly when edges that add up lead from a source to each, and no edge can be
  * relaxed. Faults nearest the sources come first, since the rest tend to follow from them.
  */
-export function checkDistances(network: Network, { sources, labels, limit, stoppedAt = Infinity }: Claim): Problem[] {
+function checkEdgeByEdge(network: Network, { sources, labels, limit, stoppedAt = Infinity }: Claim): Problem[] {
   const { graph, offsets, heads, lengths, size } = network;
   const about = (rule: string, node: number, says: string): Problem => ({
     rule,
@@ -100,4 +115,27 @@ export function checkDistances(network: Network, { sources, labels, limit, stopp
     .sort((a, b) => a.at - b.at)
     .slice(0, MAX_PROBLEMS)
     .map(({ tell }) => tell());
+}
+
+/** Sums of doubles prove nothing where they may round, so such labels are held against distances proved in BigInt. */
+export function checkDistances(network: Network, claim: Claim): Problem[] {
+  const { sources, labels, limit, stoppedAt = Infinity } = claim;
+  const problems = checkEdgeByEdge(network, claim);
+  if (!network.wide || (network.wide.places === 0 && !labels.some(isHuge))) return problems;
+  const proof = provenSearch(exactArcsOf(network), sources);
+  if (proof.cycle && problems.length > 0) return problems;
+  if (proof.cycle) return [{ rule: "negative-cycle", message: negativeCycle(network, proof.cycle).message }];
+  const tree = treeOfLabels(network, proof);
+  const isWrong = (node: number) => {
+    const truth = tree.distance[node];
+    const isInReach = truth < Infinity && (truth <= limit || tree.arcs[node] < 0);
+    if (labels[node] === Infinity) return isInReach && truth < stoppedAt - slackOf(network, truth, 0);
+    return !isInReach || compareDistance(network, tree, node, labels[node]) === "other";
+  };
+  const node = [...tree.order, ...labels.keys()].find(isWrong);
+  if (node === undefined || problems.length > 0) return node === undefined ? [] : problems;
+  if (labels[node] > tree.distance[node] && tree.arcs[node] >= 0) return [relaxable(network, labels, tree.arcs[node])];
+  const { graph } = network;
+  const message = `${nodeName(graph, node)} is given ${show(network, labels[node])}, but no path adds up to that.`;
+  return [{ rule: "distance-not-achieved", message, witness: { nodes: [graph.nodeIds[node]] } }];
 }

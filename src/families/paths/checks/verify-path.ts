@@ -1,15 +1,19 @@
-/** Judges one claimed path or distance against the true distances. */
+/** Judges one claimed path or distance against distances whose proof has been tested. */
+import { inexact } from "../../../checking/totals.ts";
 import type { Problem } from "../../../contracts/entry.ts";
 import { edgesBetween } from "../../../graph/adjacency.ts";
+import { exactSum, totalOf, type Total } from "../../../graph/exact/totals.ts";
+import { isHuge } from "../../../graph/exact/units.ts";
 import { edgeRef, findNode, type Graph } from "../../../graph/graph.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { formatNumber } from "../../../graph/values.ts";
+import { distanceTo, isTight } from "../model/exact.ts";
 import { lightestArc, slackOf } from "../model/network.ts";
 import type { Found } from "../model/query.ts";
 import { routeName, show, sourcesName } from "../model/refusals.ts";
-import { nodesTo } from "../model/tree.ts";
+import { arcsTo, nodesTo } from "../model/tree.ts";
 import { pathTo } from "../model/views.ts";
-import { toWorking } from "./distances.ts";
+import { compareDistance, toWorking } from "./distances.ts";
 
 export const malformed = (what: string, wanted: string): Problem[] => [
   { rule: "malformed", message: `${what} must be ${wanted}.` },
@@ -53,14 +57,21 @@ export function leftOut(found: Found, node: number): Problem {
   return { rule: "path-left-out", message, witness };
 }
 
+/** Says that a node's distance cannot be judged to the last digit, if it cannot. */
+export function inexactAt({ network, tree }: Found, node: number): Problem[] {
+  const { graph } = network;
+  const witness = { nodes: [graph.nodeIds[node]] };
+  return inexact(`The distance to ${nodeName(graph, node)}`, distanceTo(network, tree, node), witness);
+}
+
 export function checkLength(found: Found, node: number, answer: unknown): Problem[] {
   const { network, tree } = found;
   const claimed = asDistance(answer);
   if (claimed === undefined) return malformed("The distance", "a number");
   if (claimed === Infinity && inReach(found, node)) return [leftOut(found, node)];
   if (!inReach(found, node)) return claimed === Infinity ? [] : [outOfReach(found, node)];
+  if (compareDistance(network, tree, node, toWorking(network, claimed)) !== "other") return inexactAt(found, node);
   const gap = toWorking(network, claimed) - tree.distance[node];
-  if (Math.abs(gap) <= 2 * slackOf(network, tree.distance[node], 0)) return [];
   const { says, witness } = bestRoute(found, node);
   const verdict = gap > 0 ? `too high: ${says}` : `too low: no path is that short. At best, ${says}`;
   const message = `The distance ${formatNumber(claimed)} to ${nodeName(network.graph, node)} is ${verdict}.`;
@@ -80,6 +91,14 @@ function missingEdge(graph: Graph, u: number, v: number): Problem {
   const why = edgesBetween(graph, v, u).length > 0 ? "the edge between them goes the other way" : "no edge joins them";
   const edge = { source: graph.nodeIds[u], target: graph.nodeIds[v], index: -1 };
   return { rule: "missing-edge", message: `${step}, but ${why}.`, witness: { edge } };
+}
+
+/** By how much a path is longer than the tree's. Shared edges cancel, along with any doubt about their weights. */
+function detourOf({ network, tree }: Found, arcs: readonly number[], target: number): Total {
+  const [theirs, ours] = [new Set(arcs), new Set(arcsTo(network, tree, target))];
+  const only = (some: Set<number>, others: Set<number>, sign: number) =>
+    [...some].filter((arc) => !others.has(arc)).map((arc) => sign * network.lengths[arc]);
+  return totalOf([...only(theirs, ours, 1), ...only(ours, theirs, -1)]);
 }
 
 /** The first fault of a path that should be a shortest one to `target`. An empty path says that there is none. */
@@ -107,17 +126,26 @@ export function checkPath(found: Found, target: number, answer: unknown): Proble
   const repeated = nodes.find((node) => seen.has(node) || !seen.add(node));
   if (repeated !== undefined) return fault("repeated-node", repeated, `visits ${nodeName(graph, repeated)} twice`);
 
-  let total = 0;
-  const sums = arcs.map((arc) => (total += network.lengths[arc]));
-  const astray = arcs.findIndex((arc, at) => {
-    const [from, length] = [tree.distance[nodes[at]], network.lengths[arc]];
+  const lengths = arcs.map((arc) => network.lengths[arc]);
+  const astray = lengths.findIndex((length, at) => {
+    if (network.wide) return !isTight(network, tree, nodes[at], nodes[at + 1], length);
+    const from = tree.distance[nodes[at]];
     return from + length > tree.distance[nodes[at + 1]] + 2 * slackOf(network, from, length);
   });
-  if (astray < 0) return inReach(found, target) ? [] : [outOfReach(found, target)];
+  if (astray < 0 && !inReach(found, target)) return [outOfReach(found, target)];
+  const doubtful = () => inexact(`The length of ${routeName(graph, nodes)}`, totalOf(lengths), { path: ids });
+  if (astray < 0) return lengths.some(isHuge) ? doubtful() : [];
+  if (network.wide) {
+    const { value, doubt } = detourOf(found, arcs, target);
+    if (value <= doubt) return [...doubtful(), ...inexactAt(found, target)].slice(0, 1);
+  }
   const node = nodes[astray + 1];
   const { says, witness } = bestRoute(found, node);
-  const detour = node === target ? "" : ` It reaches ${nodeName(graph, node)} at ${show(network, sums[astray])}.`;
-  const message = `The path ${routeName(graph, nodes)} costs ${show(network, total)}.${detour} But ${says}.`;
+  const detour =
+    node === target
+      ? ""
+      : ` It reaches ${nodeName(graph, node)} at ${show(network, exactSum(lengths.slice(0, astray + 1)))}.`;
+  const message = `The path ${routeName(graph, nodes)} costs ${show(network, exactSum(lengths))}.${detour} But ${says}.`;
   return [
     { rule: "path-not-shortest", message, witness: { ...witness, edge: edgeRef(graph, network.edges[arcs[astray]]) } },
   ];

@@ -1,18 +1,21 @@
 /** Judges someone else's answer to a path call. A call that is refused, other than for having no path, is refused here. */
+import { firstProblems, INEXACT } from "../../../checking/totals.ts";
 import type { Problem } from "../../../contracts/entry.ts";
 import { findNode, type Graph } from "../../../graph/graph.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { isRecord } from "../../../graph/values.ts";
-import { searchRow, type RowPlan } from "../kernels/rows.ts";
-import { eachTightPath, findTightArcs } from "../kernels/tight.ts";
+import { mayRound, provenTree } from "../model/exact.ts";
 import type { Network } from "../model/network.ts";
-import type { Found } from "../model/query.ts";
+import type { Found, Query } from "../model/query.ts";
 import { routeName } from "../model/refusals.ts";
+import type { Tree } from "../model/tree.ts";
 import { checkDistances, MAX_PROBLEMS, toWorking } from "./distances.ts";
+import { pathsLeftOut } from "./left-out.ts";
 import {
   asDistance,
   checkLength,
   checkPath,
+  inexactAt,
   inReach,
   isPathLike,
   leftOut,
@@ -22,6 +25,21 @@ import {
 
 /** `found` holds the whole tree, whatever the target and cutoff. */
 export type Verifier = (found: Found, answer: unknown) => Problem[];
+
+/** A table of distances is its own proof, so the tree is searched for only when a check asks for it. */
+function withLazyTree(query: Query): Found {
+  let tree: Tree | undefined;
+  return {
+    ...query,
+    get tree() {
+      return (tree ??= provenTree(query.network, query.sources));
+    },
+  };
+}
+
+/** The query with a tree that owes nothing to the kernels; or `NegativeCycle`. */
+export const withProof = (query: Query): Found =>
+  query.network.lowest < 0 ? { ...query, tree: provenTree(query.network, query.sources) } : withLazyTree(query);
 
 /** The values of a map or an object whose keys are node ids, or what stops it from being read. */
 function byNode(graph: Graph, answer: unknown, wanted: string): Map<number, unknown> | Problem[] {
@@ -39,7 +57,8 @@ function byNode(graph: Graph, answer: unknown, wanted: string): Map<number, unkn
 export const verifyLength: Verifier = (found, answer) => checkLength(found, found.target, answer);
 export const verifyPath: Verifier = (found, answer) => checkPath(found, found.target, answer);
 
-export const verifyDistances: Verifier = ({ network, sources, limit }, answer) => {
+export const verifyDistances: Verifier = (found, answer) => {
+  const { network, sources, limit } = found;
   const given = byNode(network.graph, answer, "a distance for each node in reach");
   if (Array.isArray(given)) return given;
   const labels = new Float64Array(network.size).fill(Infinity);
@@ -48,20 +67,22 @@ export const verifyDistances: Verifier = ({ network, sources, limit }, answer) =
     if (distance === undefined) return malformed(`The distance of ${nodeName(network.graph, node)}`, "a number");
     labels[node] = toWorking(network, distance);
   }
-  return checkDistances(network, { sources, labels, limit });
+  const problems = checkDistances(network, { sources, labels, limit });
+  if (problems.length > 0 || !mayRound(network)) return problems;
+  return [...found.tree.order].flatMap((node) => (labels[node] < Infinity ? inexactAt(found, node) : [])).slice(0, 1);
 };
+
+function* faultsOfPaths(found: Found, given: ReadonlyMap<number, unknown>): Generator<Problem> {
+  // In the tree's order a fault comes before those that follow from it.
+  for (const node of new Set([...found.tree.order, ...given.keys()])) {
+    if (given.has(node)) yield* checkPath(found, node, given.get(node));
+    else if (inReach(found, node)) yield leftOut(found, node);
+  }
+}
 
 export const verifyPaths: Verifier = (found, answer) => {
   const given = byNode(found.network.graph, answer, "a path for each node in reach");
-  if (Array.isArray(given)) return given;
-  const problems: Problem[] = [];
-  // In the tree's order a fault comes before those that follow from it.
-  for (const node of new Set([...found.tree.order, ...given.keys()])) {
-    if (given.has(node)) problems.push(...checkPath(found, node, given.get(node)));
-    else if (inReach(found, node)) problems.push(leftOut(found, node));
-    if (problems.length >= MAX_PROBLEMS) break;
-  }
-  return problems;
+  return Array.isArray(given) ? given : firstProblems(faultsOfPaths(found, given), MAX_PROBLEMS);
 };
 
 export const verifyBoth: Verifier = (found, answer) => {
@@ -76,56 +97,61 @@ export const verifyBoth: Verifier = (found, answer) => {
   const problems = toTarget
     ? [...verifyPath(found, answer[1]), ...verifyLength(found, answer[0])]
     : [...verifyDistances(found, answer[0]), ...verifyPaths(found, answer[1])];
-  return problems.slice(0, MAX_PROBLEMS);
+  return firstProblems(problems, MAX_PROBLEMS);
 };
 
-export function verifyRows(network: Network, plan: RowPlan, verifyRow: Verifier, answer: unknown): Problem[] {
+function* faultsOfRows(network: Network, limit: number, verifyRow: Verifier, given: ReadonlyMap<number, unknown>) {
   const { graph } = network;
-  const given = byNode(graph, answer, "a row for each node");
-  if (Array.isArray(given)) return given;
-  const unlimited = { ...plan, limit: Infinity };
-  const problems: Problem[] = [];
-  for (let source = 0; source < network.size && problems.length < MAX_PROBLEMS; source++) {
+  for (let source = 0; source < network.size; source++) {
     const name = nodeName(graph, source);
     if (!given.has(source)) {
-      problems.push({
-        rule: "row-left-out",
-        message: `The answer has no row for ${name}.`,
-        witness: { nodes: [graph.nodeIds[source]] },
-      });
+      const witness = { nodes: [graph.nodeIds[source]] };
+      yield { rule: "row-left-out", message: `The answer has no row for ${name}.`, witness };
       continue;
     }
-    const found = { network, sources: [source], target: -1, limit: plan.limit, tree: searchRow(unlimited, source) };
-    for (const problem of verifyRow(found, given.get(source)))
-      problems.push({ ...problem, message: `From ${name}: ${problem.message}` });
+    for (const problem of verifyRow(withLazyTree({ network, sources: [source], target: -1, limit }), given.get(source)))
+      yield { ...problem, message: `From ${name}: ${problem.message}` };
   }
-  return problems.slice(0, MAX_PROBLEMS);
 }
 
-export const verifyAllPaths: Verifier = (found, answer) => {
-  const { graph } = found.network;
-  if (answer === null) return verifyAllPaths(found, []);
-  if (!Array.isArray(answer) || ![...answer].every((path) => isPathLike(path) && path.length > 0)) {
-    return malformed("The answer", "a list of paths, each a list of node ids");
-  }
+export function verifyRows(network: Network, limit: number, verifyRow: Verifier, answer: unknown): Problem[] {
+  // A negative cycle anywhere leaves the table without an answer.
+  if (network.lowest < 0) provenTree(network, [...network.graph.nodeIds.keys()]);
+  const given = byNode(network.graph, answer, "a row for each node");
+  return Array.isArray(given) ? given : firstProblems(faultsOfRows(network, limit, verifyRow, given), MAX_PROBLEMS);
+}
+
+function* faultsOfList(found: Found, paths: readonly (string | number)[][]): Generator<Problem> {
+  const { network } = found;
+  const { graph } = network;
   const about = (rule: string, nodes: number[], says: string): Problem => ({
     rule,
     message: `The shortest path ${routeName(graph, nodes)} ${says}.`,
     witness: { path: nodes.map((node) => graph.nodeIds[node]) },
   });
-  const problems: Problem[] = [];
-  const listed = new Set<string>();
-  for (const path of answer as (string | number)[][]) {
+  const listed = new Map<string, number[]>();
+  for (const path of paths) {
     const faults = verifyPath(found, path);
+    yield* faults;
+    if (faults.some(({ rule }) => rule !== INEXACT)) continue;
     const nodes = path.map((id) => findNode(graph, String(id)));
-    if (faults.length === 0 && listed.has(nodes.join()))
-      faults.push(about("path-listed-twice", nodes, "is listed twice"));
-    listed.add(nodes.join());
-    if (problems.push(...faults) >= MAX_PROBLEMS) return problems;
+    if (listed.has(nodes.join())) yield about("path-listed-twice", nodes, "is listed twice");
+    listed.set(nodes.join(), nodes);
   }
-  if (!inReach(found, found.target)) return problems;
-  for (const { nodes } of eachTightPath(findTightArcs(found, found.tree))) {
-    if (!listed.has(nodes.join()) && problems.push(about("path-left-out", nodes, "is left out")) >= MAX_PROBLEMS) break;
+  if (!inReach(found, found.target)) return;
+  for (const nodes of pathsLeftOut(found, listed.values())) {
+    const ids = nodes.map((node) => graph.nodeIds[node]);
+    // A tie that rests on a weight past 2^53 may be none, and there can be too many of them to go through.
+    const doubts = network.wide && listed.size > 0 ? verifyPath(found, ids) : [];
+    if (doubts.length > 0) return yield* doubts;
+    yield about("path-left-out", nodes, "is left out");
   }
-  return problems;
+}
+
+export const verifyAllPaths: Verifier = (found, answer) => {
+  if (answer === null) return verifyAllPaths(found, []);
+  if (!Array.isArray(answer) || ![...answer].every((path) => isPathLike(path) && path.length > 0)) {
+    return malformed("The answer", "a list of paths, each a list of node ids");
+  }
+  return firstProblems(faultsOfList(found, answer), MAX_PROBLEMS);
 };

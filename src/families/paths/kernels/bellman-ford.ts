@@ -1,3 +1,4 @@
+import { provenTree } from "../model/exact.ts";
 import { slackOf, tailOf, type Network } from "../model/network.ts";
 import { negativeCycle } from "../model/refusals.ts";
 import { seedTree, type Tree } from "../model/tree.ts";
@@ -14,6 +15,7 @@ export function cycleThrough(network: Network, arcs: Int32Array, node: number): 
  * out of date, so it is dropped until it improves too. A node found below itself closes a negative cycle at once.
  */
 export function bellmanFord(network: Network, sources: readonly number[]): Tree {
+  if (network.wide) return provenTree(network, sources);
   const { offsets, heads, lengths, size, exact } = network;
   const { distance, arcs, order } = seedTree(size, sources);
   // The tree in preorder, as a ring through an extra root. Depth 0 marks the root and nodes outside the tree.

@@ -4,6 +4,7 @@ import type { Arcs } from "../model/network.ts";
 import type { Bounds } from "../model/query.ts";
 import { seedTree, type Tree } from "../model/tree.ts";
 import { dijkstra } from "./dijkstra.ts";
+import { searchWide } from "./wide.ts";
 
 /** Past this length, finding the next bucket can cost more than a heap does. */
 const MAX_LENGTH = 4095;
@@ -16,8 +17,10 @@ const suitsDial = ({ exact, longest, offsets: { length } }: Arcs) =>
   exact && longest <= MAX_LENGTH && length > MIN_NODES && length * longest < FAR;
 
 /** The quickest kernel for lengths that are not negative. It may build its tree in `room`, if that is given. */
-export const nearestFirst = (network: Arcs, sources: readonly number[], bounds: Bounds, room?: Tree): Tree =>
-  suitsDial(network) ? dial(network, sources, bounds, room) : dijkstra(network, sources, bounds);
+export function nearestFirst(network: Arcs, sources: readonly number[], bounds: Bounds, room?: Tree): Tree {
+  if (network.wide) return searchWide(network, sources, bounds);
+  return suitsDial(network) ? dial(network, sources, bounds, room) : dijkstra(network, sources, bounds);
+}
 
 /** The lengths as integers, and working arrays, which cost more to allocate than a small search takes to fill. */
 const workspaceOf = memoize(({ offsets, lengths, longest }: Arcs) => {

@@ -1,5 +1,6 @@
 /** Turns a call's arguments into a run of the right kernel. */
 import type { Graph, NodeId } from "../../../graph/graph.ts";
+import { addedExactly } from "../model/exact.ts";
 import { estimator } from "../model/heuristic.ts";
 import type { Network } from "../model/network.ts";
 import { readQuery, requireTarget, type Found, type Query, type SearchOptions } from "../model/query.ts";
@@ -10,6 +11,9 @@ import { bellmanFord } from "./bellman-ford.ts";
 import { breadthFirst } from "./bfs.ts";
 import { nearestFirst } from "./dial.ts";
 import { EVERYWHERE } from "./dijkstra.ts";
+
+/** Up to this many exact units, rounding in a long sum of floats stays well below one unit. */
+const LARGEST_SAFE_KEY = 2 ** 40;
 
 export type Method = (query: Query, options: SearchOptions) => Tree;
 
@@ -28,7 +32,10 @@ export const byAStar: Method = (query, { heuristic }) => {
   const { network, sources, target } = query;
   refuseNegativeWeights(network, "A*");
   const estimate = estimator(network.graph, heuristic, target);
-  return aStar(network, sources[0], query, (node) => estimate(node) * network.scale);
+  const tree = aStar(network, sources[0], query, (node) => estimate(node) * network.scale);
+  if (!network.wide) return tree;
+  const mayBeMisled = tree.order.some((node) => tree.distance[node] * Number(network.wide?.scale) > LARGEST_SAFE_KEY);
+  return mayBeMisled ? nearestFirst(network, sources, query) : addedExactly(network, tree);
 };
 
 export function search(method: Method, graph: Graph, sources: Iterable<NodeId>, options: SearchOptions): Found {

@@ -1,9 +1,11 @@
 /** The edges that shortest paths are made of, and a walk through every such path. */
+import { isTight } from "../model/exact.ts";
 import { reversed, slackOf } from "../model/network.ts";
 import { requireTarget, type Query } from "../model/query.ts";
 import { refuseNegativeWeights } from "../model/refusals.ts";
 import type { Tree } from "../model/tree.ts";
 import { dijkstra, EVERYWHERE } from "./dijkstra.ts";
+import { searchWide } from "./wide.ts";
 
 /** For each node, the tight arcs into it: `offsets[v]` .. `offsets[v + 1] - 1`. Parallel arcs are listed once. */
 export interface TightArcs {
@@ -17,7 +19,7 @@ export interface TightArcs {
 /** Searches everywhere, since zero-weight edges can still lead to the target after it is settled. */
 export function measure({ network, sources }: Query): Tree {
   refuseNegativeWeights(network, "the search for all shortest paths");
-  return dijkstra(network, sources, EVERYWHERE);
+  return (network.wide ? searchWide : dijkstra)(network, sources, EVERYWHERE);
 }
 
 /** An arc is tight when its length is just the difference of the distances. `see` is told of each arc considered. */
@@ -41,7 +43,7 @@ export function findTightArcs(
     for (let arc = back.offsets[v]; arc < back.offsets[v + 1]; arc++) {
       const [u, length] = [back.heads[arc], back.lengths[arc]];
       if (u === v || u === target || listedFor[u] === v || distance[u] > farthest || length === Infinity) continue;
-      const tight = distance[u] + length <= distance[v] + slackOf(network, distance[u], length);
+      const tight = isTight(network, tree, u, v, length);
       see?.(u, v, back.edges[arc], length, tight);
       if (!tight) continue;
       listedFor[u] = v;

@@ -76,11 +76,14 @@ export function presentAllPaths(
         ? `There is one shortest path ${ends}, of ${length}: ${routeName(graph, route.nodes)}.`
         : `There are ${total ?? "many"} shortest paths ${ends}, each of ${length}. Path ${page + 1} is ${routeName(graph, route.nodes)}.`,
     basis: basisOf(context),
-    warnings: total
-      ? []
-      : [
-          "Cycles of zero weight are too tangled to count the paths through them. Some marked edges in those cycles may be on no path.",
-        ],
+    warnings: [
+      ...(answer.rounded ? [answer.rounded] : []),
+      ...(total
+        ? []
+        : [
+            "Cycles of zero weight are too tangled to count the paths through them. Some marked edges in those cycles may be on no path.",
+          ]),
+    ],
     edges: used.edges,
     scene: {
       node: (node) => (path.nodes.has(node) ? { role: "answer" } : used.nodes[node] ? { role: "frontier" } : undefined),

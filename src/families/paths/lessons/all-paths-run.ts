@@ -7,7 +7,8 @@ import type { Recorder } from "../../../trace/recorder.ts";
 import { checkDistances } from "../checks/distances.ts";
 import { takeCensus } from "../kernels/count.ts";
 import { eachTightPath, findTightArcs, measure, type TightArcs } from "../kernels/tight.ts";
-import { slackOf, tailOf } from "../model/network.ts";
+import { isTight, provenTree, roundedDistance } from "../model/exact.ts";
+import { tailOf } from "../model/network.ts";
 import { queryOf, type PathContext } from "./query.ts";
 
 /** `tight` and `slack` carry the numbers of a step about an arc. `back` and `retreat` have the arc's head as node. */
@@ -33,6 +34,8 @@ export interface AllPathsAnswer {
   readonly count: bigint | undefined;
   /** For each edge on a shortest path, the way it is crossed: 1, -1, or 2 for both. */
   readonly crossed: Int8Array;
+  /** Says that the distance has lost its exactness, if it has. */
+  readonly rounded?: string;
 }
 
 /** The registers are `distance`, `tight` (by edge, like `crossed`) and `onward`, the edge by which a walked node goes on. */
@@ -90,7 +93,7 @@ export function findAllPaths(context: PathContext, recorder: Recorder): AllPaths
     paths: walked,
     more: walked < (count ?? PATHS_WALKED + 1) && walked === PATHS_WALKED ? 1 : 0,
   });
-  return { distance, tight, count, crossed };
+  return { distance, tight, count, crossed, rounded: roundedDistance(query.network, tree, query.target) };
 }
 
 /** The distances are right, and the arcs that the paths are made from are exactly the tight ones. */
@@ -107,11 +110,11 @@ export function checkAllPaths(context: PathContext, { distance, tight }: AllPath
     for (let arc = tight.offsets[v]; arc < tight.offsets[v + 1]; arc++)
       listed.set(tight.tails[arc] * size + v, tight.edges[arc]);
   }
+  const tree = provenTree(network, sources);
   const unconfirmed = new Map(listed);
   for (let arc = 0; arc < heads.length; arc++) {
     const [u, v] = [tailOf(network, arc), heads[arc]];
-    const through = distance[u] + lengths[arc];
-    if (through === Infinity || through > distance[v] + slackOf(network, distance[u], lengths[arc])) continue;
+    if (distance[u] + lengths[arc] === Infinity || !isTight(network, tree, u, v, lengths[arc])) continue;
     if (listed.get(u * size + v) === edges[arc]) unconfirmed.delete(u * size + v);
     const useful =
       u !== v && u !== target && v !== sources[0] && Math.max(distance[u], distance[v]) <= distance[target];

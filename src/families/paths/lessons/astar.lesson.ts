@@ -74,7 +74,7 @@ export default defineLesson({
       ...shown,
       sentence: `${shown.sentence} A* settled ${answer.order.length.toLocaleString("en-US")} of ${plural(answer.distance.length, "node")}.`,
       basis: `${shown.basis} ${answer.estimateBasis}`,
-      warnings: answer.overestimate ? [`${outcome} ${answer.overestimate}`] : [],
+      warnings: [...(answer.overestimate ? [`${outcome} ${answer.overestimate}`] : []), ...answer.warnings],
       wrong,
     };
   },

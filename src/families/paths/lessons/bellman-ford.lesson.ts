@@ -21,7 +21,7 @@ import {
   stepVariables,
   treeFrameScene,
 } from "./search-view.ts";
-import { toAnswer } from "./tree-answer.ts";
+import { toExactAnswer } from "./tree-answer.ts";
 
 const { kind } = PASS_EVENTS;
 
@@ -70,7 +70,7 @@ export default defineLesson({
   ...BELLMAN_FORD,
 
   solve(context, recorder, { progress }) {
-    return toAnswer(context, recordPasses(queryOf(context), recorder, progress), false);
+    return toExactAnswer(context, recordPasses(queryOf(context), recorder, progress), false);
   },
   check,
   toResult,

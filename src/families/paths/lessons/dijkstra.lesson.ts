@@ -12,7 +12,7 @@ import { endsOf, queryOf, type PathContext } from "./query.ts";
 import { QUEUE_SEARCH, sayBeyond, sayDone, sayKeptOrSettled, sayStart } from "./queue-search.ts";
 import { SEARCH_EVENTS, SearchSteps } from "./search-steps.ts";
 import { arcWords, sayImproved } from "./search-view.ts";
-import { isWrongAt, toAnswer, type TreeAnswer } from "./tree-answer.ts";
+import { isWrongAt, toAnswer, toExactAnswer, type TreeAnswer } from "./tree-answer.ts";
 import { presentTree } from "./tree-result.ts";
 
 function trueDistances(context: PathContext): Float64Array {
@@ -35,7 +35,10 @@ function damage(context: PathContext, answer: TreeAnswer, truth: Float64Array): 
   if (wrong.length === 0) {
     return {
       wrong: false,
-      warnings: ["Dijkstra cannot be trusted with negative weights. These distances happen to be right."],
+      warnings: [
+        "Dijkstra cannot be trusted with negative weights. These distances happen to be right.",
+        ...answer.warnings,
+      ],
     };
   }
   const node = wrong.includes(target) ? target : wrong[0];
@@ -46,7 +49,10 @@ function damage(context: PathContext, answer: TreeAnswer, truth: Float64Array): 
   const example = `It puts ${nodeName(context.graph, node)} at ${show(answer, answer.distance[node])}, but ${right}.`;
   return {
     wrong: true,
-    warnings: [`Negative weights made Dijkstra get ${plural(wrong.length, "distance")} wrong. ${example}`],
+    warnings: [
+      `Negative weights made Dijkstra get ${plural(wrong.length, "distance")} wrong. ${example}`,
+      ...answer.warnings,
+    ],
   };
 }
 
@@ -62,7 +68,8 @@ export default defineLesson({
     // On negative weights it goes on past the target, so that the better routes it has missed are seen.
     const tree = dijkstra(network, sources, { target: trusted ? target : -1, limit }, trace);
     trace.done(tree, target);
-    return { ...toAnswer(context, tree, trusted), truth: trusted ? undefined : trueDistances(context) };
+    if (trusted) return toExactAnswer(context, tree, true);
+    return { ...toAnswer(context, tree, false), truth: trueDistances(context) };
   },
   present: (context, answer) => ({
     ...presentTree(context, answer),

@@ -2,7 +2,7 @@
 import type { Fix } from "../../../contracts/lesson.ts";
 import { setDirected } from "../../../graph/edits.ts";
 import type { Failure } from "../../../graph/errors.ts";
-import type { PathContext } from "./query.ts";
+import { queryOf, type PathContext } from "./query.ts";
 
 export const bellmanFordFix = (source: string | undefined): Fix => ({
   label: "Use Bellman-Ford",
@@ -10,12 +10,21 @@ export const bellmanFordFix = (source: string | undefined): Fix => ({
   args: { source },
 });
 
+const IGNORE_DIRECTION: Fix = {
+  label: "Ignore direction",
+  note: "Ignoring direction makes the graph undirected. Undo brings the arrows back.",
+  edit: (graph) => setDirected(graph, false),
+};
+
 /** For a lesson whose target is optional, or else with `lesson` naming one whose target is. */
-export function noPathFixes({ args }: PathContext, { code }: Failure, lesson?: string): Fix[] {
+export function noPathFixes(context: PathContext, { code, witness }: Failure, lesson?: string): Fix[] {
+  const { args } = context;
   if (code !== "NoPath") return [];
   const sources = args.source === undefined ? args.sources : [args.source];
   return [
-    ...(args.cutoff === undefined ? [] : [{ label: "Remove the cutoff", args: { cutoff: undefined } }]),
+    ...(witness?.cause === "cutoff" ? [{ label: "Remove the cutoff", args: { cutoff: undefined } }] : []),
+    // Without its direction, a negative edge would be a negative cycle.
+    ...(witness?.cause === "one-way" && queryOf(context).network.lowest === 0 ? [IGNORE_DIRECTION] : []),
     { label: "Show what is in reach", lesson, args: { target: undefined, ...(lesson && { sources }) } },
   ];
 }

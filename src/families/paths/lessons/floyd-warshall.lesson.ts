@@ -5,6 +5,8 @@ import { formatNumber } from "../../../graph/values.ts";
 import { operand } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import type { Step } from "../../../trace/events.ts";
+import { bellmanFordPlan } from "../kernels/all-pairs.ts";
+import { searchRow } from "../kernels/rows.ts";
 import { FLOYD_WARSHALL } from "../methods.ts";
 import { refuseLargeMatrix } from "../model/refusals.ts";
 import { FLOYD_EVENTS, recordFloydWarshall } from "./floyd-steps.ts";
@@ -42,10 +44,12 @@ export default defineLesson({
   solve(context, recorder) {
     const network = networkFor(context);
     refuseLargeMatrix(network.size, MAX_NODES, "Floyd-Warshall, step by step,");
-    return toMatrixAnswer(
-      recordFloydWarshall(network, recorder).map((distance) => distance / network.scale),
-      network.size,
-    );
+    const matrix = recordFloydWarshall(network, recorder).map((distance) => distance / network.scale);
+    const plan = bellmanFordPlan(network);
+    // The triple loop adds floats, which may round where the weights are this large.
+    for (let row = 0; network.wide && row < network.size; row++)
+      matrix.set(searchRow(plan, row).distance, row * network.size);
+    return toMatrixAnswer(matrix, network, plan);
   },
 
   events: FLOYD_EVENTS,

@@ -2,15 +2,16 @@
 import type { Problem } from "../../../contracts/entry.ts";
 import type { Fix, Presentation, Proof } from "../../../contracts/lesson.ts";
 import type { Matrix, MatrixCell } from "../../../contracts/sheet.ts";
+import { mostExact } from "../../../graph/decimals.ts";
 import type { Failure } from "../../../graph/errors.ts";
 import type { Graph } from "../../../graph/graph.ts";
 import { memoize } from "../../../graph/memoize.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { formatNumber, plural } from "../../../graph/values.ts";
 import { checkDistances, toWorking } from "../checks/distances.ts";
-import { bellmanFordPlan } from "../kernels/all-pairs.ts";
-import { searchRow } from "../kernels/rows.ts";
-import { limitOf, networkOf } from "../model/network.ts";
+import { bellmanFordPlan, roundedRow } from "../kernels/all-pairs.ts";
+import { searchRow, type RowPlan } from "../kernels/rows.ts";
+import { limitOf, networkOf, type Network } from "../model/network.ts";
 import { routeName, show } from "../model/refusals.ts";
 import { arcsTo, nodesTo } from "../model/tree.ts";
 import { negativeCycleFixes } from "./fixes.ts";
@@ -29,12 +30,15 @@ export interface MatrixAnswer {
   readonly mean: number;
   /** The cell of the pair that is farthest apart. */
   readonly farthest: number;
+  /** Says which distance has lost its exactness, if one has. */
+  readonly rounded?: string;
 }
 
 export const networkFor = ({ graph, args }: PathContext) => networkOf(graph, args.weight);
 const planFor = memoize((context: PathContext) => bellmanFordPlan(networkFor(context)));
 
-export function toMatrixAnswer(matrix: Float64Array, size: number): MatrixAnswer {
+export function toMatrixAnswer(matrix: Float64Array, network: Network, plan: RowPlan): MatrixAnswer {
+  const { size, lowest, wide } = network;
   let [pairs, least, total, farthest] = [0, 0, 0, 0];
   for (let cell = 0, diagonal = 0; cell < matrix.length; cell++) {
     if (cell === diagonal) diagonal += size + 1;
@@ -44,7 +48,10 @@ export function toMatrixAnswer(matrix: Float64Array, size: number): MatrixAnswer
       total += matrix[cell];
     }
   }
-  return { matrix, pairs, least, mean: pairs > 0 ? total / pairs : 0, farthest };
+  const steps = Number(wide?.scale ?? 1);
+  const isLarge = Math.max(matrix[farthest], -least, -lowest) * steps > mostExact(steps);
+  const rounded = isLarge ? roundedRow(network, plan) : undefined;
+  return { matrix, pairs, least, mean: pairs > 0 ? total / pairs : 0, farthest, rounded };
 }
 
 export function matrixSheet(graph: Graph, title: string, cell: (row: number, column: number) => MatrixCell): Matrix {
@@ -114,6 +121,7 @@ function present(context: PathContext, answer: MatrixAnswer, focus: readonly num
     ],
     sentence: size === 0 ? "The graph has no nodes." : chosen ? about() : pairs > 0 ? `${reach} ${about()}` : reach,
     basis: basisOf(context),
+    ...(answer.rounded && { warnings: [answer.rounded] }),
     edges: route?.edges ?? [],
     scene: {
       node: (node) => (path.nodes.has(node) ? { role: route ? "answer" : "fault" } : undefined),

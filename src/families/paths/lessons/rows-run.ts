@@ -2,7 +2,7 @@
 import type { SolveTools } from "../../../contracts/solve-tools.ts";
 import { defineEvents } from "../../../trace/events.ts";
 import type { Recorder } from "../../../trace/recorder.ts";
-import { dijkstraPlan, potentialsOf, reweightedPlan } from "../kernels/all-pairs.ts";
+import { dijkstraPlan, potentialsOf, reweightedLengths, reweightedPlan } from "../kernels/all-pairs.ts";
 import { pooledChunks } from "../kernels/pooled-rows.ts";
 import { searchChunk, searchRow, type RowChunk, type RowPlan } from "../kernels/rows.ts";
 import { tailOf, type Network } from "../model/network.ts";
@@ -105,13 +105,14 @@ function reweight(network: Network, recorder: Recorder): RowPlan {
   }
   const potentials = potentialsOf(network);
   const plan = reweightedPlan(network, potentials);
+  const newLengths = reweightedLengths(network, potentials);
   const shown = recorder.register("potential", size, Infinity);
   const reweighted = recorder.register("reweighted", graph.sources.length, Infinity);
   potentials.forEach((potential, node) => recorder.set(shown, node, potential / scale));
   recorder.step(kind.potentials, -1, -1, { negatives: lengths.filter((length) => length < 0).length });
   lengths.forEach((length, arc) => {
     if (length === Infinity) return;
-    if (graph.targets[edges[arc]] === heads[arc]) recorder.set(reweighted, edges[arc], plan.lengths[arc] / scale);
+    if (graph.targets[edges[arc]] === heads[arc]) recorder.set(reweighted, edges[arc], newLengths[arc] / scale);
     recorder.step(kind.reweight, heads[arc], edges[arc], {
       atTail: potentials[tailOf(network, arc)] / scale,
       weight: length / scale,
@@ -152,7 +153,7 @@ export async function searchFromEach(
       matrix,
       open,
     );
-  const answer = toMatrixAnswer(matrix, size);
+  const answer = toMatrixAnswer(matrix, network, plan);
   recorder.set(current, 0, size);
   recorder.step(kind.done, -1, -1, { pairs: answer.pairs });
   return answer;

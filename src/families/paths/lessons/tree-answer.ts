@@ -4,8 +4,11 @@ import type { ResultShape } from "../../../contracts/result-shape.ts";
 import { edgeRef } from "../../../graph/graph.ts";
 import { nodeName } from "../../../graph/names.ts";
 import type { Value } from "../../../graph/values.ts";
+import { STEPS_ROUNDED } from "../../../teaching/wording.ts";
 import { checkDistances } from "../checks/distances.ts";
-import { slackOf, tailOf, type Units } from "../model/network.ts";
+import { searchWide } from "../kernels/wide.ts";
+import { addedExactly, isTight, provenTree, roundedDistance } from "../model/exact.ts";
+import { slackOf, tailOf, unitsOf, type Units } from "../model/network.ts";
 import { requireTarget } from "../model/query.ts";
 import { show } from "../model/refusals.ts";
 import { toJson } from "../model/to-json.ts";
@@ -26,6 +29,8 @@ export interface TreeAnswer extends Tree, Units {
   readonly stopped: boolean;
   /** The true distances, from a method that can be trusted, when this one cannot. -Infinity where a cycle leaves none. */
   readonly truth?: Float64Array;
+  /** What rounding has done to the answer or to its steps. */
+  readonly warnings: readonly string[];
 }
 
 /** Packs a tree as an answer, or refuses if it misses the target. */
@@ -40,17 +45,28 @@ export function toAnswer(context: PathContext, tree: Tree, stopsAtTarget: boolea
     via[node] = network.edges[tree.arcs[node]];
     origin[node] = origin[tailOf(network, tree.arcs[node])];
   }
-  const { scale, exact, lowest } = network;
+  const rounded = roundedDistance(network, addedExactly(network, tree), target);
   return {
     ...tree,
-    scale,
-    exact,
-    lowest,
+    ...unitsOf(network),
+    warnings: rounded ? [rounded] : [],
     hidden: hiddenEdges(network),
     via,
     origin,
     stopped: stopsAtTarget && target >= 0,
   };
+}
+
+/** `toAnswer` for a method that can be trusted but for rounding. Where that has misled it, the exact tree is the answer. */
+export function toExactAnswer(context: PathContext, tree: Tree, stopsAtTarget: boolean): TreeAnswer {
+  const { network, sources, limit } = queryOf(context);
+  if (!network.wide) return toAnswer(context, tree, stopsAtTarget);
+  const best = provenTree(network, sources);
+  const isShortest = (node: number, arc = tree.arcs[node]) =>
+    arc < 0 ? best.distance[node] === 0 : isTight(network, best, tailOf(network, arc), node, network.lengths[arc]);
+  if (tree.order.every((node) => isShortest(node))) return toAnswer(context, tree, stopsAtTarget);
+  const answer = toAnswer(context, searchWide(network, sources, { target: -1, limit }), false);
+  return { ...answer, warnings: [...answer.warnings, STEPS_ROUNDED] };
 }
 
 export function treeToResult(context: PathContext, tree: TreeAnswer, shape: ResultShape): Value {
@@ -78,7 +94,9 @@ export function checkTreeEdges(context: PathContext, { order, arcs, distance }: 
     if (arc < 0) return !starts.has(node) || distance[node] !== 0;
     const from = distance[tailOf(network, arc)];
     const gap = Math.abs(from + lengths[arc] - distance[node]);
-    return heads[arc] !== node || !(gap <= 2 * slackOf(network, from, lengths[arc]));
+    // Decimals were added exactly and rounded once, which this sum of doubles is not.
+    const rounding = network.wide?.places ? 2 * Number.EPSILON * (Math.abs(from) + Math.abs(lengths[arc])) : 0;
+    return heads[arc] !== node || !(gap <= 2 * slackOf(network, from, lengths[arc]) + rounding);
   });
   if (broken === undefined) return [];
   const message = `The path shown to ${nodeName(graph, broken)} does not add up to ${show(network, distance[broken])}.`;

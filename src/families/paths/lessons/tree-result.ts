@@ -78,7 +78,7 @@ export function presentTree(context: PathContext, answer: TreeAnswer): Presentat
   const { graph, args } = context;
   const { sources, target } = endsOf(context);
   const { distance, order, via } = answer;
-  const shared = { basis: basisOf(context), scene: treeScene(context, answer) };
+  const shared = { basis: basisOf(context), scene: treeScene(context, answer), warnings: answer.warnings };
   if (target >= 0) {
     const nodes = nodesVia(graph, via, target);
     const kind = isWrongAt(answer, target) ? "path found" : "shortest path";

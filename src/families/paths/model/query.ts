@@ -3,7 +3,8 @@ import { requireNode, type Graph, type NodeId } from "../../../graph/graph.ts";
 import type { Weight } from "../../../graph/weights.ts";
 import type { Heuristic } from "./heuristic.ts";
 import { limitOf, networkOf, type Network } from "./network.ts";
-import { noPath, requireSources } from "./refusals.ts";
+import { noPath } from "./no-path.ts";
+import { requireSources } from "./refusals.ts";
 import type { Tree } from "./tree.ts";
 
 /** Where a search stops: once it settles `target` (-1 for never), and at distances past `limit`. */
@@ -44,7 +45,6 @@ export interface Found extends Query {
   readonly tree: Tree;
 }
 
-export function requireTarget({ network, sources, target }: Query, tree: Tree, cutoff?: number): void {
-  if (target >= 0 && tree.distance[target] === Infinity)
-    throw noPath(network.graph, sources, target, tree.order, cutoff);
+export function requireTarget(query: Query, tree: Tree, cutoff?: number): void {
+  if (query.target >= 0 && tree.distance[query.target] === Infinity) throw noPath(query.network, query, tree, cutoff);
 }

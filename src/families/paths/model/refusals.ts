@@ -1,4 +1,5 @@
 import { EdgewiseError } from "../../../graph/errors.ts";
+import { exactSum } from "../../../graph/exact/totals.ts";
 import { edgeRef, requireNode, type Graph, type NodeId } from "../../../graph/graph.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { formatNumber, listOf, plural } from "../../../graph/values.ts";
@@ -39,17 +40,11 @@ export function refuseNegativeWeights(network: Network, method: string): void {
   throw new EdgewiseError("NegativeWeight", message, { edge: edgeRef(graph, edges[arc]) });
 }
 
-export function noPath(graph: Graph, sources: readonly number[], target: number, reached: Int32Array, cutoff?: number) {
-  const within = cutoff === undefined || cutoff === null ? "" : ` within the cutoff of ${formatNumber(cutoff)}`;
-  const message = `No path leads from ${sourcesName(graph, sources)} to ${nodeName(graph, target)}${within}. The search reached ${plural(reached.length, "node")}.`;
-  return new EdgewiseError("NoPath", message, { nodes: Array.from(reached, (node) => graph.nodeIds[node]) });
-}
-
 /** The refusal for a cycle, given as its arcs in order. */
 export function negativeCycle(network: Network, arcs: readonly number[]): EdgewiseError {
   const { graph, lengths, edges } = network;
   const nodes = arcs.map((arc) => tailOf(network, arc));
-  const total = arcs.reduce((sum, arc) => sum + lengths[arc], 0);
+  const total = exactSum(arcs.map((arc) => lengths[arc]));
   const bothWays = arcs.length === 2 && edges[arcs[0]] === edges[arcs[1]];
   const message =
     `The cycle ${routeName(graph, [...nodes, nodes[0]])} costs ${show(network, total)}, so each lap makes a path shorter and none is the shortest.` +
