@@ -67,7 +67,7 @@ type EdgeParts = readonly [source: NodeId, target: NodeId, third?: unknown];
 
 /** `index` is the edge's place in the caller's list. */
 export function readEdge(given: unknown, index: number): EdgeParts {
-  if (Array.isArray(given) && given.length <= 3 && isId(given[0]) && isId(given[1])) {
+  if (Array.isArray(given) && isId(given[0]) && isId(given[1])) {
     return given as unknown as EdgeParts;
   }
   if (isRecord(given) && isId(given.source) && isId(given.target)) {

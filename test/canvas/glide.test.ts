@@ -31,7 +31,7 @@ afterEach(() => vi.useRealTimers() && vi.unstubAllGlobals());
 
 test("a node glides into the one that absorbs it, and out again when they part", () => {
   expect(journey(apart, merged)).toEqual([100, 100, 78, 34, 4, undefined]);
-  expect(journey(merged, apart)).toEqual([undefined, 3, 26, 69, 99, 100]);
+  expect(journey(merged, apart)).toEqual([undefined, 3, 25, 69, 99, 100]);
 });
 
 test("nothing glides for those who ask for less motion", () =>

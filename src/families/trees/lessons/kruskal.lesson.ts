@@ -188,8 +188,7 @@ export default defineLesson({
       line: 5,
       say({ graph }, { state }) {
         const left = state.order.length - state.seen[0];
-        const rest =
-          left > 0 ? ` The other ${left === 1 ? "edge" : plural(left, "edge")} could only close a cycle.` : "";
+        const rest = left > 0 ? ` Any further edge would close a cycle, so the method stops.` : "";
         return sayForest(graph, graph.nodeIds.length - state.pieces[0], state.total[0]) + rest;
       },
     },

@@ -86,7 +86,7 @@ function scene(context: TreeContext, frame: Frame): Scene {
       IN_TREE,
       { role: "frontier", label: "Lightest edge to the tree" },
     ],
-    key: "key",
+    key: "beside a node: its key",
   };
 }
 
