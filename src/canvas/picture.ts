@@ -31,6 +31,8 @@ export interface Feedback {
   readonly pointed?: Target;
   /** Whether nodes can be dragged. */
   readonly movable?: boolean;
+  /** Whether some are being dragged. */
+  readonly dragging?: boolean;
   /** The node that shows the handle from which an edge is dragged. */
   readonly handle?: number;
   /** An edge being drawn, to a point on the screen; `to` is the node there, if any. */

@@ -15,6 +15,8 @@ export interface DocumentSlice {
   readonly doc: Doc;
   readonly past: readonly HistoryEntry[];
   readonly future: readonly HistoryEntry[];
+  /** What last changed the graph, such as "Delete A" or "Delete A (undone)". */
+  readonly lastEdit: string | undefined;
   /** The open gesture, and the document as it was before it. */
   readonly gesture: { readonly key: unknown; readonly before: Doc } | undefined;
 
@@ -52,12 +54,13 @@ function completed(before: Doc, changes: Partial<Doc>): Doc {
 export const documentSlice: Slice<DocumentSlice> = (set, get) => {
   const start = blankDocument();
 
-  function show(doc: Doc, history: Partial<Pick<DocumentSlice, "past" | "future" | "gesture">>): void {
+  function show(doc: Doc, history: Partial<Pick<DocumentSlice, "past" | "future" | "gesture">>, label?: string): void {
     const { doc: old, selection, pointed, notices } = get();
     const other = doc.id !== old.id;
     set({
       doc,
       ...history,
+      ...(doc.graph !== old.graph && { lastEdit: label }),
       selection: other ? NO_SELECTION : pruneSelection(selection, doc.graph),
       pointed: doc.graph === old.graph ? pointed : undefined,
       ...(other && { picking: undefined, fileReport: undefined, tables: FRESH_TABLES }),
@@ -77,7 +80,11 @@ export const documentSlice: Slice<DocumentSlice> = (set, get) => {
     const restored = applyEntry(doc, entry);
     const back = entryBetween(restored, doc, entry.label);
     get().cancelActivity();
-    show(restored, { [from]: entries.slice(0, -1), [to]: [...opposite, back], gesture: undefined });
+    show(
+      restored,
+      { [from]: entries.slice(0, -1), [to]: [...opposite, back], gesture: undefined },
+      `${entry.label} (${from === "past" ? "undone" : "redone"})`,
+    );
     get().announce(`${from === "past" ? "Undid" : "Redid"}: ${entry.label}`);
   }
 
@@ -85,6 +92,7 @@ export const documentSlice: Slice<DocumentSlice> = (set, get) => {
     doc: start,
     past: [],
     future: [],
+    lastEdit: undefined,
     gesture: undefined,
 
     edit(label, change, key) {
@@ -103,11 +111,15 @@ export const documentSlice: Slice<DocumentSlice> = (set, get) => {
       const before = continued ? gesture.before : current;
       // There is nothing to go back to before the first document of a visit.
       const entries = before === start && doc.id !== start.id ? [] : [entryBetween(doc, before, label)];
-      show(doc, {
-        past: [...(continued ? past.slice(0, -1) : past), ...entries].slice(-HISTORY_LIMIT),
-        future: [],
-        gesture: key === undefined ? undefined : { key, before },
-      });
+      show(
+        doc,
+        {
+          past: [...(continued ? past.slice(0, -1) : past), ...entries].slice(-HISTORY_LIMIT),
+          future: [],
+          gesture: key === undefined ? undefined : { key, before },
+        },
+        label,
+      );
       return true;
     },
 

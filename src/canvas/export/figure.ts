@@ -1,4 +1,4 @@
-/** Lays a moment out on a page: one or two panes with their titles and legends, and a caption below. */
+/** Lays out the figure of one step: one or two panes with their titles and legends, and a caption below. */
 import type { Graph } from "../../graph/graph.ts";
 import type { Point, Positions } from "../../graph/positions.ts";
 import { baseShapes } from "../looks/base-shapes.ts";

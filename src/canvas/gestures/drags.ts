@@ -1,8 +1,9 @@
 /** What each kind of drag on the canvas does. Points are on the screen. */
 import { edgeAttribute } from "../../graph/graph.ts";
+import { edgeName } from "../../graph/names.ts";
 import { pointOf, type Point } from "../../graph/positions.ts";
 import { drawEdge, moveNodes } from "../../store/commands/draw.ts";
-import { editedAttributes, setEdgeValue } from "../../store/commands/values.ts";
+import { editedAttributes, fromTo, setEdgeValue } from "../../store/commands/values.ts";
 import { selected } from "../../store/selection.ts";
 import type { AppStore } from "../../store/state.ts";
 import { distance } from "../looks/curves.ts";
@@ -34,8 +35,10 @@ export function moveDrag(store: AppStore, view: GraphView, node: number, start: 
     by: "grab",
     move(point) {
       const { x, y } = toPosition(view.viewport, point);
+      view.setFeedback({ dragging: true });
       moveNodes(store, moving, state.doc.positions, { x: x - origin.x, y: y - origin.y }, gesture);
     },
+    end: () => view.setFeedback({ dragging: false }),
   };
 }
 
@@ -120,6 +123,7 @@ export function scrubDrag(store: AppStore, edge: number, start: Point): Drag | u
   const column = store.getState().doc.graph.edgeColumns.get(name) ?? [];
   const least = column.some((each) => typeof each === "number" && each < 0) ? -Infinity : 0;
   const gesture = {};
+  const whose = edgeName(store.getState().doc.graph, edge);
   let shown = value;
   return {
     by: "app",
@@ -127,6 +131,11 @@ export function scrubDrag(store: AppStore, edge: number, start: Point): Drag | u
       const notches = Math.round((x - start.x + start.y - y) / PIXELS_PER_NOTCH);
       const next = Math.max(least, Number((value + notches * notch).toPrecision(12)));
       if (next !== shown) setEdgeValue(store, edge, name, (shown = next), gesture);
+    },
+    // The result says so too, but its panel may be folded away.
+    end() {
+      const text = `Changed ${name} of ${whose} ${fromTo(value, shown)}.`;
+      if (shown !== value) store.getState().notify({ key: "scrub", tone: "info", text });
     },
   };
 }

@@ -17,7 +17,7 @@ export interface MenuRequest {
   readonly position: Point;
 }
 
-/** What a press is on, and who drew it there. */
+/** What a press is on, and on which part of the picture. */
 type Hit = Target & { readonly on: "element" | "label" | "handle" | "overview" };
 
 /** How far a pointer may miss what Cytoscape does not hold. */
@@ -36,7 +36,8 @@ function hitOf(view: GraphView, press: Press): Hit | undefined {
     if (nodeNear(geometry, press, radius + 1) === undefined) return { node: handleNode, on: "handle" };
   }
   const label = overlay.labelAt(geometry, press);
-  if (label && label.target.node !== (press.element?.node ?? -1)) return { ...label.target, on: "label" };
+  const nearItsNode = label?.target.node !== undefined && label.target.node === press.element?.node;
+  if (label && !nearItsNode) return { ...label.target, on: "label" };
   if (view.showsEdges || (view.showsNodes && press.element?.node !== undefined))
     return press.element && { ...press.element, on: "element" };
   const node = view.showsNodes ? undefined : nodeNear(geometry, press, radius + slack);

@@ -1,4 +1,4 @@
-/** Cytoscape pans, zooms and pinches. These are the places where its habits are not the app's. */
+/** Cytoscape pans, zooms and pinches. This adjusts the few details that would feel wrong. */
 import type cytoscape from "cytoscape";
 import type { Point } from "../../graph/positions.ts";
 import type { GraphView } from "../view/graph-view.ts";
@@ -22,9 +22,11 @@ export function tuneNavigation({ cy, element, camera }: GraphView, signal: Abort
   const onWheel = (event: WheelEvent) => {
     // Inside someone's page, a plain turn of the wheel scrolls that page.
     if (window.parent !== window && !event.ctrlKey && !event.metaKey) event.stopPropagation();
+    // Cytoscape lets a sideways swipe through, which some browsers take for Back.
+    else event.preventDefault();
     beforeWheel = camera.viewport;
   };
-  element.addEventListener("wheel", onWheel, { capture: true, passive: true, signal });
+  element.addEventListener("wheel", onWheel, { capture: true, passive: false, signal });
   // Cytoscape zooms by 3% for a notch of a mouse wheel, and its one setting for that would make trackpads race.
   cy.on("scrollzoom", ({ originalEvent }) => {
     const level = beforeWheel.zoom * wheelFactor(originalEvent as WheelEvent);

@@ -35,6 +35,7 @@ const thresholdOf = ({ touch }: Press) => (touch ? DRAG_THRESHOLD.touch : DRAG_T
 export function listenToPointer(view: GraphView, handlers: PointerHandlers, signal: AbortSignal): void {
   const { cy, element } = view;
   let active: { press: Press; drag: Drag; moved?: boolean; tapped?: boolean } | undefined;
+  /** The press that a context menu would be about. */
   let lastPress: Press | undefined;
   let lastTap: { press: Press; time: number } | undefined;
 
@@ -100,6 +101,7 @@ export function listenToPointer(view: GraphView, handlers: PointerHandlers, sign
     // Cytoscape reports the tap, and selects, after this event.
     queueMicrotask(() => {
       const ended = active;
+      lastPress = undefined;
       if (ended?.moved) ended.drag.finish?.(point);
       cancel();
       reset();
@@ -122,8 +124,8 @@ export function listenToPointer(view: GraphView, handlers: PointerHandlers, sign
   }
 
   on("pointerdown", ({ isPrimary }) => {
-    if (!isPrimary) return cancel();
     cancel();
+    if (!isPrimary) return;
     reset();
     // This closes an open editor, whose edit must reach Cytoscape before it looks for what is pressed.
     focus();
@@ -136,7 +138,6 @@ export function listenToPointer(view: GraphView, handlers: PointerHandlers, sign
   on("pointerleave", () => active || handlers.hover(undefined));
   on("keyup", ({ key }) => key === "Tab" && element.removeAttribute("data-by-pointer"));
   on("keydown", ({ key }) => {
-    if (key === "ContextMenu" || key === "F10") lastPress = undefined;
     if (key !== "Escape" || !active) return;
     cancel();
     // Cytoscape can be made to let go in no other way.
@@ -146,5 +147,6 @@ export function listenToPointer(view: GraphView, handlers: PointerHandlers, sign
     event.preventDefault();
     cancel();
     handlers.menu(lastPress ?? pointIn(element, event), lastPress);
+    lastPress = undefined;
   });
 }

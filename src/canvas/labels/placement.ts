@@ -23,7 +23,7 @@ export interface Label {
   readonly box: Box;
 }
 
-interface Wish extends Omit<Label, "box"> {
+interface LabelRequest extends Omit<Label, "box"> {
   /** It pushes others out when there is no room for all. */
   readonly urgent: boolean;
   /** Where it could go, best first. */
@@ -31,33 +31,41 @@ interface Wish extends Omit<Label, "box"> {
 }
 
 const LONGEST_TEXT = 26;
-/** Below this radius nodes are specks, and only urgent labels are worth their clutter. */
+/** Below this radius, only urgent labels are shown. */
 const SMALLEST_LABELLED_RADIUS = 4;
 
 const shorten = (text: string) =>
   text.length > LONGEST_TEXT ? `${[...text].slice(0, LONGEST_TEXT - 1).join("")}…` : text;
 
-/** Survey data has more decimals than anyone reads off a picture. Pointing at a label shows them all. */
+/** Rounds long decimals to one place. Pointing at a label shows them in full. */
 const rounded = (text: string) =>
   text.replace(/(?<![\d.])\d{2,}\.\d{3,}(?![\d.e])/g, (digits) => Number(digits).toFixed(1));
 
 /** A database's serial number, such as OpenStreetMap's, tells a reader nothing. */
 const isSerialNumber = (name: string) => /^\d{7,}$/.test(name);
 
-function wishesOf(geometry: Geometry, picture: Picture, wanted: (target: Target) => boolean): Wish[] {
+function requestsOf(geometry: Geometry, picture: Picture, wanted: (target: Target) => boolean): LabelRequest[] {
   const { sizes, names } = geometry;
   const { scene, pins, changes } = picture;
-  const wishes: Record<LabelKind, Wish[]> = { name: [], pin: [], edge: [], badge: [] };
+  const requests: Record<LabelKind, LabelRequest[]> = { name: [], pin: [], edge: [], badge: [] };
   const roomy = sizes.radius >= SMALLEST_LABELLED_RADIUS;
   for (const node of geometry.nodes) {
     const target = { node: node.index };
     const mark = scene?.node?.(node.index);
     const singledOut = pins.has(node.index) || wanted(target);
-    const wish = (kind: NodeLabelKind, text: string | undefined, size: number) => {
+    const request = (kind: NodeLabelKind, text: string | undefined, size: number) => {
       if (!text || !(roomy || singledOut)) return;
       const must = singledOut || !isCrowded(geometry, picture) || (kind === "name" && isStrong(mark));
       const spots = (w: number, h: number) => nodeSpots(geometry, node, kind, must, w, h);
-      wishes[kind].push({ kind, target, text: shorten(text), size, mark, urgent: singledOut || isStrong(mark), spots });
+      requests[kind].push({
+        kind,
+        target,
+        text: shorten(text),
+        size,
+        mark,
+        urgent: singledOut || isStrong(mark),
+        spots,
+      });
     };
     // A contraction's own scene says what each node took in.
     const held = scene?.derived && scene.badge ? [] : names.held(node.index);
@@ -65,9 +73,9 @@ function wishesOf(geometry: Geometry, picture: Picture, wanted: (target: Target)
     const name = sizes.insideText === 0 ? names.node(node.index) : "";
     const needless =
       !singledOut && mark?.role !== "current" && geometry.graph.nodeIds.length > 20 && isSerialNumber(name);
-    wish("name", `${needless ? "" : name} ${holding}`.trim(), sizes.text + 1);
-    wish("pin", pins.get(node.index), sizes.text - 1);
-    wish("badge", (singledOut ? String : rounded)(scene?.badge?.(node.index) ?? ""), sizes.text - 1);
+    request("name", `${needless ? "" : name} ${holding}`.trim(), sizes.text + 1);
+    request("pin", pins.get(node.index), sizes.text - 1);
+    request("badge", (singledOut ? String : rounded)(scene?.badge?.(node.index) ?? ""), sizes.text - 1);
   }
   for (const edge of geometry.edges) {
     const target = { edge: edge.index };
@@ -77,32 +85,39 @@ function wishesOf(geometry: Geometry, picture: Picture, wanted: (target: Target)
     if (!urgent && (!roomy || roughLength(edge.curve) < sizes.text * 2.6)) continue;
     const text = shorten(sign + (wanted(target) ? String : rounded)(picture.edgeLabel(edge.index) ?? "")).trim();
     const spots = (w: number, h: number) => edgeSpots(geometry, edge, w, h);
-    if (text) wishes.edge.push({ kind: "edge", target, text, size: sizes.text, mark, urgent, spots });
+    if (text) requests.edge.push({ kind: "edge", target, text, size: sizes.text, mark, urgent, spots });
   }
-  return [...wishes.name, ...wishes.edge, ...wishes.badge, ...wishes.pin];
+  return [...requests.name, ...requests.edge, ...requests.badge, ...requests.pin];
 }
 
-function grant(geometry: Geometry, wishes: readonly Wish[], keepClear?: TakenBoxes) {
+function placeInOrder(geometry: Geometry, requests: readonly LabelRequest[], keepClear?: TakenBoxes) {
   const { viewport, sizes } = geometry;
   const taken = new TakenBoxes();
   // A square a little inside the circle: a label may come close to a node's rim at the corners.
   for (const { x, y } of geometry.nodes) taken.add({ x, y, w: sizes.radius * 1.75, h: sizes.radius * 1.75 });
   const labels: Label[] = [];
   let failedUrgent = false;
-  for (const wish of wishes) {
-    const w = textWidth(wish.text, wish.size) + wish.size * (wish.kind === "name" ? 0.3 : 0.75);
-    const h = wish.size * (wish.kind === "name" ? 1.25 : 1.45);
+  for (const request of requests) {
+    const w = textWidth(request.text, request.size) + request.size * (request.kind === "name" ? 0.3 : 0.75);
+    const h = request.size * (request.kind === "name" ? 1.25 : 1.45);
     let box: Box | undefined;
-    for (const { x, y } of wish.spots(w, h)) {
+    for (const { x, y } of request.spots(w, h)) {
       const inView = x >= w / 2 && y >= h / 2 && x <= viewport.width - w / 2 && y <= viewport.height - h / 2;
       if (!inView || taken.collides({ x, y, w: w + 2, h: h + 2 })) continue;
-      if (wish.kind !== "edge" && keepClear?.collides({ x, y, w, h })) continue;
+      if (request.kind !== "edge" && keepClear?.collides({ x, y, w, h })) continue;
       taken.add((box = { x, y, w, h }));
       break;
     }
     if (box)
-      labels.push({ kind: wish.kind, target: wish.target, text: wish.text, size: wish.size, mark: wish.mark, box });
-    else failedUrgent ||= wish.urgent;
+      labels.push({
+        kind: request.kind,
+        target: request.target,
+        text: request.text,
+        size: request.size,
+        mark: request.mark,
+        box,
+      });
+    else failedUrgent ||= request.urgent;
   }
   return { labels, failedUrgent };
 }
@@ -141,7 +156,7 @@ function strongEdges({ edges }: Geometry, { scene }: Picture): TakenBoxes {
   return boxes;
 }
 
-const rankOf = ({ urgent, kind }: Wish) => (!urgent ? 3 : kind === "name" ? 0 : kind === "pin" ? 1 : 2);
+const rankOf = ({ urgent, kind }: LabelRequest) => (!urgent ? 3 : kind === "name" ? 0 : kind === "pin" ? 1 : 2);
 
 /** `wanted` singles out what the user has selected or points at. */
 export function placeLabels(
@@ -149,31 +164,31 @@ export function placeLabels(
   picture: Picture,
   wanted: (target: Target) => boolean = () => false,
 ): Label[] {
-  const wishes = wishesOf(geometry, picture, wanted);
+  const requests = requestsOf(geometry, picture, wanted);
   if (isCrowded(geometry, picture)) {
     // A path's lengths can be read from its nodes' badges; a flow has only its edges' labels.
-    const needless = ({ kind, mark, target }: Wish) =>
+    const needless = ({ kind, mark, target }: LabelRequest) =>
       kind === "edge" &&
       mark?.role === "answer" &&
       !picture.scene?.edgeLabel &&
       picture.scene?.badge &&
       !wanted(target);
-    // Badges get the room that names would take, where there are few of those.
-    const filler = wishes.filter(({ kind }) => kind === "name").length > geometry.nodes.length / 2 ? "name" : "badge";
-    const few = wishes.filter(
-      (wish) => (wish.urgent && !needless(wish)) || wish.kind === "name" || wish.kind === filler,
+    // Where most nodes have no name label, their badges are shown instead.
+    const filler = requests.filter(({ kind }) => kind === "name").length > geometry.nodes.length / 2 ? "name" : "badge";
+    const few = requests.filter(
+      (request) => (request.urgent && !needless(request)) || request.kind === "name" || request.kind === filler,
     );
-    return grant(
+    return placeInOrder(
       geometry,
       few.sort((a, b) => rankOf(a) - rankOf(b)),
       strongEdges(geometry, picture),
     ).labels;
   }
-  const calm = grant(geometry, wishes);
-  return calm.failedUrgent
-    ? grant(
+  const usual = placeInOrder(geometry, requests);
+  return usual.failedUrgent
+    ? placeInOrder(
         geometry,
-        wishes.sort((a, b) => rankOf(a) - rankOf(b)),
+        requests.sort((a, b) => rankOf(a) - rankOf(b)),
       ).labels
-    : calm.labels;
+    : usual.labels;
 }

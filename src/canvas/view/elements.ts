@@ -26,7 +26,7 @@ export class Elements {
   }
 
   /** Touches only what differs, since any change makes Cytoscape draw everything again. True if it added elements. */
-  show(geometry: Geometry): boolean {
+  show(geometry: Geometry, dragging: boolean): boolean {
     const { cy, described: old, geometry: before } = this;
     const described = (this.described = describeElements(geometry));
     this.geometry = geometry;
@@ -44,8 +44,13 @@ export class Elements {
       }
       if (added.length > 0) cy.add(added);
     };
-    const onlyMoved = before?.graph === geometry.graph && before.viewport === geometry.viewport;
-    if (onlyMoved && gone.length + added.length === 0 && cy.nodes(":grabbed").nonempty()) changeGrabbed(cy, update);
+    const keptOrGrabbed = ([id, { position }]: [string, Description]) => {
+      const was = old.get(id)?.position;
+      return (position?.x === was?.x && position?.y === was?.y) || cy.getElementById(id).grabbed();
+    };
+    const sameView = before?.graph === geometry.graph && before.viewport === geometry.viewport;
+    if (dragging && sameView && gone.length + added.length === 0 && [...described].every(keptOrGrabbed))
+      changeGrabbed(cy, update);
     else cy.batch(update);
     return added.length > 0;
   }

@@ -49,7 +49,6 @@ export class GraphView {
   private laidOut: Geometry | undefined;
   /** What each derived thing was last made from. */
   private readonly inputs = new Map<string, readonly unknown[]>();
-  private dragging = false;
   private syncing = false;
   private frame = 0;
 
@@ -64,10 +63,6 @@ export class GraphView {
     this.elements = new Elements(this.cy);
     // Painting straight after Cytoscape keeps the two on the same frame.
     this.cy.on("render", () => void (this.frame && this.paint()));
-    this.cy.on("drag free", ({ type }) => {
-      this.dragging = type === "drag";
-      this.invalidate();
-    });
     camera.add({ cy: this.cy, isHeavy: () => this.isHeavy, moved: () => this.invalidate() }, signal);
 
     const resizing = new ResizeObserver(() => this.resize());
@@ -124,7 +119,7 @@ export class GraphView {
   }
 
   fit(positions = this.picture?.positions): void {
-    // A graph that is being drawn from nothing must stay under the pen.
+    // An empty graph is about to be drawn, and fitting it again would move it under the pointer.
     if (positions) this.camera.moveTo(this.camera.fittedTo(positions, this.emphasis), positions.length > 0);
   }
 
@@ -150,7 +145,7 @@ export class GraphView {
     if (this.changed("visible", [graph, positions, viewport])) this.visible = findVisible(graph, positions, viewport);
     const { visible } = this;
     const chosen = visible.edges ? [] : [feedback.selected, feedback.pointed, [...pins.keys()].join()];
-    const hurried = this.isHeavy && (this.camera.moving || this.dragging);
+    const hurried = this.isHeavy && (this.camera.moving || feedback.dragging === true);
     if (this.changed("geometry", [visible, names, emphasis, this.fontsLoaded, hurried, ...chosen])) {
       const fresh = layOutGeometry(picture, viewport, emphasis, singledOut(visible, pins.keys(), feedback));
       const old = this.laidOut;
@@ -219,7 +214,7 @@ export class GraphView {
     if (!geometry || geometry.viewport.width === 0) return;
     elements.setMovable(this.showsNodes && feedback.movable === true);
     if (this.changed("style", [palette, this.fontsLoaded])) this.cy.style(stylesheet(palette, this.fontsLoaded));
-    const added = this.changed("elements", [geometry]) && elements.show(geometry);
+    const added = this.changed("elements", [geometry]) && elements.show(geometry, feedback.dragging === true);
     if (this.changed("selection", [geometry.graph, feedback.selected]) || added) this.restoreSelection();
   }
 

@@ -1,6 +1,6 @@
 /** Changing attributes from the inspector and the tables. */
 import { isWeightKind } from "../../contracts/params.ts";
-import { withCells, type Column, type Columns } from "../../graph/columns.ts";
+import { cellOf, withCells, type Column, type Columns } from "../../graph/columns.ts";
 import type { Graph } from "../../graph/graph.ts";
 import {
   columnsOf,
@@ -11,11 +11,11 @@ import {
   type Computation,
   type TableKind,
 } from "../../graph/table.ts";
-import { plural, type Value } from "../../graph/values.ts";
+import { formatValue, plural, type Value } from "../../graph/values.ts";
 import type { Doc } from "../document.ts";
 import { effectiveArgs, methodOf, withArgs } from "../setup.ts";
 import type { AppStore } from "../state.ts";
-import { typedNumber } from "./values.ts";
+import { fromTo, typedNumber } from "./values.ts";
 
 /** Work on more rows than this goes to a worker. */
 export const MOST_ROWS_AT_ONCE = 5000;
@@ -129,7 +129,9 @@ export function setTyped(store: AppStore, kind: TableKind, rows: readonly number
   const value = typedValue(text);
   const column = filled(columnsOf(doc.graph, kind).get(name), rowCount(doc.graph, kind), rows, value);
   const whose = rows.length === 1 ? rowName(doc.graph, kind, rows[0]) : plural(rows.length, SINGULAR[kind]);
-  const label = `${value === undefined ? "Remove" : "Change"} ${name} of ${whose}`;
+  const old = cellOf(columnsOf(doc.graph, kind).get(name), rows[0]);
+  const how = rows.length === 1 ? fromTo(old, value) : `to ${formatValue(value)}`;
+  const label = value === undefined ? `Remove ${name} of ${whose}` : `Change ${name} of ${whose} ${how}`;
   return edit(label, () => withColumn(doc, kind, name, column));
 }
 
@@ -139,7 +141,7 @@ export function deleteColumn(store: AppStore, kind: TableKind, name: string): vo
 
 /** The task and the labels follow the attribute to its new name. */
 export function renameColumn(store: AppStore, kind: TableKind, from: string, to: string): void {
-  store.getState().edit(`Rename the column ${from}`, (doc) => {
+  store.getState().edit(`Rename the column ${from} to ${to}`, (doc) => {
     const columns = columnsOf(doc.graph, kind);
     if (!columns.has(from)) return {};
     const renamed = new Map([...columns].map(([name, column]) => [name === from ? to : name, column]));

@@ -3,7 +3,7 @@ import { addEdges, addNodes, removeEdges, removeNodes, reverseEdges } from "../.
 import { edgeCount, findNode, nodeCount, type Graph } from "../../graph/graph.ts";
 import { edgeName, nodeName } from "../../graph/names.ts";
 import type { Point, Positions } from "../../graph/positions.ts";
-import { plural } from "../../graph/values.ts";
+import { listOf, plural } from "../../graph/values.ts";
 import { selected, type Indices } from "../selection.ts";
 import type { AppStore } from "../state.ts";
 import { editedAttributes } from "./values.ts";
@@ -38,7 +38,7 @@ export function addNode(store: AppStore, at: Point | undefined, gesture?: unknow
   const { x, y } = at ? snapped(at, snap) : { x: NaN, y: NaN };
   const id = freeNodeId(doc.graph);
   edit(
-    "Add node",
+    `Add node ${id}`,
     () => ({ graph: addNodes(doc.graph, [{ id }]), positions: extended(doc.positions, [x, y]) }),
     gesture,
   );
@@ -54,9 +54,10 @@ export function drawEdge(store: AppStore, source: number, to: number | Point): v
   const attributes = Object.fromEntries(editedAttributes(doc).map((name) => [name, 1]));
   const graph = addEdges(doc.graph, [{ source, target, attributes }]);
   const edge = edgeCount(doc.graph);
-  edit("Add edge", () => ({ graph }), gesture);
+  const what = `${typeof to === "number" ? "" : `node ${nodeName(graph, target)} and `}edge ${edgeName(graph, edge)}`;
+  edit(`Add ${what}`, () => ({ graph }), gesture);
   setPending({ editor: { target: { edge }, gesture } });
-  announce(`Added edge ${edgeName(graph, edge)}.`);
+  announce(`Added ${what}.`);
   if (graph.multigraph !== doc.graph.multigraph) {
     notify({ tone: "info", text: "Those nodes were joined already, so the graph now allows parallel edges." });
   }
@@ -64,7 +65,7 @@ export function drawEdge(store: AppStore, source: number, to: number | Point): v
 
 /** Moves nodes from where they were in `start`. With snapping, the first of them lands on the grid. */
 export function moveNodes(store: AppStore, nodes: readonly number[], start: Positions, by: Point, gesture: unknown) {
-  const { snap, edit, doc } = store.getState();
+  const { snap, edit, doc, announce } = store.getState();
   if (start.length !== doc.positions.length) return;
   const [x, y] = [start[2 * nodes[0]], start[2 * nodes[0] + 1]];
   const goal = snapped({ x: x + by.x, y: y + by.y }, snap);
@@ -73,12 +74,17 @@ export function moveNodes(store: AppStore, nodes: readonly number[], start: Posi
     positions[2 * node] += goal.x - x;
     positions[2 * node + 1] += goal.y - y;
   }
-  edit(`Move ${describe(doc.graph, { nodes, edges: [] })}`, () => ({ positions }), gesture);
+  const what = describe(doc.graph, { nodes, edges: [] });
+  edit(`Move ${what}`, () => ({ positions }), gesture);
+  announce(`Moved ${what}.`);
 }
 
-/** "A", "A → B" or "3 nodes and 2 edges". */
+const MOST_NAMED = 3;
+
+/** "A, B and A → B", or where there are more than a few, "3 nodes and 2 edges". */
 export function describe(graph: Graph, { nodes, edges }: Indices): string {
-  if (nodes.length + edges.length === 1) return nodes.length ? nodeName(graph, nodes[0]) : edgeName(graph, edges[0]);
+  if (nodes.length + edges.length <= MOST_NAMED)
+    return listOf([...nodes.map((node) => nodeName(graph, node)), ...edges.map((edge) => edgeName(graph, edge))]);
   return [nodes.length > 0 && plural(nodes.length, "node"), edges.length > 0 && plural(edges.length, "edge")]
     .filter(Boolean)
     .join(" and ");

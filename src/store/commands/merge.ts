@@ -3,7 +3,7 @@ import { contractReversibly, expandNode } from "../../graph/contraction/reversib
 import { findNode, type Graph } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import { carryPositions, pointOf, type Positions } from "../../graph/positions.ts";
-import { listOf } from "../../graph/values.ts";
+import { listOf, plural } from "../../graph/values.ts";
 import { DEFAULT_LESSON, type Doc } from "../document.ts";
 import type { PendingEdit } from "../pending-edit-slice.ts";
 import { selected } from "../selection.ts";
@@ -73,5 +73,7 @@ export function expandMerged(store: AppStore, node: number): void {
 /** Makes a contraction's result the document. Its arguments name nodes that are gone, so the task starts afresh. */
 export function adoptContraction(store: AppStore, graph: Graph, positions: Positions): void {
   const setup = { lesson: DEFAULT_LESSON, args: {} };
-  store.getState().edit("Apply the contraction", () => ({ graph, positions, setup }));
+  const { doc, edit } = store.getState();
+  const label = `Contract ${plural(doc.graph.nodeIds.length, "node")} into ${graph.nodeIds.length}`;
+  edit(label, () => ({ graph, positions, setup }));
 }

@@ -1,10 +1,10 @@
 /** Changing names and weights in place. */
 import { isWeightKind } from "../../contracts/params.ts";
 import { renameNode, setEdgeValues, setNodeValues } from "../../graph/edits.ts";
-import { nodeAttribute } from "../../graph/graph.ts";
-import { edgeName, labelAttribute, nodeName } from "../../graph/names.ts";
+import { edgeAttribute, edgeCount, nodeAttribute } from "../../graph/graph.ts";
+import { edgeName, labelAttribute } from "../../graph/names.ts";
 import { obviousWeight } from "../../graph/obvious.ts";
-import type { Value } from "../../graph/values.ts";
+import { formatValue, type Value } from "../../graph/values.ts";
 import type { Doc } from "../document.ts";
 import { effectiveArgs, methodOf, withNodesRenamed } from "../setup.ts";
 import type { AppStore } from "../state.ts";
@@ -28,12 +28,25 @@ export function typedNumber(text: string): number | undefined {
   return /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain.replace(",", ".")) : undefined;
 }
 
+/** "from 3 to 5", where either may be "nothing". */
+export const fromTo = (from: Value | undefined, to: Value | undefined): string =>
+  `from ${formatValue(from) || "nothing"} to ${formatValue(to) || "nothing"}`;
+
+/** Edits that share a `gesture` are named together, by how they differ from where it began. */
 export function setEdgeValue(store: AppStore, edge: number, name: string, value: Value | undefined, gesture?: unknown) {
-  const { doc, edit, gesture: open, past } = store.getState();
-  // Typing a new edge's weight is still "Add edge".
-  const continued = gesture !== undefined && open?.key === gesture ? past.at(-1)?.label : undefined;
-  const label = continued ?? `Change ${name} of ${edgeName(doc.graph, edge)}`;
-  edit(label, ({ graph }) => ({ graph: setEdgeValues(graph, name, [[edge, value]]) }), gesture);
+  const { doc, edit, gesture: open, past, announce } = store.getState();
+  const before = (gesture !== undefined && open?.key === gesture ? open.before : doc).graph;
+  const graph = setEdgeValues(doc.graph, name, [[edge, value]]);
+  const whose = edgeName(graph, edge);
+  const change = (each: string) => fromTo(edgeAttribute(before, edge, each), edgeAttribute(graph, edge, each));
+  const others = editedAttributes(doc)
+    .filter((other) => other !== name && edgeAttribute(before, edge, other) !== edgeAttribute(graph, edge, other))
+    .map((other) => `, and ${other} ${change(other)}`);
+  const what = `${name} of ${whose} ${change(name)}${others.join("")}`;
+  // Typing a new edge's weight is part of adding it.
+  const added = edge >= edgeCount(before) ? past.at(-1)?.label : undefined;
+  if (!edit(added ?? `Change ${what}`, () => ({ graph }), gesture)) return;
+  announce(added ? `Set ${name} of ${whose} to ${formatValue(value) || "nothing"}.` : `Changed ${what}.`);
 }
 
 /** Changes a node's id, and with it the arguments that name the node. False if the id is taken. */
@@ -42,9 +55,11 @@ export function setNodeId(store: AppStore, node: number, id: string, gesture?: u
     graph: renameNode(graph, node, id),
     setup: withNodesRenamed(setup, new Map([[graph.nodeIds[node], id]])),
   });
-  const { doc, edit, selection, select } = store.getState();
+  const { doc, edit, selection, select, announce } = store.getState();
   if (doc.graph.nodeIds[node] === id) return true;
-  const renamed = edit(`Rename ${nodeName(doc.graph, node)}`, change, gesture);
+  const what = `${doc.graph.nodeIds[node]} to ${id}`;
+  const renamed = edit(`Rename ${what}`, change, gesture);
+  if (renamed) announce(`Renamed ${what}.`);
   if (renamed && selection.nodeIds.includes(doc.graph.nodeIds[node])) select({ nodes: [node] }, "add");
   return renamed;
 }
@@ -59,11 +74,14 @@ export function shownNodeAttribute({ graph, labels }: Doc, node: number): string
 
 /** Changes whatever the node shows as its name. */
 export function setNodeName(store: AppStore, node: number, text: string, gesture?: unknown): boolean {
-  const { doc, edit } = store.getState();
+  const { doc, edit, announce } = store.getState();
   const attribute = shownNodeAttribute(doc, node);
   if (attribute === undefined) return text === "" || setNodeId(store, node, text, gesture);
   const numeric = doc.graph.nodeColumns.get(attribute) instanceof Float64Array;
   const value = text === "" ? undefined : ((numeric ? typedNumber(text) : undefined) ?? text);
-  const label = `Change ${attribute} of ${nodeName(doc.graph, node)}`;
-  return edit(label, ({ graph }) => ({ graph: setNodeValues(graph, attribute, [[node, value]]) }), gesture);
+  const what = `${attribute} of ${doc.graph.nodeIds[node]} ${fromTo(nodeAttribute(doc.graph, node, attribute), value)}`;
+  const change = ({ graph }: Doc) => ({ graph: setNodeValues(graph, attribute, [[node, value]]) });
+  const changed = edit(`Change ${what}`, change, gesture);
+  if (changed) announce(`Changed ${what}.`);
+  return changed;
 }

@@ -16,6 +16,7 @@ function WhatChanged({ outcome }: { outcome: Outcome }) {
     useApp((state) => state.baseline),
     outcome,
   );
+  const lastEdit = useApp((state) => state.lastEdit);
   if (!changes) return null;
   const [joined, left] = [changes.joined.size, changes.left.size + changes.deleted];
   const edges = [
@@ -24,6 +25,7 @@ function WhatChanged({ outcome }: { outcome: Outcome }) {
   ];
   return (
     <div className="note change" role="status">
+      {lastEdit && <p className="small">Last edit: {inReadingOrder(lastEdit)}.</p>}
       {changes.measures.map(({ name, from, to }) => (
         <p key={name}>
           <strong>
