@@ -1,4 +1,4 @@
-import { expect, test } from "./support/app.ts";
+import { App, expect, test } from "./support/app.ts";
 import { fingersOn, offset, openDrawn, selectionOf, viewportOf } from "./support/canvas.ts";
 
 const openTriangle = (app) =>
@@ -189,4 +189,23 @@ test.describe("on a touch screen", () => {
     await Promise.all([tap(a), tap(a)]);
     await expect(page.getByRole("textbox", { name: "Node name" })).toBeFocused();
   });
+});
+
+test("in someone's page the wheel scrolls that page, Control zooms, and nodes stay put", async ({ page, baseURL }) => {
+  const frame = `<iframe src="${baseURL}?example=shortest-path&embed=1" width="900" height="600"></iframe>`;
+  await page.route("**/host.html", (route) =>
+    route.fulfill({ contentType: "text/html", body: `${frame}<div style="height: 2000px"></div>` }),
+  );
+  await page.goto("./host.html");
+  const app = new App(page.frameLocator("iframe"));
+  await expect(app.button("Play")).toBeVisible();
+  const node = await app.node((await app.nodeIds())[3]);
+  await expectPan(app, () => new App(page).drag(node, offset(node, 30, 10)), 30, 10);
+  const { zoom } = await viewportOf(app);
+  await page.mouse.wheel(0, 40);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(40);
+  expect((await viewportOf(app)).zoom).toBe(zoom);
+  await page.keyboard.down("Control");
+  await page.mouse.wheel(0, -100);
+  await expect.poll(async () => (await viewportOf(app)).zoom).toBeGreaterThan(zoom);
 });

@@ -1,6 +1,6 @@
 /**
- * Starts Cytoscape. All that reaches past its public API is in this file, and test/browser/gestures.spec.ts tries each
- * piece, so an upgrade that breaks one is noticed.
+ * Starts Cytoscape. All that reaches past its public API is in this file, and its minor version is pinned.
+ * After an upgrade, run test/browser/canvas.spec.ts, gestures.spec.ts and the browser benchmark.
  */
 import cytoscape from "cytoscape";
 import { MAX_ZOOM, MIN_ZOOM } from "../looks/viewport.ts";
@@ -10,14 +10,16 @@ export const DRAG_THRESHOLD = { mouse: 4, touch: 9 };
 /** Cytoscape lets a mouse miss a node by 2 pixels and a finger by 8, which is too strict for small dots. */
 const NEAR_MISS = 2;
 
+type DrawElements = (context: CanvasRenderingContext2D, elements: unknown) => void;
+
 interface Renderer {
   scrollingPage: boolean;
   touchData: { cxt: boolean; start: cytoscape.Singular | null };
   findNearestElements(...where: unknown[]): cytoscape.Singular[];
   checkNodeHitAt(node: cytoscape.NodeSingular, x: number, y: number, threshold: number): boolean;
-  drawElements: unknown;
-  drawCachedElements: unknown;
-  drawLayeredElements: unknown;
+  drawElements: DrawElements;
+  drawCachedElements: DrawElements;
+  drawLayeredElements: DrawElements;
   flushRenderedStyleQueue(): void;
   render(): void;
 }
@@ -42,7 +44,11 @@ function forgiveNearMisses(renderer: Renderer): void {
  * zoom, and here they cost more than they save, since sizes and elements change with the viewport.
  */
 function drawWithoutBitmaps(renderer: Renderer): void {
-  renderer.drawLayeredElements = renderer.drawCachedElements = renderer.drawElements;
+  renderer.drawLayeredElements = renderer.drawCachedElements = (context, elements) => {
+    // Zoomed far in, a name is under one unit high, and its letters would be spaced by whole units.
+    context.textRendering = "geometricPrecision";
+    renderer.drawElements(context, elements);
+  };
 }
 
 export function startCytoscape(container: HTMLElement, signal: AbortSignal): cytoscape.Core {

@@ -12,8 +12,9 @@ export function stylesheet(palette: Palette, fontsLoaded: number): cytoscape.Sty
     core: {
       "active-bg-opacity": 0,
       "selection-box-color": palette.selection,
-      "selection-box-border-color": palette.selection,
-      "selection-box-opacity": 0.25,
+      "selection-box-border-color": palette.text,
+      "selection-box-border-width": 2,
+      "selection-box-opacity": 0.15,
     },
     node: {
       width: look("size"),
