@@ -110,21 +110,3 @@ test("a graph too heavy to restyle in a frame gets its sizes back when the zoom 
   // The zoom grows by 1.43, and strokes by less.
   await expect.poll(async () => (await stroke()) / before).toBeCloseTo(1.433 ** 0.6, 2);
 });
-
-test("a name inside a node looks the same zoomed far in", async ({ app, page }) => {
-  await openDrawn(app, { A: [0, 0], Wim: [200, 0] }, [["Wim", "A", 1]]);
-  const widthOfName = () =>
-    app.inCytoscape((cy) => {
-      const { x, y } = cy.$id("nWim").renderedPosition();
-      const canvas = cy.container().querySelector("[data-id$=node]");
-      const { data } = canvas.getContext("2d").getImageData(x - 24, y - 6, 48, 12);
-      const columns = [...data.keys()].filter((at) => at % 4 === 0 && data[at] < 80).map((at) => (at / 4) % 48);
-      return Math.max(...columns) - Math.min(...columns);
-    });
-  await page.evaluate(() => document.fonts.ready);
-  const [before, at] = [await widthOfName(), await app.node("Wim")];
-  await page.mouse.move(at.x, at.y);
-  await page.mouse.wheel(0, -2000);
-  await expect.poll(async () => (await viewportOf(app)).zoom).toBe(40);
-  expect(Math.abs((await widthOfName()) - before)).toBeLessThan(3);
-});

@@ -18,21 +18,17 @@ export function strokeShapes(curve: Curve, paint: Paint, arrow: number | undefin
   ];
 }
 
-/** A name shrinks if it would touch its node's rim. */
-export function insideTextSize({ insideText, radius, stretch }: Sizes, text: string): number {
-  return Math.min(insideText, Math.floor((radius * 1.6) / stretch / textWidth(text, 1)) * stretch);
+/** The name inside a node, if names go there. It shrinks if it would touch the rim. */
+export function nameShapes({ sizes, names }: Geometry, { index, x, y }: NodeGeometry, fill: string): Shape[] {
+  const text = sizes.insideText > 0 ? names.node(index) : "";
+  if (!text) return [];
+  const size = Math.min(sizes.insideText, Math.floor((sizes.radius * 1.6) / textWidth(text, 1)));
+  return [{ type: "text", x, y, text, size, bold: true, fill }];
 }
 
-export function nodeShapes(
-  { sizes, names }: Geometry,
-  { index, x, y }: NodeGeometry,
-  paint: Paint,
-  textFill: string,
-): Shape[] {
-  const circle: Shape = { type: "circle", x, y, radius: sizes.radius, ...paint };
-  const text = sizes.insideText > 0 ? names.node(index) : "";
-  const name: Shape = { type: "text", x, y, text, size: insideTextSize(sizes, text), bold: true, fill: textFill };
-  return text ? [circle, name] : [circle];
+export function nodeShapes(geometry: Geometry, node: NodeGeometry, paint: Paint, textFill: string): Shape[] {
+  const circle: Shape = { type: "circle", x: node.x, y: node.y, radius: geometry.sizes.radius, ...paint };
+  return [circle, ...nameShapes(geometry, node, textFill)];
 }
 
 export function baseShapes(geometry: Geometry, palette: Palette): Shape[] {

@@ -15,8 +15,6 @@ export interface Sizes {
   readonly insideText: number;
   /** The most room between parallel edges. */
   readonly bundleGap: number;
-  /** The viewport's stretch, which is in all of these but `text`. */
-  readonly stretch: number;
 }
 
 export interface NodeGeometry extends Point {
@@ -60,9 +58,8 @@ function sizesFor({ zoom, roominess, stretch }: Viewport, inside: boolean, empha
     radius: radius * stretch,
     stroke: clamp(scale ** 0.6, 0.45, 2.2) * stretch,
     text,
-    insideText: inside && radius >= 8 ? Math.round(Math.max(radius * 0.78, 9)) * stretch : 0,
+    insideText: inside && radius >= 8 ? Math.round(Math.max(radius * 0.78, 9) * stretch) : 0,
     bundleGap: text * 4.4 * stretch,
-    stretch,
   };
 }
 

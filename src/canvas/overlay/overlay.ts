@@ -1,6 +1,6 @@
 import type { Point } from "../../graph/positions.ts";
 import { isSelected, type Target } from "../../store/selection.ts";
-import { OUTLINE_WIDTH } from "../looks/base-shapes.ts";
+import { nameShapes, OUTLINE_WIDTH } from "../looks/base-shapes.ts";
 import { glowShapes, gridShapes, isPointed, toolShapes } from "./feedback-shapes.ts";
 import type { Geometry } from "../looks/geometry.ts";
 import { labelShapes } from "../labels/label-shapes.ts";
@@ -33,9 +33,14 @@ export class Overlay {
       ...marks.edges,
     ];
     paintShapes(context, lines);
-    // Cytoscape's nodes show through, so that no line runs over a name.
+    // Cytoscape's nodes show through, so that no line runs over them.
     if (lines.length > 0) eraseDiscs(context, marks.plainNodes, sizes.radius + (OUTLINE_WIDTH * sizes.stroke) / 2);
-    paintShapes(context, [...marks.nodes, ...labelShapes(labels, palette), ...toolShapes(geometry, feedback, palette)]);
+    paintShapes(context, [
+      ...marks.plainNodes.flatMap((node) => nameShapes(geometry, node, palette.text)),
+      ...marks.nodes,
+      ...labelShapes(labels, palette),
+      ...toolShapes(geometry, feedback, palette),
+    ]);
   }
 
   /** The labels last painted, unless an edit has since renumbered what they name. */

@@ -1,7 +1,7 @@
 /** The geometry, which is in pixels, as data for Cytoscape's elements, which is in the units of positions. */
 import { pointOf, type Point } from "../../graph/positions.ts";
 import type { Target } from "../../store/selection.ts";
-import { arrowLength, EDGE_WIDTH, insideTextSize, OUTLINE_WIDTH } from "../looks/base-shapes.ts";
+import { arrowLength, EDGE_WIDTH, OUTLINE_WIDTH } from "../looks/base-shapes.ts";
 import type { Geometry } from "../looks/geometry.ts";
 
 /** How far one of Cytoscape's loops reaches for each unit of its step size. */
@@ -22,7 +22,7 @@ export interface Description {
  * gets a prefix, and an edge's is made of its ends and its place among the edges that share them.
  */
 export function describeElements(geometry: Geometry): Map<string, Description> {
-  const { graph, names, sizes, positions, viewport, nodes, edges } = geometry;
+  const { graph, sizes, positions, viewport, nodes, edges } = geometry;
   // Rounded, so that a length which the zoom has only stretched compares equal and causes no restyle.
   const inModel = (pixels: number) => Math.fround(pixels / viewport.zoom);
   const [size, outline] = [inModel(2 * sizes.radius), inModel(OUTLINE_WIDTH * sizes.stroke)];
@@ -33,9 +33,7 @@ export function describeElements(geometry: Geometry): Map<string, Description> {
   const addNode = (node: number, onlyAnEnd: boolean) => {
     const id = `n${graph.nodeIds[node]}`;
     if (described.has(id)) return id;
-    const label = sizes.insideText > 0 ? names.node(node) : "";
-    const fontSize = label ? inModel(Math.max(1, insideTextSize(sizes, label))) : 0;
-    const looks = { size, outline, label, fontSize, onlyAnEnd };
+    const looks = { size, outline, onlyAnEnd };
     described.set(id, { target: { node }, looks, position: pointOf(positions, node) });
     return id;
   };

@@ -213,7 +213,7 @@ export class GraphView {
     const { geometry, palette, elements, feedback } = this;
     if (!geometry || geometry.viewport.width === 0) return;
     elements.setMovable(this.showsNodes && feedback.movable === true);
-    if (this.changed("style", [palette, this.fontsLoaded])) this.cy.style(stylesheet(palette, this.fontsLoaded));
+    if (this.changed("style", [palette])) this.cy.style(stylesheet(palette));
     const added = this.changed("elements", [geometry]) && elements.show(geometry, feedback.dragging === true);
     if (this.changed("selection", [geometry.graph, feedback.selected]) || added) this.restoreSelection();
   }

@@ -10,16 +10,14 @@ export const DRAG_THRESHOLD = { mouse: 4, touch: 9 };
 /** Cytoscape lets a mouse miss a node by 2 pixels and a finger by 8, which is too strict for small dots. */
 const NEAR_MISS = 2;
 
-type DrawElements = (context: CanvasRenderingContext2D, elements: unknown) => void;
-
 interface Renderer {
   scrollingPage: boolean;
   touchData: { cxt: boolean; start: cytoscape.Singular | null };
   findNearestElements(...where: unknown[]): cytoscape.Singular[];
   checkNodeHitAt(node: cytoscape.NodeSingular, x: number, y: number, threshold: number): boolean;
-  drawElements: DrawElements;
-  drawCachedElements: DrawElements;
-  drawLayeredElements: DrawElements;
+  drawElements: unknown;
+  drawCachedElements: unknown;
+  drawLayeredElements: unknown;
   flushRenderedStyleQueue(): void;
   render(): void;
 }
@@ -44,11 +42,7 @@ function forgiveNearMisses(renderer: Renderer): void {
  * zoom, and here they cost more than they save, since sizes and elements change with the viewport.
  */
 function drawWithoutBitmaps(renderer: Renderer): void {
-  renderer.drawLayeredElements = renderer.drawCachedElements = (context, elements) => {
-    // Zoomed far in, a name is under one unit high, and its letters would be spaced by whole units.
-    context.textRendering = "geometricPrecision";
-    renderer.drawElements(context, elements);
-  };
+  renderer.drawLayeredElements = renderer.drawCachedElements = renderer.drawElements;
 }
 
 export function startCytoscape(container: HTMLElement, signal: AbortSignal): cytoscape.Core {

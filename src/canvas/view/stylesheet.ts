@@ -2,10 +2,9 @@
 import type cytoscape from "cytoscape";
 import { LOOP_SWEEP } from "../looks/geometry.ts";
 import type { Palette } from "../looks/palette.ts";
-import { FONT_FAMILY } from "../looks/shapes.ts";
 
-/** `fontsLoaded` is a count. Cytoscape keeps its measures of text until the name of the font changes. */
-export function stylesheet(palette: Palette, fontsLoaded: number): cytoscape.StylesheetJson {
+/** Names are left to the overlay. Zoomed in, they would be a unit or two high here, and browsers garble such text. */
+export function stylesheet(palette: Palette): cytoscape.StylesheetJson {
   // A function's value is applied only when it has changed, which "data(name)" is not.
   const look = (name: string) => (element: cytoscape.SingularElementArgument) => element.data(name) as unknown;
   const rules = {
@@ -24,14 +23,6 @@ export function stylesheet(palette: Palette, fontsLoaded: number): cytoscape.Sty
       "border-width": look("outline"),
       "overlay-opacity": 0,
       "box-selection": "overlap",
-    },
-    "node[?label]": {
-      label: look("label"),
-      color: palette.text,
-      "font-family": `${FONT_FAMILY.replaceAll('"', "")}, fonts-${fontsLoaded}`,
-      "font-size": look("fontSize"),
-      "font-weight": 600,
-      "text-valign": "center",
     },
     "node[?onlyAnEnd]": { opacity: 0, events: "no" },
     edge: {
