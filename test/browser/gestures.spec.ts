@@ -192,7 +192,7 @@ test.describe("on a touch screen", () => {
 });
 
 test("in someone's page the wheel scrolls that page, Control zooms, and nodes stay put", async ({ page, baseURL }) => {
-  const frame = `<iframe src="${baseURL}?example=shortest-path&embed=1" width="900" height="600"></iframe>`;
+  const frame = `<iframe src="${baseURL}?example=shortest-path&view=embed" width="900" height="600"></iframe>`;
   await page.route("**/host.html", (route) =>
     route.fulfill({ contentType: "text/html", body: `${frame}<div style="height: 2000px"></div>` }),
   );
