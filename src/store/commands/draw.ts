@@ -79,11 +79,9 @@ export function moveNodes(store: AppStore, nodes: readonly number[], start: Posi
   announce(`Moved ${what}.`);
 }
 
-const MOST_NAMED = 3;
-
-/** "A, B and A → B", or where there are more than a few, "3 nodes and 2 edges". */
-export function describe(graph: Graph, { nodes, edges }: Indices): string {
-  if (nodes.length + edges.length <= MOST_NAMED)
+/** "A, B and A → B", or where there are more than `mostNamed`, "3 nodes and 2 edges". */
+export function describe(graph: Graph, { nodes, edges }: Indices, mostNamed = 3): string {
+  if (nodes.length + edges.length <= mostNamed)
     return listOf([...nodes.map((node) => nodeName(graph, node)), ...edges.map((edge) => edgeName(graph, edge))]);
   return [nodes.length > 0 && plural(nodes.length, "node"), edges.length > 0 && plural(edges.length, "edge")]
     .filter(Boolean)

@@ -31,7 +31,7 @@ export default function Inspector() {
       <div className="inspector-head row">
         <h2 className="grow">
           <span className="muted">{noun}</span>
-          {describe(graph, chosen)}
+          {describe(graph, chosen, 1)}
         </h2>
         <IconButton label="Clear the selection" icon={X} onClick={close} />
       </div>
