@@ -21,6 +21,6 @@ export default {
   },
   contestOutput({ graph, args: { weight } }, result) {
     const problem = readProblem(graph, weight);
-    return ["the least total weight", [[totalWeight(problem, readForest(problem, result, weight).edges)]]];
+    return ["the least total weight", [[totalWeight(problem, readForest(problem, result, weight).edges).value]]];
   },
 } satisfies CodeExport<{ readonly algorithm?: string }>;

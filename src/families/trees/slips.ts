@@ -88,7 +88,7 @@ export function treeSlips(attempt: Attempt): Suspect[] {
     const faulty = run(problem);
     // Where a fault does no harm, it explains nothing.
     if (checkForest(problem, faulty).length === 0) return false;
-    if (typeof answer === "number") return totalWeight(problem, faulty) === answer;
+    if (typeof answer === "number") return totalWeight(problem, faulty).value === answer;
     const { edges, problems } = readForest(problem, answer, args.weight);
     return problems.length === 0 && Int32Array.from(edges).sort().join() === Int32Array.from(faulty).sort().join();
   };

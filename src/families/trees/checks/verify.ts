@@ -1,5 +1,5 @@
 /** Judges someone else's spanning tree. */
-import { checkNumber } from "../../../checking/numbers.ts";
+import { checkTotal } from "../../../checking/totals.ts";
 import type { Problem } from "../../../contracts/entry.ts";
 import { incidence } from "../../../graph/adjacency.ts";
 import { edgeKeys, edgeRef, findNode, type Graph } from "../../../graph/graph.ts";
@@ -84,10 +84,10 @@ export function readForest(problem: TreeProblem, answer: unknown, attribute: unk
   };
 }
 
-function checkTotal(problem: TreeProblem, edges: ArrayLike<number>, claimed: unknown, truth: string): Problem[] {
+function checkWeight(problem: TreeProblem, edges: ArrayLike<number>, claimed: unknown, truth: string): Problem[] {
   if (typeof claimed !== "number") return [{ rule: "malformed", message: "The total must be a number." }];
   const total = totalWeight(problem, edges);
-  return checkNumber("wrong-cost", claimed, total, toleranceAt(Math.abs(total)), truth);
+  return checkTotal("wrong-cost", claimed, total, toleranceAt(Math.abs(total.value)), truth);
 }
 
 /** An answer may give the tree's weight as `total`, beside its `edges`. */
@@ -104,7 +104,7 @@ export function verifyForest(problem: TreeProblem, answer: unknown, attribute: u
   const total = isRecord(answer) ? answer.total : undefined;
   return [
     ...checkForest(problem, edges),
-    ...(total === undefined ? [] : checkTotal(problem, edges, total, "its edges add up to")),
+    ...(total === undefined ? [] : checkWeight(problem, edges, total, "its edges add up to")),
   ];
 }
 
@@ -117,7 +117,7 @@ export function verifyTotal(
   for (const propose of proposers) {
     const forest = propose(problem);
     if (checkForest(problem, forest).length === 0)
-      return checkTotal(problem, forest, answer, "a minimum spanning tree weighs");
+      return checkWeight(problem, forest, answer, "a minimum spanning tree weighs");
   }
   throw new Error("No method found a tree that could be proved the lightest.");
 }

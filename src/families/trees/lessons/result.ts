@@ -11,7 +11,7 @@ import type { WeightSpec } from "../../../graph/weights.ts";
 import { undirectedFixes } from "../../../teaching/fixes.ts";
 import { describeBasis, describeWeight } from "../../../teaching/wording.ts";
 import { checkForest } from "../checks/forest.ts";
-import { forestGraph, readProblem, totalWeight, type Forest } from "../model/problem.ts";
+import { forestGraph, readProblem, roundedWeight, totalWeight, type Forest } from "../model/problem.ts";
 import { RootedForest } from "../model/rooted-forest.ts";
 
 export interface TreeContext {
@@ -49,7 +49,7 @@ function treeScene(context: TreeContext, forest: Forest): Scene {
 
 function present(context: TreeContext, forest: Forest): Presentation {
   const { graph, args } = context;
-  const total = totalWeight(problemOf(context), forest);
+  const total = totalWeight(problemOf(context), forest).value;
   const pieces = graph.nodeIds.length - forest.length;
   const row = (index: number) => {
     const edge = forest[index];
@@ -59,6 +59,7 @@ function present(context: TreeContext, forest: Forest): Presentation {
     measures: [{ name: "Total weight", value: total }, ...(pieces > 1 ? [{ name: "Trees", value: pieces }] : [])],
     sentence: sayForest(graph, forest.length, total),
     basis: describeBasis(graph, describeWeight(graph, "Weight", args.weight, 1)),
+    warnings: [roundedWeight(problemOf(context), forest) ?? []].flat(),
     edges: forest,
     scene: treeScene(context, forest),
     sheets: [

@@ -1,6 +1,6 @@
 /** Reads a spanning-tree problem off a graph. Solvers and checks both start here. */
-import { findScaling } from "../../../graph/decimals.ts";
 import { keepEdges, setEdgeValues } from "../../../graph/edits.ts";
+import { roundingNote, totalOf, type Total } from "../../../graph/exact/totals.ts";
 import { edgeKeys, type Graph } from "../../../graph/graph.ts";
 import { requireUndirected } from "../../../graph/usage.ts";
 import { edgeWeights, type Weight } from "../../../graph/weights.ts";
@@ -24,12 +24,12 @@ export function readProblem(graph: Graph, weight: Weight | undefined): TreeProbl
   };
 }
 
-/** Exact for decimals. */
-export function totalWeight({ weights }: TreeProblem, edges: ArrayLike<number>): number {
-  const values = Float64Array.from(edges, (edge) => weights[edge]);
-  const { scale, exact } = findScaling([values]);
-  return values.reduce((sum, value) => sum + (exact ? Math.round(value * scale) : value), 0) / scale;
-}
+export const totalWeight = ({ weights }: TreeProblem, edges: ArrayLike<number>): Total =>
+  totalOf(Float64Array.from(edges, (edge) => weights[edge]));
+
+/** Says that a forest's weight has lost its exactness, if it has. The forest itself never does. */
+export const roundedWeight = (problem: TreeProblem, edges: ArrayLike<number>): string | undefined =>
+  roundingNote("The tree's weight", totalWeight(problem, edges));
 
 /** All nodes with the forest's edges. In a multigraph, these keep their keys. */
 export function forestGraph(graph: Graph, forest: Forest): Graph {
