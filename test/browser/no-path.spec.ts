@@ -9,11 +9,9 @@ test("no path names the one-way edge and ignores direction on request, and a rou
   await text.fill("Harbour -> Mill 2\nBridge -> Mill 1\nBridge -> Castle 3\n");
   await expect(app.result).toContainText("the edge Bridge → Mill is one-way");
   await expect(page.getByRole("list", { name: "Legend" })).toContainText("Points the other way");
-  await page.screenshot({ path: "/tmp/wt/shots-certificates/a.png" });
   await app.button("Ignore direction").click();
   await expect(app.result).toContainText("length 6: Harbour → Mill → Bridge → Castle");
 
   await text.fill("Harbour Mill 1000000000000000000\nMill Castle 1\n");
   await expect(app.result).toContainText("comes to 1000000000000000001, and may be rounded");
-  await page.screenshot({ path: "/tmp/wt/shots-certificates/b.png" });
 });

@@ -1,5 +1,6 @@
 /** With a bug in every kernel, `verify` still knows a true answer from the kernel's false one. */
-import { expect, test, vi } from "vitest";
+import { Heap } from "../../src/graph/heap.ts";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { formsOf } from "../../src/checking/forms.ts";
 import { judge } from "../../src/checking/judge.ts";
 import { requireEntry } from "../../src/families/catalog.ts";
@@ -113,4 +114,13 @@ test.each([
     false,
   ]);
   expect(bugs.reached).toBe(0);
+});
+
+test("a bug in the check's own search is an internal error, and no verdict", () => {
+  const { push } = Heap.prototype;
+  const spy = vi.spyOn(Heap.prototype, "push").mockImplementation(function (item, key) {
+    if (item !== 1) push.call(this, item, key);
+  });
+  onTestFinished(() => spy.mockRestore());
+  expect(() => verify(diamond(1), "dijkstra_path_length", ENDS, 6)).toThrow("could not prove");
 });

@@ -2,6 +2,7 @@
 import { formsOf } from "../../checking/forms.ts";
 import { judge } from "../../checking/judge.ts";
 import { isAbout, isBelow } from "../../checking/log/referee.ts";
+import { INEXACT } from "../../checking/totals.ts";
 import type { Board } from "../../contracts/board.ts";
 import type { CatalogEntry } from "../../contracts/calls.ts";
 import type { Problem } from "../../contracts/entry.ts";
@@ -132,7 +133,7 @@ export default function searchReferee(
         found,
         nodes[nodes.length - 1],
         nodes.map((node) => graph.nodeIds[node]),
-      )[0],
+      ).find(({ rule }) => rule !== INEXACT),
 
     ending() {
       if (state.dist.every((distance) => distance === Infinity)) return undefined;

@@ -1,4 +1,4 @@
-/** A plain search for shortest paths in BigInt, which finds the proofs that checks need and shares nothing with the kernels. */
+/** A plain search for shortest paths in BigInt, which finds the proofs that checks need without the kernels. */
 import { Heap } from "../heap.ts";
 
 export interface ExactArcs {

@@ -15,7 +15,7 @@ import { nodesWhere } from "./routes.ts";
 /** The cost of an unlimited edge that is a float goes up by its last few bits, so that a cycle of cost 0 stays bounded. */
 const FLOAT_MARGIN_BITS = 48n;
 /** Each round of cost scaling takes in this many more bits of the costs. */
-const BITS_A_ROUND = 3;
+const BITS_A_ROUND = 4;
 
 export const exactCostsOf = memoize(({ cost, upper }: FlowProblem) => {
   const units = exactUnits([cost]);
@@ -34,7 +34,9 @@ export const exactArcCost = (cost: readonly bigint[], arc: number): bigint =>
 /** The residual graph for a search. `lengthOf` gives undefined for an arc without room. */
 export function residualArcs({ graph }: FlowProblem, lengthOf: (arc: number) => bigint | undefined): ExactArcs {
   const { offsets, heads, arcs } = arcsOf(graph);
-  return { offsets, heads, lengths: Array.from(arcs, lengthOf) };
+  const lengths = new Array<bigint | undefined>(arcs.length);
+  for (let at = 0; at < arcs.length; at++) lengths[at] = lengthOf(arcs[at]);
+  return { offsets, heads, lengths };
 }
 
 /** The arcs of a negative cycle anywhere; or else potentials, under which no arc has a negative reduced cost. */
@@ -93,24 +95,29 @@ const reducedCost = ({ graph }: FlowProblem, cost: readonly bigint[], potential:
 
 /** Fills each arc of negative reduced cost, then sends the excess home along cheapest paths, all of one length at once. */
 function refine(problem: FlowProblem, residual: ExactResidual, cost: readonly bigint[], potential: bigint[]): void {
-  const { room } = residual;
-  const reducedCosts = () => cost.map((_, edge) => reducedCost(problem, cost, potential, 2 * edge));
-  let reduced = reducedCosts();
+  const { sources, targets } = problem.graph;
+  const { room, excess } = residual;
+  const reduced = cost.map((_, edge) => reducedCost(problem, cost, potential, 2 * edge));
   reduced.forEach((price, edge) => {
     const arc = price < 0n ? 2 * edge : 2 * edge + 1;
     if (price !== 0n && room[arc] > 0n) residual.send(arc, room[arc]);
   });
-  for (let starts = residual.nodesWith(1); starts.length > 0; starts = residual.nodesWith(1)) {
-    const open = residualArcs(problem, (arc) => (room[arc] > 0n ? exactArcCost(reduced, arc) : undefined));
-    const { distance, order } = exactSearch(open, starts);
-    requireProof(
-      order.some((node) => residual.excess[node] < 0n),
-      "that the flow can be put in balance",
-    );
+  const isTight = new Uint8Array(cost.length);
+  // Searching from the excess serves every deficit, and back from the deficits every excess, so they take turns.
+  for (let back = 0; excess.some((held) => held > 0n); back ^= 1) {
+    const open = residualArcs(problem, (arc) => (room[arc ^ back] > 0n ? sizeOf(reduced[arc >> 1]) : undefined));
+    const { distance, order } = exactSearch(open, residual.nodesWith(back ? -1 : 1));
+    const meets = order.some((node) => (back ? excess[node] > 0n : excess[node] < 0n));
+    requireProof(meets, "that the flow can be put in balance");
     const farthest = order.reduce((most, node) => ((distance[node] ?? 0n) > most ? (distance[node] ?? 0n) : most), 0n);
-    distance.forEach((far, node) => (potential[node] += far ?? farthest));
-    reduced = reducedCosts();
-    residual.route(Uint8Array.from(reduced, (price) => (price === 0n ? 1 : 0)));
+    const shift = distance.map((far = farthest) => (back ? -far : far));
+    shift.forEach((change, node) => (potential[node] += change));
+    for (let edge = 0; edge < reduced.length; edge++) {
+      const [atTail, atHead] = [shift[sources[edge]], shift[targets[edge]]];
+      if (atTail !== atHead) reduced[edge] += atTail - atHead;
+      isTight[edge] = reduced[edge] === 0n ? 1 : 0;
+    }
+    residual.route(isTight);
   }
 }
 

@@ -1,6 +1,6 @@
 /**
- * The lightest matching in BigInt, with its proof tested. It is plain and slower than the kernels, and shares no code
- * with them. Checks use it, and so does the solver where the numbers outgrow a double.
+ * The lightest matching in BigInt, with its proof tested. It is plain and slower than the kernels, and uses none of
+ * them. Checks use it, and so does the solver where the numbers outgrow a double.
  */
 import { requireProof } from "../../../graph/exact/search.ts";
 import { binaryUnits, decimalUnits, isHuge, toNumber, toWhole } from "../../../graph/exact/units.ts";
