@@ -33,6 +33,34 @@ export const FLOW_EXAMPLES: readonly Example[] = [
       ),
   },
   {
+    id: "ford-fulkerson",
+    title: "The thin middle edge",
+    point:
+      "Ford-Fulkerson may take any path with room, and here each one crosses the middle edge and carries just 1. That makes 20 paths where 2 would do, and larger capacities only make it worse.",
+    lesson: "ford-fulkerson",
+    args: { source: "s", target: "t", capacity: "capacity", edge_order: "in-turn" },
+    build: () =>
+      draw(
+        "directed",
+        at("s 0 200, a 300 0, b 300 400, t 600 200"),
+        links("s a 10, s b 10, a b 1, a t 10, b t 10", "capacity"),
+      ),
+  },
+  {
+    id: "dinic",
+    title: "Level by level",
+    point:
+      "One breadth-first search serves all the paths of three edges, which carry 14 and then block one another. The next phase must use longer paths, and one of four edges brings the flow to its maximum of 19.",
+    lesson: "dinic",
+    args: { source: "s", target: "t", capacity: "capacity" },
+    build: () =>
+      draw(
+        "directed",
+        at("s 0 200, a 200 0, b 200 400, c 500 0, d 500 400, t 700 200"),
+        links("s a 10, s b 9, a b 2, a c 4, a d 7, b d 11, d c 6, c t 12, d t 10", "capacity"),
+      ),
+  },
+  {
     id: "min-cost-flow",
     title: "The cheapest maximum flow",
     point:

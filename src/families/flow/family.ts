@@ -15,6 +15,8 @@ export default {
   ],
   methods: [
     [methods.EDMONDS_KARP, () => import("./lessons/edmonds-karp.lesson.ts")],
+    [methods.FORD_FULKERSON, () => import("./lessons/ford-fulkerson.lesson.ts")],
+    [methods.DINIC, () => import("./lessons/dinic.lesson.ts")],
     [methods.PUSH_RELABEL, () => import("./lessons/push-relabel.lesson.ts")],
     ...taughtIn(methods.SUCCESSIVE_PATHS, () => import("./lessons/successive-shortest-paths.lesson.ts")),
     ...taughtIn(methods.CYCLE_CANCELLING, () => import("./lessons/cycle-cancelling.lesson.ts")),

@@ -1,7 +1,7 @@
 import { defineMethod, type Method } from "../../contracts/method.ts";
 import { argsFor, type Params, type RawArgs } from "../../contracts/params.ts";
 import type { Goal } from "./model/problem.ts";
-import { COST_OF_FLOW_PARAMS, FLOW_PARAMS } from "./params.ts";
+import { COST_OF_FLOW_PARAMS, EDGE_ORDER, FLOW_PARAMS } from "./params.ts";
 
 export interface FlowMethod extends Method {
   readonly goal: Goal;
@@ -37,6 +37,11 @@ const forBothGoals = (id: string, title: string, ...ownCalls: string[]): FlowMet
 ];
 
 export const EDMONDS_KARP = flowMethod("maximum", "edmonds-karp", "Edmonds-Karp");
+export const FORD_FULKERSON: FlowMethod = {
+  ...flowMethod("maximum", "ford-fulkerson", "Ford-Fulkerson"),
+  params: { ...FLOW_PARAMS.maximum, edge_order: EDGE_ORDER },
+};
+export const DINIC = flowMethod("maximum", "dinic", "Dinic");
 export const PUSH_RELABEL = flowMethod("maximum", "push-relabel", "Push-relabel");
 export const SUCCESSIVE_PATHS = forBothGoals("successive-shortest-paths", "Successive shortest paths");
 export const CYCLE_CANCELLING = forBothGoals("cycle-cancelling", "Cycle cancelling");

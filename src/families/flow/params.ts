@@ -33,6 +33,15 @@ const demand = withDefault("nodeAttribute", "demand", {
   help: "The node attribute that holds what a node must receive. A negative demand is a supply.",
 });
 
+export const EDGE_ORDER = withDefault("choice", "listed", {
+  label: "Try edges",
+  help: "Where each node starts in its list of edges: at the top, or after the edge that it tried last time.",
+  choices: [
+    { value: "listed", label: "As listed" },
+    { value: "in-turn", label: "In turn" },
+  ],
+});
+
 /** The parameters of each goal, shared by the catalog and the lessons. */
 export const FLOW_PARAMS = {
   maximum: { ...ends, capacity },

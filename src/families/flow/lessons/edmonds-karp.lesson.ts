@@ -1,4 +1,4 @@
-import { formatNumber, plural } from "../../../graph/values.ts";
+import { plural } from "../../../graph/values.ts";
 import { defineEvents } from "../../../trace/events.ts";
 import { edmondsKarp, type BreadthFirstTracer } from "../kernels/edmonds-karp.ts";
 import { EDMONDS_KARP } from "../methods.ts";
@@ -78,11 +78,7 @@ export default flowLesson(EDMONDS_KARP, {
     bottleneck: [4, tell.sayBottleneck],
     send: [5, tell.saySend],
     takeBack: [6, tell.sayTakeBack],
-    done: [
-      7,
-      (view) =>
-        `${tell.sayNoPath(view)}. Every edge out of the reached nodes is full, so ${formatNumber(view.state.value[0])} is the maximum flow and the minimum cut.`,
-    ],
+    done: [7, tell.sayCut],
     stuck: [7, tell.sayStuck],
   },
   run: (steps, tools) =>

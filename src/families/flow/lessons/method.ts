@@ -30,7 +30,7 @@ export interface FlowScript<Event extends string> {
   pseudocode(goal: Goal): readonly string[];
   readonly narration: Readonly<Record<Event | Bookend, readonly [line: number, say: (view: View) => string]>>;
   /** Runs the kernel on `steps.flow`. Returns the potentials that prove the cost, if there are costs. */
-  run(steps: FlowSteps<Event | Bookend>, tools: SolveTools): Float64Array | void;
+  run(steps: FlowSteps<Event | Bookend>, tools: SolveTools, args: Context["args"]): Float64Array | void;
   readonly look: Look;
   sheets(view: View): readonly Sheet[];
   readonly questions: Partial<Record<Event | Bookend, (view: View, next: Step) => Question | undefined>>;
@@ -76,9 +76,9 @@ export function flowLesson<Event extends string>(method: FlowMethod, script: Flo
     return [name, { line, say: (context, frame) => say(view(context, frame)) }];
   });
 
-  const runScript: typeof script.run = (steps, tools) => {
+  const runScript: typeof script.run = (steps, tools, args) => {
     try {
-      return script.run(steps, tools);
+      return script.run(steps, tools, args);
     } catch (error) {
       if (!steps.network.wide || !(error instanceof EdgewiseError)) throw error;
     }
@@ -99,9 +99,9 @@ export function flowLesson<Event extends string>(method: FlowMethod, script: Flo
       const steps = new FlowSteps(network, recorder, events.kind);
       steps.step("start");
       try {
-        const answer = steps.conclude(runScript(steps, tools) ?? new Float64Array(network.demand.length));
+        const answer = steps.conclude(runScript(steps, tools, context.args) ?? new Float64Array(network.demand.length));
         steps.step("done");
-        return answer;
+        return { ...answer, warnings: steps.warnings };
       } catch (error) {
         if (error instanceof EdgewiseError)
           steps.step("stuck", -1, -1, { unbounded: Number(error.code === "Unbounded") });
@@ -112,7 +112,11 @@ export function flowLesson<Event extends string>(method: FlowMethod, script: Flo
     present(context, answer) {
       const { basis, warnings = [] } = basisOf(context, goal);
       const rounding = [answer.rounded ?? [], answer.stepsRounded ? STEPS_ROUNDED : []].flat();
-      return { ...presentAnswer(problemOf(context), answer), basis, warnings: [...warnings, ...rounding] };
+      return {
+        ...presentAnswer(problemOf(context), answer),
+        basis,
+        warnings: [...warnings, ...(answer.warnings ?? []), ...rounding],
+      };
     },
     prove: (context, answer) => proveAnswer(problemOf(context), answer),
     whyNot: (context, answer, edge) => whyNotUsed(problemOf(context), answer, edge),

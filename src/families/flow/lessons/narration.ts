@@ -100,6 +100,19 @@ export function sayTakeBack(view: View): string {
 export const sayNoPath = ({ problem, name }: View): string =>
   `No path with room leads from ${name(problem.source)} to ${name(problem.target)}`;
 
+export const sayCut = (view: View): string =>
+  `${sayNoPath(view)}. Every edge out of the reached nodes is full, so ${formatNumber(view.state.value[0])} is the maximum flow and the minimum cut.`;
+
+/** A depth-first search goes along the step's arc. */
+export function sayAdvance(view: View): string {
+  const { problem, state, step, name } = view;
+  const { arc } = step.numbers;
+  const [room, against] = [roomOf(problem, state.flow, arc), state.flow[step.edge] * (arc & 1 ? 1 : -1)];
+  const opening = `The search goes from ${name(arcTail(problem.graph, arc))} to ${name(step.node)}`;
+  if (against > 0) return `${opening}, against the flow of ${formatNumber(against)}, which it can take back.`;
+  return `${opening}, with ${room < Infinity ? `room for ${formatNumber(room)}` : "unlimited room"}.`;
+}
+
 export const sayStuck = ({ step }: View): string =>
   step.numbers.unbounded
     ? "Flow could be added without end along edges that have no capacity, so there is no best flow."

@@ -15,6 +15,8 @@ export interface Look {
   /** The price that a residual arc is labelled with, and its name. */
   readonly arcPrice?: { readonly name: string; of(view: View, arc: number): number };
   node?(view: View, node: number): NodeMark | undefined;
+  /** Whether the method may use a residual arc just now, where it keeps to some of them. */
+  usable?(view: View, arc: number): boolean;
   /** What the marks for nodes, searches and trees mean. */
   readonly legend: readonly LegendItem[];
 }
@@ -23,6 +25,7 @@ const MOST_RESIDUAL_NODES = 60;
 const MOST_RESIDUAL_EDGES = 150;
 
 const UNDO = { role: "frontier", group: 3 } as const;
+const UNUSED: LegendItem = { role: "hidden", label: "not used now" };
 const FLOW: LegendItem = { role: "answer", label: "flow" };
 const MOVING: readonly LegendItem[] = [
   { role: "current", label: "in play" },
@@ -92,6 +95,8 @@ export function stepScene(view: View, look: Look): Scene {
       return { role: Math.abs(way) === 2 ? "fault" : "current", direction: way < 0 ? -1 : 1, width };
     }
     if (state.inTree[edge]) return { ...plain, role: edge === step.edge ? "current" : "settled" };
+    const usable = [2 * edge, 2 * edge + 1].find((arc) => look.usable?.(view, arc));
+    if (usable !== undefined) return { role: "frontier", width: plain?.width, direction: usable & 1 ? -1 : 1 };
     const backwards = cameBy(view, 2 * edge + 1);
     if (!backwards && !cameBy(view, 2 * edge)) return plain;
     return { role: edge === step.edge ? "current" : "settled", width: plain?.width, direction: backwards ? -1 : 1 };
@@ -135,6 +140,7 @@ export function residualScene(view: View, look: Look): Scene | undefined {
   const derived = residualGraph(problem, state.flow);
   const arcs = derived.graph.edgeIds;
   const { arcPrice } = look;
+  const undoing = { ...UNDO, label: "can take flow back" };
   return {
     derived,
     node: (node) => nodeMark(view, look, node),
@@ -144,6 +150,7 @@ export function residualScene(view: View, look: Look): Scene | undefined {
       const sign = arc & 1 ? -1 : 1;
       const way = sign * state.onRoute[arc >> 1];
       if (way > 0) return { role: way === 2 ? "fault" : "current" };
+      if (look.usable && !state.finished[0]) return { role: look.usable(view, arc) ? "frontier" : "hidden" };
       if (cameBy(view, arc)) return { role: arc >> 1 === step.edge ? "current" : "settled" };
       return sign * state.flow[arc >> 1] < 0 ? UNDO : state.inTree[arc >> 1] ? { role: "settled" } : undefined;
     },
@@ -151,7 +158,7 @@ export function residualScene(view: View, look: Look): Scene | undefined {
       const room = formatNumber(roomOf(problem, state.flow, arcs[index]));
       return arcPrice ? `${room} · ${formatNumber(arcPrice.of(view, arcs[index]))}` : room;
     },
-    legend: [...(state.finished[0] ? [] : [...MOVING, ...look.legend]), { ...UNDO, label: "can take flow back" }],
+    legend: state.finished[0] ? [undoing] : [...MOVING, ...look.legend, look.usable ? UNUSED : undoing],
     key: arcPrice ? `room · ${arcPrice.name}` : "room",
   };
 }

@@ -15,6 +15,7 @@ export interface FlowAnswer extends Solution {
   /** 1 for the nodes that the source can still reach: its side of a minimum cut. */
   readonly side: Uint8Array;
   readonly potential: Float64Array;
+  readonly warnings?: readonly string[];
 }
 
 const REGISTERS = {
@@ -38,6 +39,8 @@ const REGISTERS = {
   queueStart: ["one", 0],
   queueEnd: ["one", 0],
   routeLength: ["one", 0],
+  /** How many routes have been found. */
+  paths: ["one", 0],
   /** What the round's route carries, and what one unit costs on it. */
   amount: ["one", 0],
   unitCost: ["one", 0],
@@ -58,6 +61,8 @@ export class FlowSteps<Event extends string = string> {
   readonly network: Network;
   /** The flow for the kernel to work on. */
   readonly flow: Float64Array;
+  /** What the result should say about how the run went. */
+  readonly warnings: string[] = [];
   private readonly recorder: Recorder;
   private readonly kinds: Readonly<Record<string, number>>;
   private readonly handles = {} as Record<Register, number>;
@@ -66,6 +71,7 @@ export class FlowSteps<Event extends string = string> {
   private readonly excess: Float64Array;
   private cost = 0;
   private widest = 0;
+  private paths = 0;
   private route: readonly number[] = [];
   private searched: number[] = [];
 
@@ -119,6 +125,11 @@ export class FlowSteps<Event extends string = string> {
     this.flow.forEach((amount, edge) => amount === this.shown[edge] || this.move(2 * edge, amount - this.shown[edge]));
   }
 
+  /** The routes so far, and what they have brought to the target. */
+  totals(): { paths: number; value: number } {
+    return { paths: this.paths, value: this.amount(this.excess[this.network.target]) };
+  }
+
   showPotentials(potential: Float64Array): void {
     this.network.demand.forEach((_, node) => this.set("potential", node, this.price(potential[node])));
   }
@@ -144,12 +155,16 @@ export class FlowSteps<Event extends string = string> {
     this.set("distance", node, distance);
   }
 
+  markArc(arc: number): void {
+    this.set("onRoute", arc >> 1, (arc & 1 ? -1 : 1) * (this.takesBack(arc) ? 2 : 1));
+  }
+
   markRoute(arcs: readonly number[]): void {
     this.unmark();
     this.route = arcs;
     arcs.forEach((arc, at) => {
       this.set("route", at, arc);
-      this.set("onRoute", arc >> 1, (arc & 1 ? -1 : 1) * (this.takesBack(arc) ? 2 : 1));
+      this.markArc(arc);
     });
     this.set("routeLength", 0, arcs.length);
     this.set("amount", 0, 0);
@@ -187,6 +202,7 @@ export class FlowSteps<Event extends string = string> {
     return {
       found: (arcs) => {
         this.markRoute(arcs);
+        this.set("paths", 0, ++this.paths);
         this.step(found);
       },
       send: (arcs, amount, limit) => this.tellSending(arcs, amount, limit),
