@@ -1,80 +1,79 @@
 /** From what a program printed to a verdict. */
 import type { Form } from "../contracts/calls.ts";
-import type { Verdict } from "../contracts/entry.ts";
-import { readArgs } from "../contracts/params.ts";
-import { NUMBER } from "../contracts/result-shape.ts";
-import type { Printed } from "../formats/printed/literal.ts";
-import { readPrinted } from "../formats/printed/printed.ts";
-import { Reader } from "../formats/printed/reader.ts";
-import { EdgewiseError } from "../graph/errors.ts";
+import { readLogLine } from "../formats/printed/log.ts";
+import { nodeNamed } from "../formats/printed/names.ts";
+import { readPrinted, type Output } from "../formats/printed/printed.ts";
+import { valuesIn, type Question } from "../formats/printed/prose.ts";
 import type { Graph } from "../graph/graph.ts";
-import { judge } from "./judge.ts";
+import { checkClaim } from "./claims.ts";
+import { checkLog, type LogVerdict } from "./log/check-log.ts";
+import type { LoggedCall } from "./log/record.ts";
+import { refusalOf } from "./readings.ts";
+import { unclear } from "./verdicts.ts";
+import { unreadable, weigh, type Checked } from "./weigh.ts";
 
-export interface Checked {
-  /** Undefined if the text could not be read as any of the forms. */
-  readonly form: Form | undefined;
-  readonly answer?: unknown;
-  readonly notes: readonly string[];
-  readonly verdict: Verdict;
+export type { Checked };
+
+function questionOf([{ args, entry }]: readonly Form[]): Question {
+  const { source, sources, target } = args as { source?: string; sources?: string[]; target?: string };
+  const missing = entry.family.claims?.filter(({ rule }) => !rule).map(({ pattern }) => pattern);
+  return { source: source ?? sources?.[0], target, missing };
 }
 
-/** A first problem like these suggests that the answer is of another kind. */
-export const MISREAD = /^(malformed|unknown-node|source-not-zero|wrong-start|wrong-end|not-a-partition)$/;
-/** An attempt that got no further than this has nothing useful to say about why it failed. */
-const LEAST_UNDERSTOOD = 3;
-const MOST_DOUBT = 3;
-
-interface Reading extends Checked {
-  readonly understood: number;
-}
-
-/** Lower is better: right, wrong, wrong in a way that a slip explains, and perhaps not of this kind at all. */
-const doubtOf = ({ verdict: { ok, problems, slips } }: Reading): number =>
-  ok ? 0 : !MISREAD.test(problems[0].rule) ? 1 : slips ? 2 : MOST_DOUBT;
-
-const fitsBetter = (a: Reading, b: Reading): boolean =>
-  doubtOf(a) < doubtOf(b) || (doubtOf(a) === MOST_DOUBT && doubtOf(b) === MOST_DOUBT && a.understood > b.understood);
-
-const malformed = (message: string): Checked => ({
-  form: undefined,
-  notes: [],
-  verdict: { ok: false, problems: [{ rule: "malformed", message }] },
-});
-
-function unreadable(error: unknown, context = ""): Checked {
-  if (error instanceof EdgewiseError && error.code === "InvalidFile") return malformed(context + error.message);
-  throw error;
-}
-
-function checkAs(graph: Graph, printed: Printed, form: Form): Reading {
-  const { entry, shape, args } = form;
-  const reader = new Reader(graph, readArgs(entry.name, entry.params, args));
+function checkAnswer(graph: Graph, forms: readonly Form[], text: string): Checked {
+  const question = questionOf(forms);
+  const claimed = checkClaim(graph, forms[0], text, question);
+  if (claimed) return { form: forms[0], answer: null, notes: [], verdict: claimed };
+  let output: Output;
   try {
-    // Where a number is asked for, -1 may be that number.
-    const isNone = reader.isNothing(printed) && (printed !== "-1" || shape.id !== NUMBER.id);
-    const answer = isNone ? null : shape.read?.(reader, printed);
-    const verdict = judge(entry, graph, args, answer);
-    return { form, answer, verdict, notes: [...reader.notes], understood: reader.understood };
+    output = readPrinted(graph, text, question);
   } catch (error) {
-    return { ...unreadable(error, `This cannot be read as ${form.label}. `), understood: reader.understood };
+    return unreadable(refusalOf(error), forms[0]);
   }
+  return weigh(graph, forms, output);
 }
 
-/** Reads the text as whichever of the forms suits it best, and judges it. */
-export function checkPrinted(graph: Graph, forms: readonly Form[], text: string): Checked {
-  let printed: Printed;
-  try {
-    printed = readPrinted(graph, text);
-  } catch (error) {
-    return unreadable(error);
+const STEP = /^(visit|dist|edge|flow|match|note) .*$/gm;
+
+/** The text without the lines of a log. A path stays, as it may be the answer. */
+const withoutSteps = (graph: Graph, text: string): string =>
+  text.replace(STEP, (line, verb: string) => (nodeNamed(graph, verb) < 0 && readLogLine(graph, line) ? "" : line));
+
+/** One verdict on a log and the answer after it. A sound answer is not called wrong for its log, which may follow another method. */
+function withLog(answer: Checked, { verdict: log, atStep }: LogVerdict): Checked {
+  const { verdict } = answer;
+  const [fault] = log.problems;
+  if (log.verdict !== "wrong") return answer;
+  if (!verdict.ok)
+    return atStep ? { ...answer, verdict: { ...verdict, problems: [...verdict.problems, fault] } } : answer;
+  const message = `The answer is right, but the log before it is not. ${fault.message}`;
+  const remedy = "Check against the method that your program follows, or leave the log out.";
+  return { ...answer, verdict: unclear({ ...fault, message }, remedy) };
+}
+
+/**
+ * Reads the text as whichever of the forms suits it best, and judges it. It may also be a log, or a log and then an
+ * answer. The steps are checked if `logged` gives their rules, and else passed over.
+ */
+export function checkPrinted(graph: Graph, forms: readonly Form[], text: string, logged?: LoggedCall): Checked {
+  const rest = withoutSteps(graph, text);
+  if (rest === text) return checkAnswer(graph, forms, text);
+  // Lines such as "dist B 7" may be steps, or the rows of an answer.
+  const asRows = /^(visit|note) /m.test(text) ? undefined : checkAnswer(graph, forms, text);
+  if (asRows?.verdict.ok) return asRows;
+
+  const log = logged && checkLog(graph, logged, text);
+  const hasValues = (lines: string) => valuesIn(graph, lines, questionOf(forms)).length > 0;
+  const logHasAnswer = log !== undefined && log.verdict.verdict !== "unclear";
+  // Where a log has its own answer, its paths are only steps.
+  const tail = logHasAnswer ? rest.replace(/^path .*$/gm, "") : rest;
+  const answer = hasValues(tail) ? checkAnswer(graph, forms, tail) : undefined;
+  const isAllRight = log?.verdict.ok && (answer?.verdict.ok ?? true);
+  if (asRows?.verdict.verdict === "wrong" && !isAllRight && !log?.atStep) return asRows;
+  if (!log) {
+    if (answer) return { ...answer, notes: [...answer.notes, "The steps of the log are passed over."] };
+    return asRows ?? unreadable("This is a log, with no answer after it.", forms[0]);
   }
-  let best = checkAs(graph, printed, forms[0]);
-  for (const form of forms.slice(1)) {
-    if (best.verdict.ok) break;
-    const reading = checkAs(graph, printed, form);
-    if (fitsBetter(reading, best)) best = reading;
-  }
-  if (best.form || forms.length === 1 || best.understood >= LEAST_UNDERSTOOD) return best;
-  const kinds = forms.map(({ label }) => label);
-  return malformed(`This cannot be read as ${kinds.slice(0, -1).join(", ")} or ${kinds.at(-1)}.`);
+  if (answer && !(answer.verdict.verdict === "unclear" && log.verdict.verdict === "wrong")) return withLog(answer, log);
+  return { form: undefined, notes: ["This is read as a log."], verdict: log.verdict };
 }

@@ -18,3 +18,17 @@ export function formsOf(entry: CatalogEntry, args: RawArgs): Form[] {
   };
   return entry.verify ? (family.forms?.({ name, args }, sibling) ?? [formOf(entry, args)]) : [];
 }
+
+/** The forms for someone who names the call: its own, then those that will do for it, then the task's others. */
+export function formsForCall(entry: CatalogEntry, args: RawArgs): Form[] {
+  const plain = formOf(entry, args);
+  const { id } = plain.shape;
+  const forms = formsOf(entry, args);
+  const others = forms.filter(({ shape }) => shape.id !== id);
+  const willDo = ({ shape }: Form) => shape.holds?.includes(id);
+  return [
+    forms.find(({ shape }) => shape.id === id) ?? plain,
+    ...others.filter(willDo),
+    ...others.filter((form) => !willDo(form)).map((form) => ({ ...form, besideThePoint: true })),
+  ];
+}

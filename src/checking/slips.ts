@@ -6,6 +6,7 @@ import { addExactly } from "../graph/decimals.ts";
 import { keepEdges, setDirected } from "../graph/edits.ts";
 import { numericAttributes } from "../graph/obvious.ts";
 import { edgeWeights, type Weight } from "../graph/weights.ts";
+import { differences } from "./compare.ts";
 
 const MOST_ATTRIBUTES_TRIED = 4;
 /** No graph has an attribute of this name. */
@@ -118,6 +119,19 @@ function numberingSlips({ graph, params, args }: Attempt): Suspect[] {
     ];
   });
 }
+
+/** Each wrong number is the right one wrapped round, or the family has its own `signs` of a sum that wrapped. */
+export const overflowSlip = ({ answer, right }: Attempt, signs = () => false): Suspect => ({
+  name: "overflow",
+  message:
+    "This is what 32-bit integers give when a sum passes 2147483647. Use 64-bit ones, and never add to infinity.",
+  variant() {
+    const wrong = differences(answer, right());
+    const wraps = ([claimed, actual]: number[]) =>
+      Number.isSafeInteger(actual) && (claimed === (actual | 0) || claimed === actual >>> 0);
+    return (wrong.length > 0 && wrong.every(wraps)) || signs();
+  },
+});
 
 /** `argumentSlips` are the family's own ways of misreading the question. */
 export const readingSlips = (attempt: Attempt, weights: WeightUse, argumentSlips: Suspect[] = []): Suspect[] => [

@@ -115,10 +115,15 @@ export const loadGraph = async (path: string, given: Given, io: Io, entry?: Cata
   tell(await readInput(path, given, io, entry), given, io);
 
 /** Like `loadGraph`, but gives every test case unless --case chooses one. */
-export async function loadCases(path: string, given: Given, io: Io, entry: CatalogEntry): Promise<ReadResult[]> {
-  if (given.text("case") !== undefined) return [await loadGraph(path, given, io, entry)];
+export async function loadCases(
+  path: string,
+  bytes: Uint8Array,
+  given: Given,
+  io: Io,
+  entry: CatalogEntry,
+): Promise<ReadResult[]> {
+  if (given.text("case") !== undefined) return [tell(await readInput(path, given, io, entry, bytes), given, io)];
   const options = readOptions(path, given, entry);
-  const bytes = await readBytes(path, io);
   const cases = await naming(path, () => readCases(bytes, options));
   for (const [at, each] of cases.entries()) cases[at] = await withNodeTable(each, given, io);
   tell(cases[0], given, io);

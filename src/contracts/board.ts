@@ -3,14 +3,17 @@ import type { Recorder } from "../trace/recorder.ts";
 
 type Register = "dist" | "visited" | "flow" | "matched" | "pathNode" | "pathEdge" | "paths";
 
+/** A recorder, or a stand-in where the steps are not kept. */
+export type StepSink = Pick<Recorder, "register" | "set" | "step">;
+
 /** The state that a log has described so far. Every change also goes to the recorder. */
 export class Board {
   readonly graph: Graph;
   readonly state: Readonly<Record<Register, Float64Array>>;
   private readonly handles = new Map<string, number>();
-  private readonly recorder: Recorder;
+  private readonly recorder: StepSink;
 
-  constructor(graph: Graph, recorder: Recorder) {
+  constructor(graph: Graph, recorder: StepSink) {
     [this.graph, this.recorder] = [graph, recorder];
     const [nodes, edges] = [graph.nodeIds.length, graph.sources.length];
     const register = (name: Register, length: number, initial = 0) => {

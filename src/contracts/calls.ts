@@ -1,4 +1,5 @@
 /** What a family gives to the library, the command line and the worker's jobs. */
+import type { Reader } from "../formats/printed/reader.ts";
 import type { ErrorCode } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { CodeExport } from "./code-export.ts";
@@ -14,6 +15,8 @@ export interface Form {
   readonly label: string;
   readonly entry: CatalogEntry;
   readonly args: RawArgs;
+  /** It answers the task, but not the call that was asked about. */
+  readonly besideThePoint?: boolean;
 }
 
 /** Makes the form of one of the family's calls. `changes` turn it into a form that no call has, such as half of a pair. */
@@ -25,7 +28,10 @@ export interface Attempt {
   readonly params: Params;
   /** Every parameter of the call is a key, given or not. */
   readonly args: Args;
+  readonly shape: ResultShape;
   readonly answer: unknown;
+  /** A right answer of this shape, or undefined where there is none. */
+  right(): unknown;
 }
 
 export type Variant = Partial<Pick<Attempt, "graph" | "args">>;
@@ -34,12 +40,30 @@ export type Variant = Partial<Pick<Attempt, "graph" | "args">>;
 export interface Suspect extends Slip {
   /** The changed question, which the answer must be right for; or, at once, whether the slip fits. */
   variant(): Variant | boolean;
+  /** Set where the fault may lie with the question. If the slip fits, the verdict is unclear and this would settle it. */
+  readonly remedy?: string;
+}
+
+/** What a program says in words where it finds no answer. */
+export interface Claim {
+  /** Completes "The answer says that …". */
+  readonly says: string;
+  readonly pattern: RegExp;
+  /** The rule in `noAnswer` that makes it right. Without one it stands for `null`, also as one value among many. */
+  readonly rule?: string;
+  /** Whether it is true in its own words, although it is not the outcome of the call. */
+  isTrue?(graph: Graph, args: Args): boolean;
+  /** Checks the nodes and numbers that are printed with it. */
+  readProof?(reader: Reader, words: readonly string[]): void;
 }
 
 export interface Calls {
   readonly entries: readonly Entry[];
   /** The refusals which say that a well-posed question has no answer, each with the name of its rule. */
   readonly noAnswer?: Partial<Record<ErrorCode, string>>;
+  readonly claims?: readonly Claim[];
+  /** The rules that a text tends to break when it is read as the wrong kind of answer. */
+  readonly misfits?: readonly string[];
   /** The kinds of answer to a call's task, the simplest first. By default, only what the call itself returns. */
   forms?(call: Call, formOf: FormMaker): Form[];
   /** The slips to try on a wrong answer, the likeliest first. */

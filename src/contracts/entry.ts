@@ -7,9 +7,14 @@ import type { ResultShape } from "./result-shape.ts";
 
 /** What `verify` says about an answer. */
 export interface Verdict {
+  /** Whether the verdict is "right". */
   readonly ok: boolean;
-  /** The rules that the answer breaks, the most telling first. */
+  /** "unclear" where the answer or the question was not understood well enough to judge. */
+  readonly verdict: "right" | "wrong" | "unclear";
+  /** The rules that the answer breaks, the most telling first. If the verdict is unclear, the first says why. */
   readonly problems: readonly Problem[];
+  /** What would settle an unclear verdict. */
+  readonly remedy?: string;
   /** Common mistakes that would give just this wrong answer. Absent when none fits. */
   readonly slips?: readonly Slip[];
 }

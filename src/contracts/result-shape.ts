@@ -36,6 +36,8 @@ export interface ResultShape<Result = unknown> {
   readonly id: string;
   /** It follows "Read as": "a path". */
   readonly label: string;
+  /** A way to print it that can be read in only one way. It follows "Print": "the number alone". */
+  readonly plainly?: string;
   /** Whether a result is one of possibly several that are equally good. */
   readonly mayTie: boolean;
   /** The ids of other shapes for which this one will do: a distance and a path is also a path. */
@@ -49,7 +51,7 @@ export interface ResultShape<Result = unknown> {
   rows(result: Result, name: Namer): Cell[][];
   /** A number that comes with the rows, such as the value of a flow. */
   total?(result: Result): number;
-  /** What a program printed, as a result of this shape. Throws `InvalidFile`. */
+  /** What a program printed, as a result of this shape. It is called once for each of its choices. Throws `InvalidFile`. */
   read?(reader: Reader, printed: Printed): unknown;
   /** Also given wrong answers, of which it marks what it can. Absent where a result has no picture. */
   mark?(answer: Result, graph: Graph, args: Args): Marks;
@@ -61,6 +63,7 @@ export const defineShape = <Result>(shape: ResultShape<Result>): ResultShape => 
 export const NUMBER = defineShape<number>({
   id: "number",
   label: "a number",
+  plainly: "the number alone",
   mayTie: false,
   rows: (result) => [["value"], [result]],
   read: (reader, printed) => reader.number(printed),

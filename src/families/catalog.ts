@@ -38,7 +38,7 @@ export function call(graph: Graph, name: string, args: CallArgs = {}): Value {
 
 /**
  * Checks someone else's answer to a call. Any optimal answer passes, and `null` is the answer
- * where there is none (no path, a negative cycle). A malformed answer is a problem; only a malformed call throws.
+ * where there is none (no path, a negative cycle). A malformed answer is unclear; only a malformed call throws.
  * @example verify(graph, "dijkstra_path", { source: "a", target: "c" }, ["a", "b", "c"]).ok
  */
 export function verify(graph: Graph, name: string, args: CallArgs, answer: unknown): Verdict {

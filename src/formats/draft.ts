@@ -40,6 +40,8 @@ export class Draft {
   /** Whether two-way edges may be listed once in each direction, as OSMnx lists streets. */
   mayListBothWays = false;
   readonly alternatives: Alternative[] = [];
+  /** Why the reading may be wrong, whatever its rivals. */
+  misgiving: string | undefined;
   saved: SavedDocument | undefined;
   readonly attributes: Record<string, Value> = {};
   readonly warnings: string[] = [];

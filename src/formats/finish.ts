@@ -95,6 +95,7 @@ export function finish(draft: Draft, encoding?: string): ReadResult {
       input,
       cases,
       alternatives,
+      ...(draft.misgiving && { doubt: draft.misgiving }),
     },
   };
 }

@@ -126,6 +126,8 @@ export interface ReadSummary {
   readonly cases?: { readonly count: number; readonly chosen: number };
   /** The other readings that the evidence allows, the likeliest first. */
   readonly alternatives: Alternative[];
+  /** Why the file may be misread, although it has no better reading. It is also among the warnings. */
+  readonly doubt?: string;
 }
 
 /** The source and target that come with a graph. */

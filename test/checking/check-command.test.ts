@@ -23,11 +23,17 @@ test("passes a right answer, also in UTF-16, and prints JSON on request", async 
   const { answer } = dijkstra(triples(ROADS), "s");
   expect(await check(roads(), answer)).toMatchObject({ code: 0, out: "The answer is right.\n" });
   const wide = Buffer.from(`\ufeff${answer}`, "utf16le");
-  expect(await check(roads(), wide, "--json")).toMatchObject({ code: 0, out: '{"ok":true,"problems":[]}\n' });
+  expect(await check(roads(), wide, "--json")).toMatchObject({
+    code: 0,
+    out: '{"ok":true,"verdict":"right","problems":[]}\n',
+  });
 });
 
-test("an answer of another kind is wrong, and a call without a check is a mistake in the command", async () => {
-  expect(await check(roads(), "s a b c t")).toMatchObject({ code: 1, out: expect.stringContaining("malformed") });
+test("an answer of another kind is unclear, and a call without a check is a mistake in the command", async () => {
+  expect(await check(roads(), "s a b c t")).toMatchObject({
+    code: 1,
+    out: expect.stringContaining("cannot be judged"),
+  });
   expect(await edgewise("check contracted_nodes g.csv a.txt --u a --v b")).toMatchObject({ code: 2 });
 });
 
@@ -38,7 +44,7 @@ test("takes an answer that holds more than the call returns, and says what one t
   expect((await ask("dijkstra_path_length", "10\ns a t")).out).toMatch(/^The answer is wrong/);
   expect(await ask("dijkstra_path_length", "s a b c t")).toMatchObject({
     code: 1,
-    out: expect.stringMatching(/^The answer cannot be read.*looks like a path.*it is right/s),
+    out: expect.stringMatching(/^The answer cannot be judged.*looks like a path.*it is right/s),
   });
 });
 
@@ -56,6 +62,7 @@ test.each([false, true])("passes whatever `run` prints, for every call (parallel
   const values = { source: "1", sources: "1,3", target: "2", flow: '{"1":{"0":1}}' };
   for (const { name, params } of CATALOG.filter((entry) => entry.verify)) {
     const flags = Object.keys(values).flatMap((flag) => (params[flag]?.required ? [`--${flag}=${values[flag]}`] : []));
+    if (name.includes("spanning")) flags.push("--undirected");
     for (const format of [[], ["--csv"], ["--json"]]) {
       const { out } = await edgewise(["run", name, file, ...flags, ...format]);
       expect

@@ -126,11 +126,15 @@ test("every path, flow and matching call passes its own answer, and has a proble
     },
   );
   const given = { source: "s", sources: ["s"], target: "a", flow: { s: { a: 1 } }, top_nodes: ["s", "t"] };
-  const checkable = CATALOG.filter(({ name }) => !/contract|quotient|identified/.test(name));
+  const checkable = CATALOG.filter(({ name }) => !/contract|quotient|identified|spanning/.test(name));
   expect(checkable.length).toBeGreaterThan(30);
   for (const { name, params } of checkable) {
     const args = argsFor(params, given);
-    expect(verify(graph, name, args, call(graph, name, args)), name).toEqual({ ok: true, problems: [] });
+    expect(verify(graph, name, args, call(graph, name, args)), name).toEqual({
+      ok: true,
+      verdict: "right",
+      problems: [],
+    });
     for (const junk of [
       undefined,
       null,

@@ -1,5 +1,5 @@
 /** Turns a program's log into steps, and finds the first that breaks a rule. */
-import { Board } from "../../contracts/board.ts";
+import { Board, type StepSink } from "../../contracts/board.ts";
 import type { CatalogEntry } from "../../contracts/calls.ts";
 import type { Problem } from "../../contracts/entry.ts";
 import type { RawArgs } from "../../contracts/params.ts";
@@ -9,7 +9,7 @@ import { edgesBetween } from "../../graph/adjacency.ts";
 import { EdgewiseError } from "../../graph/errors.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
-import type { Recorder } from "../../trace/recorder.ts";
+import { decided } from "../verdicts.ts";
 import { BASIC_RULE, edgeEitherWay } from "./referee.ts";
 import { REPLAY_EVENTS, type Fault, type ReplayReport } from "./replay.ts";
 
@@ -17,7 +17,7 @@ export const MOST_LOG_STEPS = 1_000_000;
 const { kind } = REPLAY_EVENTS;
 
 /** The call whose rules a log is held to. */
-interface LoggedCall {
+export interface LoggedCall {
   readonly entry: CatalogEntry;
   readonly args: RawArgs;
   readonly referee: RefereeMaker | undefined;
@@ -41,7 +41,7 @@ function refereeFor(board: Board, { entry, args, referee }: LoggedCall, log: str
       message: `No run can end well here. ${error.message}`,
       witness: error.witness,
     };
-    return { ...lenient, ending: () => ({ ok: false, problems: [problem] }) };
+    return { ...lenient, ending: () => decided([problem]) };
   }
 }
 
@@ -56,7 +56,7 @@ function missingEdge(graph: Graph, u: number, v: number): Problem {
 }
 
 /** Plays one line as one step. */
-function play(board: Board, referee: Referee, recorder: Recorder, entry: LogEntry, line: number): Problem | undefined {
+function play(board: Board, referee: Referee, recorder: StepSink, entry: LogEntry, line: number): Problem | undefined {
   const { graph, state } = board;
   const { verb, names, number = NaN } = entry;
   const nodes = referee.nodesOf?.(entry) ?? entry.nodes;
@@ -104,7 +104,7 @@ export function recordLog(
   graph: Graph,
   call: LoggedCall,
   text: string,
-  recorder: Recorder,
+  recorder: StepSink,
   most = MOST_LOG_STEPS,
 ): ReplayReport {
   const board = new Board(graph, recorder);

@@ -1,112 +1,187 @@
-/** Reads flows and cuts into NetworkX's shapes. */
+/** Reads flows, their totals and cuts into NetworkX's shapes. */
+import { unlessRefused } from "../../checking/judge.ts";
 import { isList, type Printed } from "../../formats/printed/literal.ts";
 import { isWords } from "../../formats/printed/printed.ts";
-import {
-  expected,
-  isNumeric,
-  newTable,
-  putOnce,
-  spelled,
-  splitTotal,
-  type Reader,
-  type Table,
-} from "../../formats/printed/reader.ts";
-import { invalid } from "../../formats/text/invalid.ts";
-import { edgesBetween, outgoing } from "../../graph/adjacency.ts";
-import { edgeKeys, findNode, type Graph } from "../../graph/graph.ts";
-import { readProblem, type FlowSpec } from "./model/problem.ts";
-import { cutAround } from "./model/totals.ts";
+import { expected, isNumeric, spelled, TOTAL_LABEL, type Reader } from "../../formats/printed/reader.ts";
+import { outgoing } from "../../graph/adjacency.ts";
+import { exactSum } from "../../graph/exact/totals.ts";
+import { findNode } from "../../graph/graph.ts";
+import { capacityOf, edgesJoining, problemOf, readAmounts, type Flow } from "./edge-readers.ts";
+import { solveFlow } from "./kernels/solve.ts";
+import { cutAround, flowValue } from "./model/totals.ts";
+import { capacityFrom } from "./parallel-edges.ts";
 
-type Flow = Table<Table<number | Table<number>>>;
+const isPriced = ({ args }: Reader) => "weight" in args;
+const isValueAlone = (reader: Reader, word: string) =>
+  reader.isLabelled(word, /flow|value/) && !reader.isLabelled(word, /cost/);
 
-function edgesJoining(graph: Graph, from: string, to: string): number[] {
-  const [u, v] = [findNode(graph, from), findNode(graph, to)];
-  return u < 0 || v < 0 ? [] : edgesBetween(graph, u, v);
+function confirmValue(reader: Reader, word: string): void {
+  const value = unlessRefused(() => flowValue(problemOf(reader), solveFlow(problemOf(reader)).flow));
+  if (value === undefined) reader.account(word);
+  else reader.confirm("wrong-value", word, value, "the amount that can flow is");
 }
 
-function byEdge(reader: Reader, value: Printed): Printed[][] | undefined {
-  const { nodeIds, sources, targets } = reader.graph;
-  if (!isWords(value) || value.length !== sources.length || !value.every(isNumeric)) return undefined;
-  reader.notes.add("The values are taken in the order of the edges.");
-  return value.map((amount, edge) => [nodeIds[sources[edge]], nodeIds[targets[edge]], amount]);
+/** Of two totals, checks the flow's value and gives its cost. */
+function costBesideValue(reader: Reader, [first, second]: readonly string[]): number {
+  const isLabelled = isValueAlone(reader, first) || isValueAlone(reader, second);
+  const costFirst = isLabelled ? !isValueAlone(reader, first) : reader.choose([false, true]);
+  if (costFirst && !isLabelled) reader.unusual();
+  reader.notes.add(
+    `The two totals are taken as ${costFirst ? "the cost and then the flow" : "the flow and then its cost"}.`,
+  );
+  confirmValue(reader, costFirst ? second : first);
+  return reader.number(costFirst ? first : second);
 }
 
-/** A row is two nodes, a key if edges are parallel, and an amount such as 3 or 3/5. */
+/** The cost, alone or with the flow's value. */
+export function readCost(reader: Reader, value: Printed): number {
+  const words = reader.items(reader.fields(value));
+  if (words.length === 2 && words.every(isNumeric)) return costBesideValue(reader, words);
+  const number = reader.number(words);
+  const word = spelled(words[0]);
+  if (reader.isLabelled(word, /cost/) || (!isValueAlone(reader, word) && reader.choose([true, false]))) return number;
+  // The value alone does not show that the flow is the cheapest.
+  const cost = reader.right();
+  confirmValue(reader, word);
+  if (reader.faults.length === 0)
+    reader.doubt("unfinished-answer", `${word} is the amount that flows, and not its cost.`, "Print the cost as well.");
+  else if (!isValueAlone(reader, word)) reader.unusual();
+  return typeof cost === "number" ? cost : number;
+}
+
 export function readFlow(reader: Reader, value: Printed): Flow {
-  const { graph } = reader;
-  const given = newTable<Table<{ key?: string; amount: number }[]>>();
-  for (const row of reader.grid(value) ?? byEdge(reader, value) ?? reader.rows(value)) {
-    // A node that sends nothing: "t": {}.
-    if (row.length === 1 && reader.isNode(row[0]) && !isList(value) && typeof value !== "string") continue;
-    if (row.length !== 3 && (row.length !== 4 || !graph.multigraph)) expected("two nodes and a flow", row);
-    const amount = reader.number(spelled(row[row.length - 1]).replace(/\/.*/, ""));
-    const key = row.length === 4 ? spelled(row[2]) : undefined;
-    ((given[reader.id(row[0])] ??= newTable())[reader.id(row[1])] ??= []).push({ key, amount });
-  }
-  const flow: Flow = newTable();
-  for (const u in given) {
-    flow[u] = newTable();
-    for (const [v, parts] of Object.entries(given[u])) {
-      const [{ key, amount }] = parts;
-      if (graph.directed && amount < 0 && given[v]?.[u]?.[0].amount === -amount) {
-        reader.notes.add("A negative flow is taken to mirror the flow the other way.");
-      } else if (parts.length === 1 && key === undefined) flow[u][v] = amount;
-      else {
-        const parallels = key === undefined ? edgesJoining(graph, u, v) : [];
-        if (key === undefined && parts.length > parallels.length) invalid(`The answer lists ${u} → ${v} twice.`);
-        const keyed = (flow[u][v] = newTable<number>());
-        parts.forEach((part, at) =>
-          putOnce(keyed, part.key ?? String(edgeKeys(graph)[parallels[at]]), part.amount, `${u} → ${v}`),
-        );
-      }
-    }
-  }
+  const [[figure], rest] = reader.figures(value, reader.choose([0, 1]));
+  const [flow, rows] = readAmounts(reader, rest);
+  if (figure === undefined) return flow;
+  if (rows === 0) expected("a flow", value);
+  if (isPriced(reader) && isValueAlone(reader, figure)) return (confirmValue(reader, figure), flow);
+  if (reader.isLabelled(figure, /cost|flow|total|value/)) expected("a flow", value);
+  reader.unusual();
+  if (isPriced(reader) && reader.choose([true, false])) confirmValue(reader, figure);
+  else reader.count(figure, rows, "rows");
   return flow;
 }
 
+/** The total may come with the number of rows, with the value of a cheapest flow, or as in "nodes value rows". */
 export function readValueAndFlow(reader: Reader, value: Printed): [number, Flow] {
-  const [total, rest] = splitTotal(value);
-  return [reader.number(total ?? expected("a total and a flow", value)), readFlow(reader, rest)];
+  const [figures, rest] = reader.figures(value, reader.choose(isPriced(reader) ? [1, 2] : [1, 2, 3]));
+  const [flow, rows] = readAmounts(reader, rest);
+  const endsWithCount = figures.length > 1 && (!isPriced(reader) || reader.choose([false, true]));
+  if (endsWithCount) reader.count(figures[figures.length - 1], rows, "rows");
+  if (figures.length === 3) reader.count(figures[0], reader.graph.nodeIds.length, "nodes");
+  const total =
+    figures.length === 2 && !endsWithCount
+      ? costBesideValue(reader, figures)
+      : reader.number(figures[figures.length === 3 ? 1 : 0]);
+  // Totals alone are another kind of answer, unless nothing flows.
+  if (rows === 0 && !endsWithCount && !reader.mentions(/\{|\[\s*\]/)) expected("a flow", value);
+  if (figures.length === 1 && isPriced(reader) && isValueAlone(reader, figures[0])) expected("the cost", figures[0]);
+  return [total, flow];
 }
 
-/** The nodes that the source can still reach without these edges. */
-function sideBehind({ graph, args }: Reader, cut: readonly string[][]): string[] {
-  const removed = new Set(cut.flatMap(([u, v]) => edgesJoining(graph, u, v)));
-  const { offsets, heads, edges } = outgoing(graph);
-  const reached = new Set([findNode(graph, args.source as string)]);
-  for (const u of reached)
-    for (let arc = offsets[u]; arc < offsets[u + 1]; arc++) if (!removed.has(edges[arc])) reached.add(heads[arc]);
-  return Array.from(reached, (node) => graph.nodeIds[node]);
+interface Cut {
+  readonly sides: string[][];
+  /** What the listed edges add up to, where the cut is given by them. */
+  readonly listed?: number;
+  /** How many edges, or nodes on the source's side, are listed. */
+  readonly count: number;
 }
 
-function readSides(reader: Reader, value: Printed): string[][] {
+const withRest = ({ graph }: Reader, side: ReadonlySet<string>) => [
+  [...side],
+  graph.nodeIds.filter((id) => !side.has(id)),
+];
+
+/** Each row is an edge, perhaps with its capacity. The source's side is what it can still reach without them. */
+function cutOfEdges(reader: Reader, rows: readonly (readonly Printed[])[]): Cut {
   const { graph } = reader;
-  if (!isList(value)) return expected("the two sides of a cut", value);
-  const groups = isWords(value) ? [value] : value.map((group) => reader.items(group));
-  if (groups.every((row) => row.length === 2 && (row[1] === "source" || row[1] === "target") && row[0] !== "source"))
-    return ["source", "target"].map((side) => groups.flatMap((row) => (row[1] === side ? [reader.id(row[0])] : [])));
+  const problem = problemOf(reader);
+  const removed = new Map<number, string>();
+  const [times, confirmed] = [new Map<string, number>(), new Set<number>()];
+  const nameOf = (row: readonly Printed[]) => row.slice(0, 2).map(spelled).sort().join("\n");
+  for (const row of rows) times.set(nameOf(row), (times.get(nameOf(row)) ?? 0) + 1);
+  for (const row of rows) {
+    const [u, v] = row.slice(0, 2).map((node) => reader.id(node));
+    const edges = row.length === 2 || row.length === 3 ? edgesJoining(graph, u, v) : [];
+    if (edges.length === 0) expected("an edge of the graph", row);
+    // Parallel edges have a row each, or one for all.
+    const own = row.length === 3 && times.get(nameOf(row)) !== 1 ? edges.filter((edge) => !confirmed.has(edge)) : [];
+    const edge = own.find((each) => capacityOf(problem, u, [each]) === Number(row[2])) ?? own[0];
+    confirmed.add(edge);
+    const capacity = capacityOf(problem, u, edge === undefined ? edges : [edge]);
+    if (row.length === 3) reader.confirm("wrong-detail", row[2], capacity, `from ${u} to ${v} the capacity is`);
+    for (const edge of edges) removed.set(edge, u);
+  }
+  const { offsets, heads, edges } = outgoing(graph);
+  const reached = new Set([problem.source]);
+  for (const u of reached)
+    for (let arc = offsets[u]; arc < offsets[u + 1]; arc++)
+      if (!removed.has(edges[arc]) && capacityFrom(problem, u, edges[arc]) > 0) reached.add(heads[arc]);
+  reader.notes.add("These are taken as the edges to cut.");
+  return {
+    sides: withRest(reader, new Set(Array.from(reached, (node) => graph.nodeIds[node]))),
+    listed: exactSum(Array.from(removed, ([edge, from]) => capacityOf(problem, from, [edge]))),
+    count: rows.length,
+  };
+}
+
+/** Both sides in either order, or one of them alone. */
+function cutOfSides(reader: Reader, groups: readonly (readonly Printed[])[]): Cut {
+  const { source, target } = reader.args as Record<string, string>;
   const lists = groups.map((group) => group.map((node) => reader.id(node)));
-  const areEdges = lists.every((list) => list.length === 2 && edgesJoining(graph, list[0], list[1]).length > 0);
-  const coverAll = new Set(lists.flat()).size === graph.nodeIds.length;
-  if (lists.length === 2 && (coverAll || !areEdges)) return lists;
-  const listsEdges = areEdges && !isWords(value);
-  if (!listsEdges && lists.length !== 1) expected("the two sides of a cut", value);
-  reader.notes.add(
-    listsEdges ? "These are taken as the edges to cut." : "All other nodes are taken as the other side.",
+  if (lists.length === 1) reader.notes.add("All other nodes are taken as the other side.");
+  const sides = lists.length === 1 ? withRest(reader, new Set(lists[0])) : lists;
+  if (lists.length === 1 && lists[0].length !== sides[0].length) expected("each node once", groups[0]);
+  if (lists.length === 1 && lists[0].includes(source) === lists[0].includes(target)) reader.unusual();
+  return {
+    sides: sides[1].includes(source) && sides[0].includes(target) ? sides.toReversed() : sides,
+    count: lists[0].length,
+  };
+}
+
+function cutOf(reader: Reader, value: Printed): Cut {
+  const groups =
+    typeof value === "string" || isWords(value)
+      ? [reader.items(value)]
+      : isList(value)
+        ? value.map((group) => reader.items(group))
+        : expected("the two sides of a cut", value);
+  const isTable = groups.every(
+    (row) => row.length === 2 && (row[1] === "source" || row[1] === "target") && row[0] !== "source",
   );
-  const near = new Set(listsEdges ? sideBehind(reader, lists) : lists[0]);
-  return [[...near], graph.nodeIds.filter((id) => !near.has(id))];
+  if (isTable)
+    return cutOfSides(
+      reader,
+      ["source", "target"].map((side) => groups.flatMap((row) => (row[1] === side ? [row[0]] : []))),
+    );
+  const rows = groups.filter((group) => group.length > 0);
+  const coversAll = groups.length === 2 && new Set(groups.flat().map(spelled)).size === reader.graph.nodeIds.length;
+  const asEdges = () => cutOfEdges(reader, rows);
+  const asSides = rows.length > 0 && groups.length <= 2 && (() => cutOfSides(reader, groups));
+  const sidesFirst = coversAll || (groups.length === 1 && !reader.mentions(/-|→|\[\s*\(|edge/i));
+  return sidesFirst ? reader.either(asSides, asEdges) : reader.either(asEdges, asSides);
 }
 
-function capacityAround({ graph, args }: Reader, ids: readonly string[]): number {
-  const side = new Uint8Array(graph.nodeIds.length);
-  for (const id of ids) side[findNode(graph, id)] = 1;
-  return cutAround(readProblem(graph, "maximum", args as FlowSpec), side).capacity;
-}
-
-/** Both sides, the source's side alone, or the edges across; with or without the capacity. */
+/** The sides or the edges across, with or without the capacity and a count. */
 export function readCut(reader: Reader, value: Printed): [number, string[][]] {
-  const [total, rest] = splitTotal(value);
-  const sides = readSides(reader, rest);
-  return [total === undefined ? capacityAround(reader, sides[0]) : reader.number(total), sides];
+  const [figures, rest] = reader.figures(value, reader.choose([0, 1, 2]));
+  const [first] = reader.items(value);
+  if (figures.length > 0 && reader.items(value).length === 1) expected("a cut", value);
+  // A number on a line of its own is more likely a total than a side.
+  if (figures.length === 0 && isNumeric(first) && !(isWords(value) && value.length > 1)) {
+    if (reader.isLabelled(first, TOTAL_LABEL)) expected("a cut", value);
+    reader.unusual();
+  }
+  const { sides, listed, count } = cutOf(reader, rest);
+  const [total, counted] = reader.totalAndCount(figures);
+  if (counted !== undefined) reader.count(counted, count, listed === undefined ? "nodes" : "edges");
+  const side = new Uint8Array(reader.graph.nodeIds.length);
+  for (const id of sides[0]) side[findNode(reader.graph, id)] = 1;
+  const { capacity } = cutAround(problemOf(reader), side);
+  if (listed !== undefined && listed > capacity)
+    reader.faults.push({
+      rule: "cut-not-minimum",
+      message: `The listed edges add up to ${listed}, but not all of them need to be cut.`,
+    });
+  return [total === undefined ? capacity : reader.number(total), sides];
 }

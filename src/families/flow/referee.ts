@@ -8,12 +8,13 @@ import type { RawArgs } from "../../contracts/params.ts";
 import type { Referee } from "../../contracts/referee.ts";
 import { newTable, type Table } from "../../formats/printed/reader.ts";
 import { edgesBetween } from "../../graph/adjacency.ts";
-import { addExactly, subtractExactly } from "../../graph/decimals.ts";
+import { exactSum } from "../../graph/exact/totals.ts";
 import { edgeKeys, edgeRef, type Graph } from "../../graph/graph.ts";
 import { edgeName } from "../../graph/names.ts";
 import { formatNumber } from "../../graph/values.ts";
 import { goalOf } from "./methods.ts";
 import { readProblem, type FlowSpec } from "./model/problem.ts";
+import { capacityFrom, share } from "./parallel-edges.ts";
 import { FLOW } from "./shapes.ts";
 
 function asAnswer(graph: Graph, flow: Float64Array) {
@@ -31,26 +32,16 @@ export default function flowReferee(board: Board, entry: CatalogEntry, args: Raw
   const goal = goalOf(entry.name);
   if (!goal) return undefined;
   const { graph, state } = board;
-  const { lower, upper, cost } = readProblem(graph, goal, args as FlowSpec);
+  const problem = readProblem(graph, goal, args as FlowSpec);
   const form = formsOf(entry, args).find(({ shape }) => shape === FLOW);
   let logged = false;
 
-  /** Shares the amount among parallel edges, cheapest first, and gives their capacity. */
+  /** Puts the amount on the edges from u to v, and gives their capacity. */
   function send(u: number, v: number, amount: number): number {
-    const edges = edgesBetween(graph, u, v).sort((a, b) => cost[a] - cost[b]);
-    const floorOf = (edge: number) => (graph.directed ? lower[edge] : 0);
-    let spare = edges.reduce((left, edge) => subtractExactly(left, floorOf(edge)), amount);
-    let capacity = 0;
-    for (const edge of edges) {
-      const along = graph.sources[edge] === u;
-      const most = along ? upper[edge] : -lower[edge];
-      const room = subtractExactly(most, floorOf(edge));
-      const extra = edge === edges.at(-1) ? spare : Math.max(0, Math.min(spare, room));
-      board.set("flow", edge, (along ? 1 : -1) * addExactly(floorOf(edge), extra) + 0);
-      spare = subtractExactly(spare, extra);
-      capacity = addExactly(capacity, most);
-    }
-    return capacity;
+    const edges = edgesBetween(graph, u, v);
+    for (const [edge, part] of share(problem, u, edges, amount))
+      board.set("flow", edge, (graph.sources[edge] === u ? part : -part) + 0);
+    return exactSum(edges.map((edge) => capacityFrom(problem, u, edge)));
   }
 
   return {

@@ -1,4 +1,11 @@
-import { blankMarks, defineShape, NUMBER, type Marks, type Namer } from "../../contracts/result-shape.ts";
+import {
+  blankMarks,
+  defineShape,
+  NUMBER,
+  type Marks,
+  type Namer,
+  type ResultShape,
+} from "../../contracts/result-shape.ts";
 import type { Cell } from "../../formats/csv-text.ts";
 import { findNode, type Graph } from "../../graph/graph.ts";
 import { readFlow } from "./model/flow-map.ts";
@@ -29,9 +36,10 @@ function markFlow(flow: FlowJson, graph: Graph): Marks {
 export const FLOW = defineShape<FlowJson>({
   id: "flow",
   label: "a flow",
+  plainly: "a line for each edge, with its two nodes and its flow",
   mayTie: true,
   // A flow implies its total.
-  holds: ["valueAndFlow"],
+  holds: [NUMBER.id, "valueAndFlow"],
   rows: flowRows,
   read: read.readFlow,
   mark: markFlow,
@@ -40,6 +48,7 @@ export const FLOW = defineShape<FlowJson>({
 export const TOTAL_AND_FLOW = defineShape<[number, FlowJson]>({
   id: "valueAndFlow",
   label: "a total and a flow",
+  plainly: "“Total:” and the total, then a line for each edge, with its two nodes and its flow",
   mayTie: true,
   holds: [NUMBER.id, FLOW.id],
   rows: ([, flow], name) => flowRows(flow, name),
@@ -48,9 +57,14 @@ export const TOTAL_AND_FLOW = defineShape<[number, FlowJson]>({
   mark: ([, flow], graph) => markFlow(flow, graph),
 });
 
+/** Contests ask for the total alone, so it will do for the flow or cut that has it. */
+export const VALUE: ResultShape = { ...NUMBER, holds: [FLOW.id, TOTAL_AND_FLOW.id, "cut"] };
+export const COST: ResultShape = { ...VALUE, plainly: "“Cost:” and the cost", read: read.readCost };
+
 export const CUT = defineShape<[number, string[][]]>({
   id: "cut",
   label: "a cut",
+  plainly: "“Total:” and the capacity, then each side of the cut on a line of its own",
   mayTie: true,
   rows: ([, sides], name) => [
     ["node", "side"],

@@ -1,5 +1,5 @@
 /** Classic faults of flow programs. */
-import { readingSlips, rightIf, SCRATCH_COLUMN } from "../../checking/slips.ts";
+import { overflowSlip, readingSlips, rightIf, SCRATCH_COLUMN } from "../../checking/slips.ts";
 import type { Attempt, Suspect } from "../../contracts/calls.ts";
 import type { Problem } from "../../contracts/entry.ts";
 import { outgoing } from "../../graph/adjacency.ts";
@@ -38,5 +38,5 @@ export function flowSlips(attempt: Attempt, [{ rule }]: readonly Problem[]): Sus
     message: "Every path that is left takes flow back along an edge. Does the residual graph have its reverse edges?",
     variant: () => rule === "augmenting-path" && isBlocked(attempt),
   };
-  return [...readingSlips(attempt, { noun: "cost", missing: 0 }, [unbounded]), oneWay];
+  return [overflowSlip(attempt), ...readingSlips(attempt, { noun: "cost", missing: 0 }, [unbounded]), oneWay];
 }

@@ -1,7 +1,7 @@
 import type { Calls } from "../../contracts/calls.ts";
-import { defineEntry } from "../../contracts/entry.ts";
+import { defineEntry, type Entry } from "../../contracts/entry.ts";
 import { NUMBER } from "../../contracts/result-shape.ts";
-import { roundedWeight } from "./checks/optimality.ts";
+import { matchedEdges, roundedWeight, totalWeight } from "./checks/optimality.ts";
 import { verifyMatching, verifyTotal } from "./checks/verify.ts";
 import { solveAssignment } from "./kernels/solve.ts";
 import { assignmentOfArgs } from "./model/assignment.ts";
@@ -9,6 +9,16 @@ import { MATCHING_CALL, MATCHING_PARAMS } from "./params.ts";
 import { minimumWeightFullMatching } from "./public.ts";
 import { MATCHING } from "./shapes.ts";
 import { matchingSlips } from "./slips.ts";
+
+/** Contests ask for the total alone, so it will do for the matching. */
+const TOTAL: Partial<Entry> = {
+  shape: () => ({ ...NUMBER, holds: [MATCHING.id] }),
+  run(graph, args) {
+    const assignment = assignmentOfArgs(graph, args);
+    return totalWeight(assignment, matchedEdges(assignment, solveAssignment(assignment).matched));
+  },
+  verify: (graph, args, answer) => verifyTotal(assignmentOfArgs(graph, args), answer),
+};
 
 export default {
   entries: [
@@ -27,15 +37,15 @@ export default {
     }),
   ],
   noAnswer: { NotBipartite: "not-bipartite", NoFullMatching: "no-full-matching" },
-  forms: ({ name, args }, formOf) => [
-    formOf(
-      name,
-      args,
-      { shape: () => NUMBER, verify: (graph, given, answer) => verifyTotal(assignmentOfArgs(graph, given), answer) },
-      "the total weight",
-    ),
-    formOf(name, args),
+  claims: [
+    { says: "the graph is not bipartite", pattern: /\b(?:not|non)[- ]?bipartite\b/i, rule: "not-bipartite" },
+    {
+      says: "there is no full matching",
+      pattern: /\b(?:no (?:(?:full|perfect|complete|valid|feasible) )?(?:matching|assignment)|[iu]nfeasible)\b/i,
+      rule: "no-full-matching",
+    },
   ],
+  forms: ({ name, args }, formOf) => [formOf(name, args, TOTAL, "the total weight"), formOf(name, args)],
   slips: matchingSlips,
   referee: () => import("./referee.ts"),
   codeExport: () => import("./export.ts"),

@@ -8,6 +8,7 @@ import { readMatching } from "./readers.ts";
 export const MATCHING = defineShape<Readonly<Record<string, string>>>({
   id: "matching",
   label: "a matching",
+  plainly: "a line for each pair, with the names of its two nodes",
   mayTie: true,
   rows(matching, name) {
     const listed = new Set<string>();

@@ -1,5 +1,5 @@
 /** Classic faults of assignment programs. */
-import { readingSlips } from "../../checking/slips.ts";
+import { overflowSlip, readingSlips } from "../../checking/slips.ts";
 import type { Attempt, Suspect } from "../../contracts/calls.ts";
 import type { Problem } from "../../contracts/entry.ts";
 import { findNode } from "../../graph/graph.ts";
@@ -38,6 +38,7 @@ function greedySlips({ graph, args, answer }: Attempt): Suspect[] {
 }
 
 export const matchingSlips = (attempt: Attempt, [{ rule }]: readonly Problem[]): Suspect[] => [
+  overflowSlip(attempt),
   ...readingSlips(attempt, { noun: "weight", missing: 1, addsParallels: true }),
   ...(rule === "swap-improves" || rule === "not-full" ? greedySlips(attempt) : []),
 ];

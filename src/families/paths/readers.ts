@@ -1,180 +1,115 @@
-/** Reads distances and paths into NetworkX's shapes. */
+/** Reads paths, alone or with their distances, into NetworkX's shapes. */
 import { isList, type Printed } from "../../formats/printed/literal.ts";
 import { isWords } from "../../formats/printed/printed.ts";
-import {
-  expected,
-  isNumeric,
-  newTable,
-  NOTHING,
-  putOnce,
-  spelled,
-  type Reader,
-  type Table,
-} from "../../formats/printed/reader.ts";
-import { invalid } from "../../formats/text/invalid.ts";
-import { memoize } from "../../graph/memoize.ts";
-import type { Weight } from "../../graph/weights.ts";
-import { networkOf, type Network } from "./model/network.ts";
+import { expected, isNumeric, newTable, putOnce, type Reader, type Table } from "../../formats/printed/reader.ts";
+import { findNode } from "../../graph/graph.ts";
+import { readDistance, sourcesOf } from "./distance-readers.ts";
+import { lightestArc } from "./model/network.ts";
+import { isMissing, networkFor } from "./stand-ins.ts";
 
-const NO_DISTANCE = /^(unreachable|x|-|oo|n\/a)$/i;
-/** Programs use numbers from here up for infinity. */
-const LEAST_SENTINEL = 9999;
+const COUNT_LABEL = /count|nodes|vertices|cities|size/;
+const HOPS_LABEL = /hops|edges|steps/;
 
-const sourceOf = ({ args: { source, sources } }: Reader) =>
-  (source ?? (sources as string[] | undefined)?.[0]) as string | undefined;
-
-/** No true distance lies outside these. */
-const rangeOf = memoize(({ lowest, lengths, scale }: Network): [least: number, most: number] => {
-  const total = lengths.reduce((sum, length) => sum + (length < Infinity ? Math.abs(length) : 0), 0) / scale;
-  return [lowest < 0 ? -total : 0, total];
-});
-
-/** Whether -1 or a number such as INT_MAX cannot be a distance here, and so stands for "no path". */
-export function standsForInfinity(number: number, network: Network): boolean {
-  const [least, most] = rangeOf(network);
-  return number === -1 ? number < least : number >= LEAST_SENTINEL && number > most && number < Infinity;
+/** The lightest weight from one node to another, or undefined if no edge leads there. */
+export function weightBetween(reader: Reader, from: string, to: string): number | undefined {
+  const network = networkFor(reader);
+  const [u, v] = [from, to].map((id) => findNode(reader.graph, id));
+  const arc = u < 0 || v < 0 ? -1 : lightestArc(network, u, v);
+  return arc < 0 ? undefined : network.lengths[arc] / network.scale;
 }
 
-const networkFor = memoize(({ graph, args }: Reader) => networkOf(graph, (args.weight ?? null) as Weight));
-
-/** Infinity for a node that is said to be out of reach. */
-export function readDistance(reader: Reader, value: Printed): number {
-  if (typeof value === "string" && (NOTHING.test(value) || NO_DISTANCE.test(value))) return Infinity;
-  const number = reader.number(value);
-  const stands = standsForInfinity(number, networkFor(reader));
-  if (stands && reader.notes.size < 5) reader.notes.add(`${spelled(value)} is taken to mean that there is no path.`);
-  return stands ? Infinity : number;
+/** A path as its edges, each with its weight or with the distance so far. */
+function weighedPath(reader: Reader, rows: readonly (readonly string[])[]): string[] {
+  const path = reader.path(rows.map((row) => row.slice(0, 2)));
+  const addsUp = reader.choose([false, true]);
+  let sum = 0;
+  rows.forEach(([, , word], at) => {
+    const weight = weightBetween(reader, path[at], path[at + 1]);
+    if (weight === undefined) return reader.account(word);
+    sum += weight;
+    const truth = addsUp
+      ? `the path reaches ${path[at + 1]} at`
+      : `the edge from ${path[at]} to ${path[at + 1]} weighs`;
+    reader.confirm("wrong-weight", word, addsUp ? sum : weight, truth);
+  });
+  return path;
 }
 
-/** Each value of an array with its node. An array for nodes numbered from 1 may have an unused first place. */
-function byPlace(reader: Reader, values: readonly string[]): Printed[][] | undefined {
-  const { nodeIds } = reader.graph;
-  const padded = values.length === nodeIds.length + 1 && nodeIds.includes("1") && !nodeIds.includes("0");
-  if (values.length !== nodeIds.length && !padded) return undefined;
-  if (values.some((value) => !isNumeric(value) && reader.isNode(value))) return undefined;
-  return reader.arrayOrder().map((id, at) => [id, values[at + Number(padded)]]);
-}
-
-/** Contests often leave the source out of the array. */
-function byPlaceWithoutSource(reader: Reader, values: readonly string[]): Printed[][] | undefined {
-  const source = sourceOf(reader);
-  if (source === undefined || values.length !== reader.graph.nodeIds.length - 1) return undefined;
-  // A 0 is more likely the source's own, in an array that stops short or in pairs.
-  if (values.some((value) => Number(value) === 0 || (!isNumeric(value) && reader.isNode(value)))) return undefined;
-  const others = reader.arrayOrder().filter((id) => id !== source);
-  reader.notes.add(`The source ${source} is taken to be left out.`);
-  return [[source, "0"], ...others.map((id, at) => [id, values[at]])];
-}
-
-function inPairs(words: readonly string[]): Printed[][] {
-  if (words.length % 2 === 1) expected("a distance for each node", words);
-  return Array.from({ length: words.length / 2 }, (_, at) => words.slice(2 * at, 2 * at + 2));
-}
-
-function distanceTable(reader: Reader, rows: readonly Printed[][]): Table<number> {
-  const table = newTable<number>();
-  for (const row of rows) {
-    if (row.length !== 2) expected("a node and its distance", row);
-    putOnce(table, reader.id(row[0]), readDistance(reader, row[1]));
+/** A path that should join the task's two ends. */
+function routeOf(reader: Reader, value: Printed): string[] {
+  const isWeighed =
+    isList(value) && value.length > 1 && value.every((row) => isWords(row) && row.length === 3 && isNumeric(row[2]));
+  const path = isWeighed ? weighedPath(reader, value as string[][]) : reader.path(value);
+  const [sources, { target }] = [sourcesOf(reader), reader.args];
+  if (path.length === 0 || sources.includes(path[0]) || path.at(-1) === target) return path;
+  if (path[0] !== target || !sources.includes(path[path.length - 1])) {
+    reader.doubt("malformed", `Read as a path, it neither starts at ${sources[0]} nor ends at ${String(target)}.`);
+    return path;
   }
-  return table;
+  reader.doubt("path-backwards", "The path is printed from its end to its start.", "Print it from the start.");
+  return path.toReversed();
 }
 
-export function readDistances(reader: Reader, value: Printed): Table<number> {
-  const words = typeof value === "string" ? [value] : value;
-  if (isWords(words))
-    return distanceTable(reader, byPlace(reader, words) ?? byPlaceWithoutSource(reader, words) ?? inPairs(words));
-  const rows = reader.rows(words);
-  const repeatsSource = rows.every((row) => row.length === 3 && spelled(row[0]) === sourceOf(reader));
-  return distanceTable(reader, repeatsSource ? rows.map((row) => row.slice(1)) : rows);
+/** The number of a path's nodes, or of its edges where it says so. */
+function readCount(reader: Reader, word: string, path: readonly string[]): void {
+  if (reader.isLabelled(word, HOPS_LABEL)) return reader.count(word, path.length - 1, "edges");
+  const isLabelled = reader.isLabelled(word, COUNT_LABEL);
+  if (reader.isLabelled(word, /dist|cost|weight|total/) && !isLabelled) expected("a count", word);
+  if (!isLabelled) reader.unusual();
+  if (isLabelled || Number(word) !== path.length - 1) return reader.count(word, path.length, "nodes");
+  reader.account(word);
+  reader.doubt("ambiguous", `The path is right, but ${word} is its number of edges and not its distance.`);
 }
 
-function fromPredecessors(reader: Reader, rows: readonly Printed[][]): Table<string[]> {
-  const before = newTable<string | null>();
-  for (const [node, parent = "None"] of rows)
-    putOnce(before, reader.id(node), reader.isNothing(parent) ? null : reader.id(parent));
-  const pointedAt = new Set(Object.values(before));
-  const paths = newTable<string[]>();
-  for (const id of new Set([...Object.keys(before), ...pointedAt])) {
-    if (id === null) continue;
-    const path = [id];
-    for (let at = id, parent = before[at]; parent && parent !== at; at = parent, parent = before[at]) {
-      if (path.push(parent) > rows.length + 1) invalid(`The predecessors of ${id} go round in a circle.`);
-    }
-    // A node with no predecessor is either a source or out of reach.
-    if (path.length > 1 || pointedAt.has(id) || id === sourceOf(reader)) paths[id] = path.reverse();
-  }
-  reader.notes.add("Each node is taken to name the node before it on its path.");
-  return paths;
+export function readPath(reader: Reader, value: Printed): string[] {
+  const [[count], rest] = reader.figures(value, reader.choose([0, 1]));
+  const path = routeOf(reader, rest);
+  if (count !== undefined) readCount(reader, count, path.length > 0 ? path : expected("a path", value));
+  return path;
 }
 
-/** A row is a node and then its path, or a path alone. */
-function pathTable(reader: Reader, rows: readonly Printed[][], keyed: boolean): Table<string[]> {
-  const table = newTable<string[]>();
-  for (const row of rows) {
-    const path = reader.path(keyed ? row.slice(1) : row);
-    putOnce(table, keyed ? reader.id(row[0]) : (path.at(-1) ?? expected("a path", row)), path);
-  }
-  return table;
-}
-
-export function readPathsByTarget(reader: Reader, value: Printed): Table<string[]> {
-  const rows = reader.rows(value);
-  const entries = typeof value === "string" || isList(value) ? undefined : value.entries;
-  if (entries?.every(([, parent]) => reader.items(parent)[0] === parent)) {
-    const stray = rows.find(([, parent]) => !reader.isNode(parent) && !reader.isNothing(parent));
-    return stray ? expected("a node and its path", stray) : fromPredecessors(reader, rows);
-  }
-  const endsAtKey = (row: Printed[]) => row.length > 1 && spelled(row[0]) === spelled(row[row.length - 1]);
-  return pathTable(reader, rows, entries !== undefined || rows.some(endsAtKey));
+export function readDistanceAndPath(reader: Reader, value: Printed): [number, string[]] {
+  const items = reader.items(reader.fields(value));
+  if (items.every((item) => reader.items(item).every(isMissing))) return [Infinity, []];
+  const [figures, rest] = reader.figures(value, reader.choose([1, 2]));
+  const [word, count] = figures.length === 1 ? figures : reader.choose([figures, figures.toReversed()]);
+  if (reader.isLabelled(word, HOPS_LABEL) || reader.isLabelled(word, COUNT_LABEL)) reader.unusual();
+  const distance = readDistance(reader, word, "0");
+  if (items.length === 1 && distance < Infinity) expected("a distance and a path", value);
+  const path = routeOf(reader, rest);
+  if (count !== undefined) readCount(reader, count, path);
+  // Walking back from a target that was never reached gives the target alone.
+  return [distance, distance === Infinity && path.length === 1 && path[0] === reader.args.target ? [] : path];
 }
 
 export function readPaths(reader: Reader, value: Printed): string[][] {
   if (typeof value !== "string" && !isList(value)) expected("a list of paths", value);
-  return reader.rows(value).map((row) => reader.path(row));
+  const [[count], rest] = reader.figures(value, reader.choose([0, 1]));
+  const rows = reader.rows(rest);
+  const isNumbered = reader.mentions(/path #?1\b|^1[.):] /im) && rows.every((row, at) => Number(row[0]) === at + 1);
+  if (isNumbered) reader.account(rows.map(([place]) => place));
+  const paths = rows.map((row) => routeOf(reader, row.slice(Number(isNumbered))));
+  if (count === undefined) return paths;
+  const weigh = ([first = []]: string[][]) =>
+    first.slice(1).reduce((sum, id, at) => sum + (weightBetween(reader, first[at], id) ?? NaN), 0);
+  const isCount = reader.isLabelled(count, /count|number|paths/) && !reader.isLabelled(count, /dist|cost|length/);
+  if (isCount || (Number(count) === paths.length && !reader.isLabelled(count, /dist|cost|length/)))
+    reader.confirm("wrong-total", count, paths.length, "the number of paths that it lists is");
+  else if (paths.length === 0) expected("a list of paths", value);
+  else reader.confirm("wrong-total", count, weigh(paths), "its first path costs");
+  return paths;
 }
 
-export function readDistanceAndPath(reader: Reader, value: Printed): [number, string[]] {
-  const items = reader.items(value);
-  if (items.length === 1 && readDistance(reader, value) === Infinity) return [Infinity, []];
-  if (items.length < 2) expected("a distance and a path", value);
-  const last = items[items.length - 1];
-  return isNumeric(items[0]) || !isNumeric(last)
-    ? [readDistance(reader, items[0]), reader.path(items.length === 2 ? items[1] : items.slice(1))]
-    : [readDistance(reader, last), reader.path(items.length === 2 ? items[0] : items.slice(0, -1))];
-}
-
-export function readDistancesAndPaths(reader: Reader, value: Printed): [Table<number>, Table<string[]>] {
-  const items = reader.items(value);
-  if (items.length === 2 && items.every((item) => typeof item !== "string" && !isList(item)))
-    return [readDistances(reader, items[0]), readPathsByTarget(reader, items[1])];
-  const rows = reader.rows(value);
-  if (!rows.some((row) => row.length > 2)) expected("distances and paths", value);
-  const distances = distanceTable(
-    reader,
-    rows.map((row) => row.slice(0, 2)),
-  );
-  const routes = rows.map((row) => row.toSpliced(1, 1));
-  const namesParents = routes.length > 1 && routes.every((row) => row.length <= 2);
-  return [distances, namesParents ? fromPredecessors(reader, routes) : pathTable(reader, routes, true)];
-}
-
-function bySource<T>(reader: Reader, rows: readonly Printed[][], read: (rows: Printed[][]) => T): Table<T> {
-  const groups = newTable<Printed[][]>();
-  for (const [source, ...rest] of rows) (groups[reader.id(source)] ??= []).push(rest);
-  const table = newTable<T>();
-  for (const source in groups) table[source] = read(groups[source]);
+/** A row is a node and then its path. */
+export function pathTable(reader: Reader, rows: readonly (readonly Printed[])[]): Table<string[]> {
+  const table = newTable<string[]>();
+  for (const row of rows) {
+    const path = reader.path(row.slice(1));
+    const id = reader.id(row[0] ?? expected("a node and its path", row));
+    const isBackwards = path.length > 1 && path[0] === id && path.at(-1) !== id;
+    if (isBackwards)
+      reader.doubt("path-backwards", "The paths are printed from their ends.", "Print them from the start.");
+    putOnce(table, id, isBackwards ? path.reverse() : path);
+  }
   return table;
 }
-
-export const readDistanceMatrix = (reader: Reader, value: Printed): Table<Table<number>> =>
-  bySource(reader, reader.grid(value) ?? reader.rows(value), (rows) => distanceTable(reader, rows));
-
-export const readPathMatrix = (reader: Reader, value: Printed): Table<Table<string[]>> =>
-  bySource(reader, reader.rows(value), (rows) =>
-    pathTable(
-      reader,
-      rows.map((row) => (row.length > 0 ? row : expected("two nodes and a path", row))),
-      true,
-    ),
-  );

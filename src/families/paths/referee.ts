@@ -17,7 +17,7 @@ import { A_STAR, ALL_SHORTEST_PATHS, BELLMAN_FORD } from "./methods.ts";
 import { provenTree } from "./model/exact.ts";
 import { lightestArc, reversed } from "./model/network.ts";
 import { queryOfArgs } from "./model/query.ts";
-import { standsForInfinity } from "./readers.ts";
+import { standsForInfinity } from "./stand-ins.ts";
 
 /** Following every way into a larger hub at each of its steps would take quadratic time. */
 const MOST_WAYS_IN = 1000;

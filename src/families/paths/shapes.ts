@@ -10,9 +10,11 @@ import {
 import type { Cell } from "../../formats/csv-text.ts";
 import { findNode, type Graph } from "../../graph/graph.ts";
 import { getOwn } from "../../graph/values.ts";
+import { readDistanceMatrix, readDistances, readDistanceToTarget } from "./distance-readers.ts";
 import { lightestArc } from "./model/network.ts";
 import { queryOfArgs } from "./model/query.ts";
-import * as read from "./readers.ts";
+import { readDistanceAndPath, readPath, readPaths } from "./readers.ts";
+import { readDistancesAndPaths, readPathMatrix, readPathsByTarget } from "./tree-readers.ts";
 
 type Path = readonly string[];
 type ByNode<T> = Readonly<Record<string, T>>;
@@ -53,85 +55,96 @@ function valuesOf(distances: ByNode<number>, graph: Graph): Float64Array {
   return values;
 }
 
-export const DISTANCE: ResultShape = { ...NUMBER, read: read.readDistance };
+export const DISTANCE: ResultShape = {
+  ...NUMBER,
+  read: readDistanceToTarget,
+};
 
 export const PATH = defineShape<Path>({
   id: "path",
   label: "a path",
+  plainly: "the nodes of the path on one line",
   mayTie: true,
   rows: (path, name) => [["step", "node"], ...path.map((node, step) => [step, name(node)])],
-  read: (reader, printed) => reader.path(printed),
+  read: readPath,
   mark: (path, graph, args) => markPaths([path], graph, args),
 });
 
 export const EVERY_PATH = defineShape<Path[]>({
   id: "paths",
   label: "every shortest path",
+  plainly: "each path on a line of its own",
   mayTie: false,
   endless: true,
   rows: (paths, name) => [["path"], ...paths.map((path) => [route(path, name)])],
-  read: read.readPaths,
+  read: readPaths,
   mark: markPaths,
 });
 
 export const DISTANCES = defineShape<ByNode<number>>({
   id: "distances",
   label: "distances to all nodes",
+  plainly: "a line for each node, with its name and its distance",
   mayTie: false,
   rows: (distances, name) => [["node", "distance"], ...byNode(distances, name, Number)],
-  read: read.readDistances,
+  read: readDistances,
   mark: (distances, graph) => ({ ...blankMarks(graph), values: valuesOf(distances, graph) }),
 });
 
 export const PATHS_BY_TARGET = defineShape<ByNode<Path>>({
   id: "pathsByTarget",
   label: "paths to all nodes",
+  plainly: "a line for each node, with its name and its path",
   mayTie: true,
   rows: (paths, name) => [["node", "path"], ...byNode(paths, name, (path) => route(path, name))],
-  read: read.readPathsByTarget,
+  read: readPathsByTarget,
   mark: markTree,
 });
 
 export const DISTANCE_AND_PATH = defineShape<[number, Path]>({
   id: "distanceAndPath",
   label: "a distance and a path",
+  plainly: "“Distance:” and the distance, then the path on the next line",
   mayTie: true,
   holds: [DISTANCE.id, PATH.id],
   rows: ([distance, path], name) => [
     ["distance", "path"],
     [distance, route(path, name)],
   ],
-  read: read.readDistanceAndPath,
+  read: readDistanceAndPath,
   mark: ([, path], graph, args) => markPaths([path], graph, args),
 });
 
 export const DISTANCES_AND_PATHS = defineShape<[ByNode<number>, ByNode<Path>]>({
   id: "distancesAndPaths",
   label: "distances and paths",
+  plainly: "a line for each node, with its name, its distance and its path",
   mayTie: true,
   holds: [DISTANCES.id, PATHS_BY_TARGET.id],
   rows: ([distances, paths], name) => [
     ["node", "distance", "path"],
     ...Object.entries(distances).map(([node, distance]) => [name(node), distance, route(getOwn(paths, node), name)]),
   ],
-  read: read.readDistancesAndPaths,
+  read: readDistancesAndPaths,
   mark: ([distances, paths], graph, args) => ({ ...markTree(paths, graph, args), values: valuesOf(distances, graph) }),
 });
 
 export const DISTANCE_MATRIX = defineShape<ByNode<ByNode<number>>>({
   id: "distanceMatrix",
   label: "a table of distances",
+  plainly: "a line for each pair, with its two nodes and their distance",
   mayTie: false,
   keyed: true,
   rows: (rows, name) => [["source", "target", "distance"], ...byPair(rows, name, Number)],
-  read: read.readDistanceMatrix,
+  read: readDistanceMatrix,
 });
 
 export const PATH_MATRIX = defineShape<ByNode<ByNode<Path>>>({
   id: "pathMatrix",
   label: "a table of paths",
+  plainly: "a line for each pair, with its two nodes and their path",
   mayTie: true,
   keyed: true,
   rows: (rows, name) => [["source", "target", "path"], ...byPair(rows, name, (path) => route(path, name))],
-  read: read.readPathMatrix,
+  read: readPathMatrix,
 });

@@ -1,9 +1,18 @@
 /** Classic faults of programs that search for shortest paths. */
-import { readingSlips, rightIf } from "../../checking/slips.ts";
+import { differences, mapNumbers } from "../../checking/compare.ts";
+import { overflowSlip, readingSlips, rightIf } from "../../checking/slips.ts";
 import type { Attempt, Suspect } from "../../contracts/calls.ts";
+import type { Problem } from "../../contracts/entry.ts";
+import { USUAL_INFINITIES } from "../../formats/printed/numbers.ts";
 import { keepEdges } from "../../graph/edits.ts";
 import { Heap } from "../../graph/heap.ts";
+import type { Weight } from "../../graph/weights.ts";
+import { towardsTarget } from "./claims.ts";
+import { PATH_ENTRIES } from "./entries.ts";
+import { BELLMAN_FORD, JOHNSON } from "./methods.ts";
+import { networkOf } from "./model/network.ts";
 import { queryOfArgs, type Query } from "./model/query.ts";
+import { spanOf } from "./stand-ins.ts";
 
 /** The tree of a Dijkstra that never improves the first distance of the nodes that `sticks` names. */
 function faultyTree({ network, sources }: Query, sticks: (node: number) => boolean): Int32Array {
@@ -70,7 +79,96 @@ function argumentSlips({ args: { cutoff, sources } }: Attempt): Suspect[] {
   ];
 }
 
-export const pathSlips = (attempt: Attempt): Suspect[] => [
+const INT_MIN = -(2 ** 31);
+
+/** Faults in how a program writes infinity, and in the size of its integers. */
+function infinitySlips(attempt: Attempt): Suspect[] {
+  const { graph, args, answer, right } = attempt;
+  const network = networkOf(graph, (args.weight ?? null) as Weight);
+  const span = spanOf(network);
+  let found: [claimed: number, actual: number][] | undefined;
+  const wrong = () => (found ??= differences(answer, right()));
+  const allAre = (test: (claimed: number, actual: number) => boolean) =>
+    wrong().length > 0 && wrong().every(([claimed, actual]) => test(claimed, actual));
+  const infinities = USUAL_INFINITIES.map(Number);
+  const isDrifted = (claimed: number) =>
+    infinities.some(
+      (start) =>
+        start > span &&
+        start - claimed <= graph.nodeIds.length * span &&
+        (claimed < start || (claimed === start && start > 2 ** 53)),
+    );
+  const isWrapped = ([claimed]: number[]) => claimed >= INT_MIN && claimed < -span;
+  const isNegative = ([claimed]: number[]) =>
+    claimed < -1 && claimed >= INT_MIN && network.lowest === 0 && span > -INT_MIN;
+  return [
+    overflowSlip(attempt, () => wrong().some((pair) => isWrapped(pair) || isNegative(pair))),
+    {
+      name: "infinity-drifts",
+      message:
+        "This is what comes of adding a negative weight to infinity. Skip the edges of a node that is not reached yet.",
+      variant: () =>
+        network.lowest < 0 && allAre((claimed, actual) => actual === Infinity && claimed > span && isDrifted(claimed)),
+    },
+    {
+      name: "infinity-too-small",
+      message:
+        "This is what a program gives if its infinity is smaller than a true distance. Make it larger than all weights together.",
+      variant() {
+        let largest = 0;
+        mapNumbers(answer, right(), (claimed, actual) =>
+          claimed === actual ? (largest = Math.max(largest, claimed)) : 0,
+        );
+        return infinities.some(
+          (limit) =>
+            limit >= largest &&
+            wrong().some(([, actual]) => actual < Infinity) &&
+            allAre(
+              (claimed, actual) => actual >= limit && (claimed === limit || claimed === Infinity || claimed === -1),
+            ),
+        );
+      },
+    },
+  ];
+}
+
+/** Ways in which an answer is sound, although the call has none. */
+function questionSlips(attempt: Attempt, rule: string): Suspect[] {
+  const { graph, params, args, shape, answer } = attempt;
+  const byBellmanFord = () => {
+    const { sources, source = (sources as string[] | undefined)?.[0] } = args;
+    const asked = { ...args, source };
+    const entry = PATH_ENTRIES.find(
+      (each) => [...BELLMAN_FORD.calls, ...JOHNSON.calls].includes(each.name) && each.shape(asked).id === shape.id,
+    );
+    return entry?.verify?.(graph, asked, answer).length === 0;
+  };
+  return [
+    {
+      ...rightIf(
+        "negative-weights-allowed",
+        "negative weights are allowed",
+        () => rule === "negative-weight" && byBellmanFord(),
+      ),
+      remedy: "Check it against Bellman-Ford, which allows negative weights.",
+    },
+    {
+      ...rightIf(
+        "cycle-off-the-way",
+        "a negative cycle counts only on the way to the target",
+        () =>
+          rule === "negative-cycle" &&
+          "target" in params &&
+          args.target !== undefined && { graph: towardsTarget(queryOfArgs(graph, args)) },
+      ),
+      remedy: "Check whether your problem asks for any negative cycle in reach, as this call does.",
+    },
+  ];
+}
+
+export const pathSlips = (attempt: Attempt, [{ rule }]: readonly Problem[]): Suspect[] => [
+  ...questionSlips(attempt, rule),
+  ...(rule.startsWith("negative-") ? [] : infinitySlips(attempt)),
   ...readingSlips(attempt, { noun: "weight", missing: 1, hops: true, addsParallels: true }, argumentSlips(attempt)),
   ...(attempt.params.source || attempt.params.sources ? searchSlips(attempt) : []),
 ];

@@ -1,5 +1,5 @@
 /** Classic faults of spanning-tree programs. Each is run, to see whether it gives just this answer. */
-import { readingSlips } from "../../checking/slips.ts";
+import { overflowSlip, readingSlips, rightIf } from "../../checking/slips.ts";
 import type { Attempt, Suspect } from "../../contracts/calls.ts";
 import { incidence } from "../../graph/adjacency.ts";
 import { Heap } from "../../graph/heap.ts";
@@ -92,7 +92,20 @@ export function treeSlips(attempt: Attempt): Suspect[] {
     const { edges, problems } = readForest(problem, answer, args.weight);
     return problems.length === 0 && Int32Array.from(edges).sort().join() === Int32Array.from(faulty).sort().join();
   };
+  const isInPieces = () => {
+    const problem = readProblem(graph, args.weight as Weight);
+    return takeInOrder(problem, sortEdges(problem.weights)).length < graph.nodeIds.length - 1;
+  };
   return [
+    {
+      ...rightIf(
+        "tree-not-forest",
+        "one tree must span the graph, which is in pieces",
+        () => (answer === null || answer === -1) && isInPieces(),
+      ),
+      remedy: "Check whether your problem allows a forest, as this call does.",
+    },
+    overflowSlip(attempt),
     ...readingSlips(attempt, { noun: "weight", missing: 1, addsParallels: true }),
     ...FAULTS.map(([name, message, run]) => ({ name, message, variant: fits(run) })),
   ];

@@ -51,8 +51,25 @@ export function wordsIn(graph: Graph, line: string): string[] {
     else if (/^(["']).*\1$/.test(word)) {
       const inside = word.slice(1, -1).replace(/\\(["\\])/g, "$1");
       words.push(...(!isNode(inside) && /→|->/.test(inside) ? wordsIn(graph, inside) : [inside]));
-    } else if (word.includes("-") && word.split("-").every(isNode)) words.push(...word.split("-"));
+    } else if (/.[.!]$/.test(word) && (isNode(word.slice(0, -1)) || /^-?\d[\d.]*\d[.!]$|^-?\d+!$/.test(word)))
+      words.push(word.slice(0, -1));
+    else if (word.includes("-") && word.split("-").every(isNode)) words.push(...word.split("-"));
     else if (!SEPARATOR.test(word)) words.push(word);
   }
   return words;
 }
+
+/** "Harbour" and "Mill" have one pattern, "R1" and "C22" another. */
+const patternOf = (name: string): string =>
+  name
+    .replace(/\p{Lu}/gu, "A")
+    .replace(/\p{Ll}/gu, "a")
+    .replace(/\d+/g, "0")
+    .replace(/(\p{L})\1+/gu, "$1+");
+
+const patternsOf = memoize(
+  (graph: Graph) => new Set([...graph.nodeIds, ...aliasesOf(graph).keys()].map((name) => patternOf(name))),
+);
+
+/** Whether a word is spelled in the way that this graph's nodes are. */
+export const looksLikeName = (graph: Graph, word: string): boolean => patternsOf(graph).has(patternOf(word));

@@ -1,12 +1,15 @@
 /** Reads the smallest parts of an answer: nodes, numbers, paths and rows. */
-import type { Graph } from "../../graph/graph.ts";
+import { formatNumber } from "../../graph/values.ts";
 import { invalid, quoted } from "../text/invalid.ts";
 import { parseNumber } from "../text/numbers.ts";
 import { isList, type Printed } from "./literal.ts";
-import { nodeNamed } from "./names.ts";
-import { isWords } from "./printed.ts";
+import { looksLikeName, nodeNamed } from "./names.ts";
+import { IN_FULL, isRounded, isSameNumber } from "./numbers.ts";
+import { isWords, unwrapped } from "./printed.ts";
+import { isFiller, NOTHING } from "./prose.ts";
+import { Reading, type Finding } from "./reading.ts";
 
-export const NOTHING = /^(none|null|nil|undefined)$/i;
+export const TOTAL_LABEL = /cost|weight|total|sum|cut|cap|flow|value/;
 
 export const spelled = (value: Printed): string =>
   typeof value === "string" ? value : isList(value) ? `(${value.slice(0, 9).map(spelled).join(", ")})` : "{…}";
@@ -17,19 +20,12 @@ export const expected = (wanted: string, found: Printed): never =>
 export const isNumeric = (value: Printed | undefined): value is string =>
   typeof value === "string" && parseNumber(value) !== undefined;
 
-export class Reader {
-  readonly graph: Graph;
-  /** The arguments of the call, which tell what an answer leaves unsaid. */
-  readonly args: Readonly<Record<string, unknown>>;
-  /** What had to be assumed. */
-  readonly notes = new Set<string>();
-  /** How many nodes and numbers were found where they were expected. */
-  understood = 0;
+export const unknownNode = (name: string): Finding => ({
+  rule: "unknown-node",
+  message: `${quoted(name)} is not a node of the graph.`,
+});
 
-  constructor(graph: Graph, args: Reader["args"]) {
-    [this.graph, this.args] = [graph, args];
-  }
-
+export class Reader extends Reading {
   /** A tuple is a node where the graph has one of that name, as NetworkX's grids do. */
   isNode(value: Printed): boolean {
     return (
@@ -38,21 +34,48 @@ export class Reader {
   }
 
   isNothing(value: Printed): boolean {
-    return typeof value === "string" && (NOTHING.test(value) || value === "-1") && !this.isNode(value);
+    const isIt = typeof value === "string" && (NOTHING.test(value) || value === "-1") && !this.isNode(value);
+    if (isIt) this.account(value);
+    return isIt;
   }
 
   /** A name that no node has is kept, so that the check can say so. */
   id(value: Printed): string {
-    if (!this.isNode(value)) return typeof value === "string" ? value : expected("a node", value);
-    this.understood++;
-    return this.graph.nodeIds[nodeNamed(this.graph, spelled(value))];
+    this.account(value);
+    if (this.isNode(value)) {
+      this.understood++;
+      return this.graph.nodeIds[nodeNamed(this.graph, spelled(value))];
+    }
+    if (typeof value !== "string") return expected("a node", value);
+    this.strangers.push(value);
+    // Outside a list in brackets, a plain word is as likely to belong to a sentence.
+    if (!looksLikeName(this.graph, value) || (/^\p{L}\p{Ll}+$/u.test(value) && !this.output.bracketed))
+      this.doubts.push(unknownNode(value));
+    return value;
   }
 
   number(value: Printed): number {
     if (isList(value) && value.length === 1) return this.number(value[0]);
     const number = (typeof value === "string" ? parseNumber(value) : undefined) ?? expected("a number", value);
     this.understood++;
+    this.account(value);
+    this.spellings.set(number, value as string);
     return number;
+  }
+
+  /** Checks a number that is printed beside the answer. `truth` leads up to the actual one: "its pairs weigh". */
+  confirm(rule: string, value: Printed, actual: number, truth: string): void {
+    const claimed = this.number(value);
+    if (isSameNumber(claimed, actual)) return;
+    const message = `The answer says ${formatNumber(claimed)}, but ${truth} ${formatNumber(actual)}.`;
+    if (isRounded(spelled(value), actual)) this.doubt("rounded", message, IN_FULL);
+    else this.faults.push({ rule, message });
+  }
+
+  /** A reading in which this number counts something is no reading unless it does. */
+  count(value: Printed, actual: number, what: string): void {
+    if (this.number(value) !== actual) expected(`the number of ${what}`, value);
+    this.notes.add(`${actual} is taken as the number of ${what}.`);
   }
 
   /** The items of a list. Anything else is a list of one. */
@@ -68,8 +91,10 @@ export class Reader {
     if (items.length === 1 && this.items(items[0]).length !== 2) return this.path(items[0]);
     const pairs = items.map((item) => (this.items(item).length === 2 ? this.items(item) : expected("a node", item)));
     const isChain = pairs.every(([from], at) => at === 0 || spelled(from) === spelled(pairs[at - 1][1]));
-    const isNumbered = pairs.every(([step], at) => step === String(at));
-    if (!isChain && !isNumbered) expected("a path", value);
+    const mayBeNumbered = pairs.every(([step], at) => step === String(at));
+    if (!isChain && !mayBeNumbered) expected("a path", value);
+    const isNumbered = mayBeNumbered && (!isChain || this.choose(this.mentions(/\bstep\b/i) ? [true] : [false, true]));
+    for (const [first] of pairs.slice(isNumbered ? 0 : 1)) this.account(first);
     return [...(isNumbered ? [] : [pairs[0][0]]), ...pairs.map((pair) => pair[1])].map((node) => this.id(node));
   }
 
@@ -84,7 +109,12 @@ export class Reader {
     return value.flatMap((row) => {
       if (typeof row !== "string" && !isList(row)) return this.rows(row);
       const cells = this.items(row);
-      return cells.length === 0 ? [] : this.rowsUnder(cells.slice(0, -1), cells[cells.length - 1]);
+      return cells.length === 0
+        ? []
+        : this.rowsUnder(
+            cells.slice(0, -1).flatMap((cell) => this.items(cell)),
+            cells[cells.length - 1],
+          );
     });
   }
 
@@ -94,25 +124,75 @@ export class Reader {
   }
 
   /** The nodes in the order of a program's array: by number where all ids are numbers, else as in the graph. */
-  arrayOrder(): readonly string[] {
-    const { nodeIds } = this.graph;
-    const ids = nodeIds.every((id) => /^\d+$/.test(id)) ? nodeIds.toSorted((a, b) => Number(a) - Number(b)) : nodeIds;
+  arrayOrder(nodeIds = this.graph.nodeIds): readonly string[] {
+    const numbered = nodeIds.every((id) => /^\d+$/.test(id));
+    const sorted = numbered ? nodeIds.toSorted((a, b) => Number(a) - Number(b)) : nodeIds.toSorted();
+    const [usual, other] = numbered ? [sorted, nodeIds] : [nodeIds, sorted];
+    const ids = usual.every((id, at) => id === other[at]) ? usual : this.choose([usual, other]);
+    if (ids !== usual) this.unusual();
     this.notes.add(
       `The values are taken in the order of the nodes: ${ids.slice(0, 3).join(", ")}${ids.length > 3 ? ", …" : "."}`,
     );
     return ids;
   }
 
-  /** A square table of one value for each pair of nodes, as rows of two nodes and that value. */
-  grid(value: Printed): Printed[][] | undefined {
+  /** Whether it may be a square table of one value for each pair of nodes, with or without their names. */
+  isGrid(value: Printed): value is readonly (readonly string[])[] {
     const size = this.graph.nodeIds.length;
-    const isRow = (row: Printed) =>
-      isWords(row) && row.length === size && row.every((cell) => isNumeric(cell) || NOTHING.test(cell));
-    if (!isList(value) || value.length !== size || !value.every(isRow)) return undefined;
-    // Three rows of three numbers could also be edges, but those have no zeros down the diagonal.
-    if (size === 3 && value.some((row, at) => Number((row as string[])[at]) !== 0)) return undefined;
-    const ids = this.arrayOrder();
-    return value.flatMap((row, u) => (row as string[]).map((cell, v) => [ids[u], ids[v], cell]));
+    if (!isList(value) || !value.every(isWords) || (value.length !== size && value.length !== size + 1)) return false;
+    const rows = value.slice(-size);
+    const named = rows.every((row) => row.length === size + 1 && this.isNode(row[0]));
+    const isCell = (cell: string) => isNumeric(cell) || !this.isNode(cell);
+    if (value.length > size && !(named && value[0].length === size && value[0].every((id) => this.isNode(id))))
+      return false;
+    return rows.every((row) => (named || row.length === size) && row.slice(-size).every(isCell));
+  }
+
+  /** Such a table as rows of two nodes and a value. */
+  grid(lines: readonly (readonly string[])[]): Printed[][] {
+    const size = this.graph.nodeIds.length;
+    const columns = lines.length > size ? lines[0] : this.arrayOrder();
+    // Rows of three numbers could also be edges, but those have no zeros down the diagonal.
+    if (lines[0].length === 3 && lines.slice(-size).some((row, at) => Number(row.at(at - size)) !== 0)) this.unusual();
+    return lines
+      .slice(-size)
+      .flatMap((row, u) =>
+        row.slice(-size).map((cell, v) => [row.length > size ? row[0] : columns[u], columns[v], cell]),
+      );
+  }
+
+  /** The values of a record such as {"distance": 3, "path": […]}, or else the value itself. */
+  fields(value: Printed): Printed {
+    if (typeof value === "string" || isList(value)) return value;
+    const isField = ([key]: readonly Printed[]) => typeof key === "string" && isFiller(this.graph, key);
+    return value.entries.every(isField) ? unwrapped(value.entries.map(([, inner]) => inner)) : value;
+  }
+
+  /** Of one or two figures, the total and the count. A figure alone is more likely the total. */
+  totalAndCount(figures: readonly string[]): readonly (string | undefined)[] {
+    if (figures.length === 2) return this.choose([figures, figures.toReversed()]);
+    if (figures.length === 0 || this.isLabelled(figures[0], TOTAL_LABEL) || this.choose([true, false])) return figures;
+    this.unusual();
+    return [undefined, figures[0]];
+  }
+
+  /** Takes so many numbers, such as a total, from the lines before and after the rest. */
+  figures(value: Printed, count: number): [figures: string[], rest: Printed] {
+    if (count === 0) return [[], this.fields(value)];
+    const lines = this.items(this.fields(value));
+    const wordsOf = (from: number, to?: number) => lines.slice(from, to).flatMap((line) => this.items(line));
+    const splits: [string[], Printed][] = [];
+    for (let head = Math.min(count, lines.length); head >= 0; head--) {
+      for (let tail = 0; head + tail <= Math.min(count, lines.length); tail++) {
+        const words = [...wordsOf(0, head), ...wordsOf(lines.length - tail)];
+        if (words.length === count && words.every(isNumeric))
+          splits.push([words, unwrapped(lines.slice(head, lines.length - tail))]);
+      }
+    }
+    if (splits.length === 0) expected(count === 1 ? "a total" : `${count} totals`, value);
+    // Nothing sets the totals apart in a plain run of numbers.
+    if (lines.length > count && lines.every(isNumeric)) this.unusual();
+    return this.choose(splits);
   }
 }
 
@@ -124,13 +204,4 @@ export const newTable = <T>(): Table<T> => Object.create(null) as Table<T>;
 export function putOnce<T>(table: Table<T>, key: string, value: T, what = quoted(key)): void {
   if (key in table) invalid(`The answer lists ${what} twice.`);
   table[key] = value;
-}
-
-/** A number that stands alone before or after the rest. */
-export function splitTotal(value: Printed): [total: string | undefined, rest: Printed] {
-  if (!isList(value) || value.length < 2 || isWords(value)) return [undefined, value];
-  const at = isNumeric(value[0]) ? 0 : isNumeric(value.at(-1)) ? value.length - 1 : -1;
-  if (at < 0) return [undefined, value];
-  const rest = value.toSpliced(at, 1);
-  return [value[at] as string, rest.length === 1 ? rest[0] : rest];
 }

@@ -65,7 +65,8 @@ export function compete(readings: readonly Reading[], chosen: boolean, draft: Dr
       .filter(({ key, score }) => winner.score - score < WORTH_LISTING && !keys.has(key) && keys.add(key))
       .slice(0, MOST_LISTED);
     const second = rivals[0] && winner.score - rivals[0].score < CLOSE ? rivals[0] : undefined;
-    if (against <= DOUBTFUL) draft.warnings.unshift(`This may not be ${winner.title}. ${doubts[0].doubt}`);
+    if (against <= DOUBTFUL)
+      draft.warnings.unshift((draft.misgiving = `This may not be ${winner.title}. ${doubts[0].doubt}`));
     if (second)
       draft.warnings.unshift(`The layout is in doubt. It is read as ${winner.title}, but may be ${second.title}.`);
     const listed = rivals.flatMap((rival) =>

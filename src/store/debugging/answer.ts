@@ -5,20 +5,31 @@ import type { Marks } from "../../contracts/result-shape.ts";
 import { toFailure } from "../../graph/errors.ts";
 import { memoize } from "../../graph/memoize.ts";
 import { Cancelled, WorkerClient } from "../../worker/client.ts";
+import type { CheckInput } from "../../worker/jobs/check-answer.ts";
 import type { Check } from "../debug-slice.ts";
-import type { Doc } from "../document.ts";
 import { presentationOf } from "../run.ts";
 import { effectiveArgs, findNeed, methodOf } from "../setup.ts";
 import type { AppState, AppStore } from "../state.ts";
 import type { Spotlight } from "../view-slice.ts";
 
-async function checkWith(client: WorkerClient, { graph, setup }: Doc, text: string, shape?: string): Promise<Check> {
+/** The file that the graph came from, unless the graph has since been reshaped. */
+function fileOf({ doc: { graph }, fileReport }: AppState): CheckInput["file"] {
+  if (!fileReport) return undefined;
+  const { content, options, summary, nodes, edges } = fileReport;
+  const isSame =
+    nodes === graph.nodeIds.length && edges === graph.sources.length && summary.directed === graph.directed;
+  return isSame ? { content, options, summary } : undefined;
+}
+
+async function checkWith(client: WorkerClient, state: AppState): Promise<Check> {
+  const { graph, setup } = state.doc;
+  const { answer: text, shape } = state.debug;
   if (graph.nodeIds.length === 0) return { obstacle: "Open or draw the graph first." };
   const method = methodOf(setup);
   const need = findNeed(graph, setup);
   if (need) return { obstacle: `The task still needs its “${method.params[need.name].label}”.` };
   const call = method.toCall(readArgs(method.title, method.params, effectiveArgs(graph, setup)));
-  const report = await client.run("checkAnswer", { call, text, shape }, { graph });
+  const report = await client.run("checkAnswer", { call, text, shape, file: fileOf(state) }, { graph });
   return report ? { report, graph } : { obstacle: "The answers to this task cannot be checked." };
 }
 
@@ -43,7 +54,7 @@ export function showCheck(store: AppStore, problem = store.getState().debug.prob
   else pause();
   setView({
     spotlight: (theirs ?? witness) && {
-      title: theirs ? "Your answer" : "Why it is wrong",
+      title: theirs ? "Your answer" : verdict.verdict === "wrong" ? "Why it is wrong" : "What is in doubt",
       scene: theirs?.swapRules?.includes(rule) ? withBetterEdges(faulty, theirs) : faulty,
       beside: right && !verdict.ok ? { title: "A right answer", scene: right } : undefined,
     },
@@ -74,13 +85,13 @@ const checkerOf = memoize((store: AppStore) => {
 
   async function recheck(draw = true): Promise<void> {
     const ticket = (latest = {});
-    const { answer, shape } = store.getState().debug;
+    const { answer } = store.getState().debug;
     let check: Check | undefined;
     if (answer.trim() === "") client.cancel();
     else {
       setDebug({ checking: true });
       try {
-        check = await checkWith(client, store.getState().doc, answer, shape);
+        check = await checkWith(client, store.getState());
       } catch (error) {
         if (error instanceof Cancelled) return;
         check = { obstacle: toFailure(error).message };
@@ -91,8 +102,8 @@ const checkerOf = memoize((store: AppStore) => {
     followPanel(draw);
   }
 
-  store.subscribe(({ doc, sidebar, debug }, old) => {
-    if (doc.graph !== old.doc.graph || doc.setup !== old.doc.setup) {
+  store.subscribe(({ doc, sidebar, debug, fileReport }, old) => {
+    if (doc.graph !== old.doc.graph || doc.setup !== old.doc.setup || fileReport !== old.fileReport) {
       const { spotlight } = old;
       // A picture that the user has closed stays closed.
       void recheck(spotlight !== undefined || !store.getState().debug.check?.report?.theirs);

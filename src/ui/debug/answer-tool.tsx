@@ -1,4 +1,5 @@
-import { CircleCheck, CircleX } from "lucide-react";
+import { CircleCheck, CircleHelp, CircleX } from "lucide-react";
+import { INPUT_IN_DOUBT } from "../../checking/guesses.ts";
 import { readAnswerAs, setAnswer, showCheck } from "../../store/debugging/answer.ts";
 import type { CheckReport } from "../../worker/jobs/check-answer.ts";
 import { useApp, useAppStore } from "../context.ts";
@@ -9,7 +10,7 @@ import { OutputField } from "./output-field.tsx";
 import { trySample } from "./sample.ts";
 import { useDebug } from "./use-debug.ts";
 
-function ReadAs({ forms, readAs }: CheckReport) {
+function ReadAs({ forms, readAs, choices }: CheckReport) {
   const store = useAppStore();
   const chosen = useDebug(({ shape }) => forms.find((form) => form.shape === shape)?.shape);
   const options = [
@@ -19,52 +20,96 @@ function ReadAs({ forms, readAs }: CheckReport) {
   return (
     <SelectField
       label="Read as"
-      value={chosen ?? readAs ?? ""}
+      value={chosen ?? (choices.length > 0 ? undefined : readAs) ?? ""}
       options={options}
       onChange={(shape) => void readAnswerAs(store, shape || undefined)}
     />
   );
 }
 
-function Findings({ verdict: { ok, problems, slips }, readAs, theirs }: CheckReport) {
+/** The problems from `first` on. Each shows its place on the graph. */
+function Problems({ verdict: { problems, slips, verdict }, first }: CheckReport & { first: number }) {
   const store = useAppStore();
   const chosen = useDebug((state) => state.problem);
   const drawn = useApp((state) => state.spotlight !== undefined);
-  if (readAs === undefined) return <p className="note warning">{problems[0].message}</p>;
-  if (ok) {
-    return (
-      <>
-        <p className="note good row">
-          <CircleCheck aria-hidden /> Your answer is right.
-        </p>
-        {theirs && !drawn && <Button onClick={() => showCheck(store)}>Show it on the graph</Button>}
-      </>
-    );
-  }
   return (
+    <ul className="stack tight" aria-label="Problems">
+      {problems.map(
+        ({ message, witness }, at) =>
+          at >= first && (
+            <li key={at} className="stack tight">
+              <button
+                type="button"
+                className={`note problem ${verdict === "wrong" ? "error" : ""}`}
+                aria-pressed={drawn && at === chosen}
+                title="Show it on the graph"
+                onClick={() => {
+                  showCheck(store, at);
+                  bringIntoView(store, witness);
+                }}
+              >
+                {message}
+              </button>
+              {at === first && <Slips slips={slips} />}
+            </li>
+          ),
+      )}
+    </ul>
+  );
+}
+
+/** Why there is no verdict, and what would give one. */
+function Doubt(report: CheckReport) {
+  const store = useAppStore();
+  const file = useApp((state) => state.fileReport);
+  const { verdict, choices, forms } = report;
+  const [{ rule, message }, ...seen] = verdict.problems;
+  return (
+    <>
+      <p className="verdict unclear row">
+        <CircleHelp aria-hidden /> Your answer cannot be judged yet.
+      </p>
+      <div className="note warning stack tight">
+        <p>{message}</p>
+        {seen.length === 0 && verdict.slips?.map((slip) => <p key={slip.name}>{slip.message}</p>)}
+        <p>
+          <strong>To settle it:</strong> {choices.length > 0 ? "Say which it is." : verdict.remedy}
+        </p>
+        {choices.map((shape) => (
+          <Button key={shape} onClick={() => readAnswerAs(store, shape)}>
+            It is {forms.find((form) => form.shape === shape)?.label}
+          </Button>
+        ))}
+        {rule === INPUT_IN_DOUBT && file && <Button onClick={() => store.getState().openAs(file)}>Open as…</Button>}
+      </div>
+      {seen.length > 0 && (
+        <>
+          <p className="small">As it is read now:</p>
+          <Problems {...report} first={1} />
+        </>
+      )}
+    </>
+  );
+}
+
+function Findings(report: CheckReport) {
+  const store = useAppStore();
+  const drawn = useApp((state) => state.spotlight !== undefined);
+  const { verdict } = report.verdict;
+  if (verdict === "unclear") return <Doubt {...report} />;
+  return verdict === "right" ? (
+    <>
+      <p className="note good row">
+        <CircleCheck aria-hidden /> Your answer is right.
+      </p>
+      {report.theirs && !drawn && <Button onClick={() => showCheck(store)}>Show it on the graph</Button>}
+    </>
+  ) : (
     <>
       <p className="verdict row">
         <CircleX aria-hidden /> Your answer is wrong.
       </p>
-      <ul className="stack tight" aria-label="Problems">
-        {problems.map(({ message, witness }, at) => (
-          <li key={at} className="stack tight">
-            <button
-              type="button"
-              className="note error problem"
-              aria-pressed={drawn && at === chosen}
-              title="Show it on the graph"
-              onClick={() => {
-                showCheck(store, at);
-                bringIntoView(store, witness);
-              }}
-            >
-              {message}
-            </button>
-            {at === 0 && <Slips slips={slips} />}
-          </li>
-        ))}
-      </ul>
+      <Problems {...report} first={0} />
     </>
   );
 }

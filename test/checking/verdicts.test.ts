@@ -1,0 +1,177 @@
+import { describe, expect, test } from "vitest";
+import { verify } from "../../src/index.ts";
+import { edgewise, folderWith } from "../cli/shell.ts";
+import { graphOf } from "./graphs.ts";
+
+/** Rows are an output, its verdict, and perhaps its first rule or a slip that it must be told. */
+const verdicts = (title, call, graph, flags, rows) =>
+  describe(title, () => {
+    test.each(rows)("%j is %s", async (text, verdict, reason?) => {
+      const file = folderWith({ "graph.txt": graph })("graph.txt");
+      const { code, out } = await edgewise(
+        ["check", call, file, "-", "--json", ...flags.split(" ").filter(Boolean)],
+        text,
+      );
+      const { problems, slips = [], ...found } = JSON.parse(out);
+      expect([found.verdict, found.ok, code], out).toEqual([verdict, verdict === "right", verdict === "right" ? 0 : 1]);
+      expect(found.remedy !== undefined).toBe(verdict === "unclear");
+      if (reason) expect([problems[0].rule, ...slips.map(({ name }) => name)]).toContain(reason);
+    });
+  });
+
+const [DISTANCE, DISTANCES] = ["bellman_ford_path_length", "single_source_bellman_ford_path_length"];
+const [FROM_0, ENDS] = ["--source 0 --directed", "--source 1 --target 4 --directed"];
+const CHAIN = "4 4\n1 2 1\n2 3 1\n3 4 5\n1 4 9\n";
+
+verdicts("a distance", "dijkstra_path_length", CHAIN, ENDS, [
+  ["The shortest distance between 1 and 4 is 7.", "right"],
+  ["Source: 1\nTarget: 4\nDistance: 7 km", "right"],
+  ["No negative cycle\n7", "right"],
+  ["1 -> 4: 7", "right"],
+  ["9", "wrong", "distance-too-high"],
+  ["NO", "wrong", "path-left-out"],
+  ["Negative cycle detected", "wrong", "false-claim"],
+  ["Visited 5 nodes", "unclear", "stray-line"],
+  ["7\n8", "unclear"],
+  ["IndexError at line 7", "unclear", "malformed"],
+]);
+
+verdicts("a path", "dijkstra_path", CHAIN, ENDS, [
+  ["7\n4\n1 2 3 4", "right"],
+  ["1 2 1\n2 3 1\n3 4 5", "right"],
+  ["1 2 1\n2 3 2\n3 4 5", "wrong", "wrong-weight"],
+  ["Cost: 4\n1 2 3 4", "wrong", "distance-too-low"],
+  ["1 2 3", "wrong", "wrong-end"],
+  ["4\n1 2 3 4", "unclear", "ambiguous"],
+  ["4 3 2 1", "unclear", "path-backwards"],
+  ["7", "unclear", "other-kind"],
+]);
+verdicts("a kind that is chosen", "dijkstra_path", CHAIN, `${ENDS} --as path`, [["4\n1 2 3 4", "right"]]);
+
+verdicts("no path", DISTANCE, "4 2\n1 2 1\n2 3 1\n", ENDS, [
+  ...["NO", "-1", "There is no path from 1 to 4.", "1000000007", "1.79769e+308", "(inf, [])"].map((text) => [
+    text,
+    "right",
+  ]),
+  ["negative cycle", "wrong", "false-claim"],
+  ["21845", "wrong", "unreachable"],
+  ["-2147483647", "wrong", "overflow"],
+  ["777000", "unclear", "ambiguous"],
+]);
+
+verdicts("a negative cycle", DISTANCE, "4 4\n1 2 1\n2 3 -4\n3 2 1\n3 4 1\n", ENDS, [
+  ...["null", "None", "ValueError: the graph has a negative-weight cycle", "Negative cycle: 2 3 2"].map((text) => [
+    text,
+    "right",
+  ]),
+  ["Negative cycle: 1 2 1", "wrong", "not-a-negative-cycle"],
+  ["no path", "wrong", "false-claim"],
+  ["-1", "unclear", "ambiguous"],
+  ["INF", "wrong", "negative-cycle"],
+]);
+verdicts("a cycle out of reach", DISTANCE, "4 3\n1 4 1\n2 3 -4\n3 2 1\n", ENDS, [
+  ["negative cycle", "unclear", "other-question"],
+]);
+verdicts("a cycle off the way", DISTANCE, "4 4\n1 4 1\n1 2 1\n2 3 -4\n3 2 1\n", ENDS, [
+  ["1", "unclear", "cycle-off-the-way"],
+  ["2", "wrong"],
+]);
+verdicts("Dijkstra with a negative weight", "dijkstra_path_length", "4 3\n1 4 2\n1 2 3\n2 4 -2\n", ENDS, [
+  ["1", "unclear", "negative-weights-allowed"],
+  ["2", "wrong", "dijkstra-on-negative-weights"],
+]);
+
+verdicts("infinity", DISTANCES, "4 2\n0 1 4\n2 3 -1\n", FROM_0, [
+  ["0 4 1000000000 1000000000", "right"],
+  ["0: 0\n1: 4\n2: -\n3: -", "right"],
+  ["0 4 1000000000 999999999", "wrong", "infinity-drifts"],
+  ["0 4 1000000000000000000 999999999999999999", "wrong", "infinity-drifts"],
+  ["0 4 INF 99998", "wrong", "infinity-drifts"],
+  ["0 4 21845 32767", "wrong"],
+  ["0 4 ? ?", "unclear"],
+]);
+verdicts("-1 as a distance", DISTANCES, "4 2\n0 1 -1\n1 2 5\n", FROM_0, [
+  ["0 -1 4 INF", "right"],
+  ["0 -1 4 -1", "unclear", "ambiguous"],
+]);
+verdicts("large distances", DISTANCES, "4 2\n0 1 1234567\n1 2 2147000000\n", FROM_0, [
+  ["0 1234567 -2146732729 -1", "wrong", "overflow"],
+  ["0 1234567 1000000000 1000000000", "wrong", "infinity-too-small"],
+  ["0 1234567 INF INF", "wrong", "infinity-too-small"],
+  ["0 1.23457e+06 2.14823e+09 1e+18", "unclear", "rounded"],
+  ["0 1.23458e+06 2.14823e+09 1e+18", "wrong"],
+]);
+verdicts("past 2^53", "dijkstra_path_length", "1 -> 2 1000000000000000000\n2 -> 4 1\n", ENDS, [
+  ["1000000000000000001", "unclear"],
+  ["2000000000000000000", "wrong"],
+]);
+
+const PRICED = "source,target,capacity,weight\n1,2,2,3\n2,4,2,4\n1,4,1,9\n";
+verdicts("a cheapest flow", "max_flow_min_cost", PRICED, ENDS, [
+  ...["3 23", "23", "cost = 23, flow = 3", "1 -> 2 flow 2 cost 3\n2 -> 4 flow 2 cost 4\n1 -> 4 flow 1 cost 9"].map(
+    (text) => [text, "right"],
+  ),
+  ["4 23", "wrong", "wrong-value"],
+  ["3 22", "wrong", "wrong-cost"],
+  ["infeasible", "wrong", "false-claim"],
+  ["None", "wrong", "answer-exists"],
+  ["3", "unclear", "unfinished-answer"],
+  ["23 3", "unclear", "ambiguous"],
+]);
+
+verdicts("an assignment", "minimum_weight_full_matching", "[[4,1,3],[2,0,5],[3,2,2]]", "", [
+  ...["5", "5\n2 1 3", "([1, 0, 2], 5)", "(0, 1) -> 1\n(1, 0) -> 2\n(2, 2) -> 2\ntotal cost: 5"].map((text) => [
+    text,
+    "right",
+  ]),
+  ["6\n2 1 3", "wrong", "wrong-cost"],
+  ["[1, 0, -1]", "wrong", "not-full"],
+  ["no perfect matching", "wrong", "false-claim"],
+]);
+verdicts("a graph in pieces", "minimum_spanning_tree", "4 2\n1 2 5\n3 4 6\n", "", [
+  ["11", "right"],
+  ["parent: -1 1 -1 3", "right"],
+  ["IMPOSSIBLE", "unclear", "tree-not-forest"],
+]);
+
+const LOG = "visit 1 0\ndist 2 1\ndist 4 9\nvisit 2\ndist 3 2\nvisit 3\ndist 4 7\nvisit 4";
+verdicts("a log", "dijkstra_path_length", CHAIN, ENDS, [
+  [LOG, "right"],
+  [`${LOG}\nDistance: 7`, "right"],
+  [`${LOG}\nDistance: 9`, "wrong", "distance-too-high"],
+  [LOG.replace("visit 2", "visit 4"), "wrong", "settled-at-wrong-distance"],
+  [`${LOG.replace("dist 3 2", "dist 3 1")}\n7`, "unclear", "distance-not-achieved"],
+  ["visit 1\nedge 1 2", "unclear", "unfinished-log"],
+]);
+verdicts("a flow's log", "maximum_flow", PRICED, ENDS, [
+  ["path 1 4\nflow 1 4 1\npath 1 2 4\nflow 1 2 2\nflow 2 4 2", "right"],
+  ["flow 1 2 1\nflow 2 4 1\nflow 1 2 3", "wrong", "capacity-exceeded"],
+]);
+
+const NO_DIRECTION = ["dijkstra_path_length", "a b 1\nc b 1\na c 7\n"];
+verdicts("a direction that was guessed", ...NO_DIRECTION, "--source a --target c", [
+  ["2", "right"],
+  ["7", "unclear", "input-in-doubt"],
+  ["3", "wrong"],
+]);
+verdicts("a direction that was given", ...NO_DIRECTION, "--source a --target c --undirected", [
+  ["7", "wrong", "one-way"],
+]);
+verdicts("a weight that was guessed", "dijkstra_path_length", "from,to,km,time\na,b,4,6\n", "--source a --target b", [
+  ["6", "unclear", "input-in-doubt"],
+  ["5", "wrong"],
+]);
+
+test("verify is unclear about a malformed answer, and takes null wherever there is no answer", () => {
+  const ask = (edges, answer) => verify(graphOf(edges), DISTANCE, { source: "s", target: "t" }, answer);
+  expect(ask("s t 1", "one")).toMatchObject({
+    ok: false,
+    verdict: "unclear",
+    remedy: expect.stringContaining("shape"),
+  });
+  expect([ask("t s 1", null), ask("s t 1, t s -2", null), ask("s t 1", null)].map(({ verdict }) => verdict)).toEqual([
+    "right",
+    "right",
+    "wrong",
+  ]);
+});
