@@ -44,7 +44,11 @@ const isGridOf = (cell: RegExp, wall: RegExp) => (opening: Opening) => {
   const lines = /^\d+(\s+\d+)?$/.test(all[0]) && all[0].length !== all[1]?.length ? all.slice(1) : all;
   const walls = lines.join("").match(wall)?.length ?? 0;
   const isEven = lines.length > 1 && lines[0].length > 2 && lines.every((line) => line.length === lines[0].length);
-  return isEven && lines.every((line) => cell.test(line)) && walls > 0.4 * lines.length * lines[0].length;
+  return (
+    isEven &&
+    lines.every((line) => cell.test(line) && !/^\w+ ?-+ ?\w+$|^\|.*\w\w/.test(line)) &&
+    walls > 0.4 * lines.length * lines[0].length
+  );
 };
 
 /** METIS has no mark. Under `n m`, line i lists the neighbours of node i, so each edge comes up from both ends. */
@@ -93,7 +97,7 @@ const FOREIGN: readonly (readonly [what: string, signature: Signature, advice: s
   ["a KML or GPX map", xmlRoot(/^<(?:kml|gpx)[\s>]/), AS_TABLE],
   [
     "a GeoJSON map",
-    json(/"type"\s*:\s*"(?:FeatureCollection|Feature|Topology)"/),
+    json(/"type"\s*:\s*"(?:FeatureCollection|Topology)"|^(?![^]*"source")[^]*"type"\s*:\s*"Feature"/),
     "Save a table with the two ends of each line as CSV.",
   ],
   ["Graphviz JSON", json(/"_subgraph_cnt"\s*:|"_gvid"\s*:/), "Open the DOT file, or one written with -Tdot."],

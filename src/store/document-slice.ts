@@ -6,6 +6,7 @@ import { placeMissing } from "../layout/place.ts";
 import { blankDocument, type Doc, type Setup } from "./document.ts";
 import { NO_PENDING_EDIT } from "./pending-edit-slice.ts";
 import { applyEntry, entryBetween, HISTORY_LIMIT, type HistoryEntry } from "./history.ts";
+import { READ_AGAIN, reportAfter } from "./read-again.ts";
 import { NO_SELECTION, pruneSelection } from "./selection.ts";
 import { withArgs, withLikelyEnds } from "./setup.ts";
 import type { Slice } from "./state.ts";
@@ -85,6 +86,7 @@ export const documentSlice: Slice<DocumentSlice> = (set, get) => {
       { [from]: entries.slice(0, -1), [to]: [...opposite, back], gesture: undefined },
       `${entry.label} (${from === "past" ? "undone" : "redone"})`,
     );
+    if (entry.label === READ_AGAIN) set({ fileReport: reportAfter(get().fileReport, from === "past") });
     get().announce(`${from === "past" ? "Undid" : "Redid"}: ${entry.label}`);
   }
 

@@ -1,6 +1,5 @@
 import type { Example } from "../contracts/example.ts";
-import { methodForCall } from "../families/registry.ts";
-import type { ReadSummary, Suggestion } from "../formats/types.ts";
+import type { Alternative } from "../formats/types.ts";
 import { toFailure } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Positions } from "../graph/positions.ts";
@@ -8,23 +7,13 @@ import { plural } from "../graph/values.ts";
 import type { LayoutRequest } from "../layout/kinds.ts";
 import { Cancelled, WorkerClient } from "../worker/client.ts";
 import type { EventOf, InputOf, JobName, OutputOf } from "../worker/jobs.ts";
-import type { ReadInput } from "../worker/jobs/read.ts";
 import type { WorkerLike } from "../worker/protocol.ts";
-import { DEFAULT_LESSON, definedParts, type Doc, type Setup } from "./document.ts";
+import { definedParts, type Doc, type Setup } from "./document.ts";
+import { reportOf, setupOf, type FileReport, type FileSource } from "./file-report.ts";
+import { keepsDrawing, READ_AGAIN, setupAfterReading, showReading } from "./read-again.ts";
 import { idsIn, withArgs } from "./setup.ts";
 import type { Slice } from "./state.ts";
 import type { Notice } from "./view-slice.ts";
-
-/** A file or pasted text, and how to read it. */
-export type FileSource = ReadInput;
-
-/** What was read from the open document's file, with enough to read it again another way. */
-export interface FileReport extends FileSource {
-  readonly nodes: number;
-  readonly edges: number;
-  readonly summary: ReadSummary;
-  readonly warnings: readonly string[];
-}
 
 interface JobOptions<Name extends JobName> {
   readonly graph?: Graph;
@@ -41,7 +30,7 @@ export interface FilesSlice {
   readonly activity: { readonly label: string; readonly share?: number } | undefined;
   readonly fileReport: FileReport | undefined;
   /** The file that the "Open as" dialog is about. */
-  readonly reopening: FileSource | undefined;
+  readonly reopening: (FileSource & Partial<FileReport> & { readonly chosen?: Alternative }) | undefined;
 
   /** Runs a job with progress and Cancel. Undefined if it was cancelled, or failed and the user has been told. */
   runJob<Name extends JobName>(
@@ -57,19 +46,16 @@ export interface FilesSlice {
   openGraph(doc: Partial<Doc> & Pick<Doc, "graph">, onOpen?: () => void): Promise<boolean>;
   /** False if the file was refused; the open document is then untouched. */
   openFile(content: Blob | string, options: FileSource["options"], weight?: string): Promise<boolean>;
-  /** Lets the user choose how a file is read. */
-  openAs(file: FileSource): void;
+  /** Replaces the graph by another reading of its file. The task, the answer being checked and the log stay. */
+  readAgain(options: FileSource["options"], weight?: string): Promise<void>;
+  /** Lets the user choose how a file is read, starting with a preview of `chosen`. */
+  openAs(file: FileSource, chosen?: Alternative): void;
   openExample(example: Example): void;
   layOut(request: LayoutRequest): Promise<void>;
 }
 
 /** The key of the notice about a refused file, which the next attempt replaces. */
 const REFUSED_FILE = "refused file";
-
-export function setupFor(suggestion: Suggestion | undefined): Setup {
-  const found = suggestion && methodForCall(suggestion);
-  return found ? { lesson: found.method.id, args: found.args } : { lesson: DEFAULT_LESSON, args: {} };
-}
 
 const layoutHints = ({ args }: Setup) => ({
   source: idsIn(args.source ?? args.sources)[0],
@@ -79,7 +65,7 @@ const layoutHints = ({ args }: Setup) => ({
 
 export const filesSlice =
   (spawn: () => WorkerLike): Slice<FilesSlice> =>
-  (set, get) => {
+  (set, get, store) => {
     const client = new WorkerClient(spawn);
     let latest: unknown;
 
@@ -125,7 +111,7 @@ export const filesSlice =
             },
           });
           // Receiving a large graph is a long task already, so showing it gets one of its own.
-          if (job === "read") await new Promise((resolve) => setTimeout(resolve));
+          if (job === "read" || job === "reread") await new Promise((resolve) => setTimeout(resolve));
           return latest === ticket ? output : undefined;
         } catch (error) {
           const text = [failed, toFailure(error).message].filter(Boolean).join(" ");
@@ -173,23 +159,45 @@ export const filesSlice =
           { failed: `Could not open ${file}.`, remedies, onEvent: (share) => share },
         );
         if (!read) return false;
-        const { graph, positions, suggestion, terminals, summary, warnings } = read;
-        const { source, target } = terminals ?? {};
+        const { graph, positions } = read;
         const name = options.name?.replace(/(\.\w{1,8})?(\.gz)?$/i, "") || "Pasted graph";
         const doc = {
           name,
           graph,
           positions,
-          setup: terminals ? withArgs(setupFor(suggestion), { source, target }) : setupFor(suggestion),
+          setup: setupOf(read),
           ...definedParts(read.settings),
         };
         const setup = weight === undefined ? doc.setup : withArgs(doc.setup, { weight });
-        const counts = { nodes: graph.nodeIds.length, edges: graph.sources.length };
-        const told = { summary: { ...summary, weight: weight ?? summary.weight }, warnings };
-        return get().openGraph({ ...doc, setup }, () => set({ fileReport: { content, options, ...counts, ...told } }));
+        return get().openGraph({ ...doc, setup }, () =>
+          set({ fileReport: { ...reportOf({ content, options }, read, weight), setup: get().doc.setup } }),
+        );
       },
 
-      openAs: (reopening) => set({ reopening, dialog: "open-as" }),
+      async readAgain(options, weight) {
+        const { doc, fileReport: earlier } = get();
+        if (!earlier) return;
+        const source = { content: earlier.content, options };
+        const { name = "the pasted text" } = options;
+        const read = await get().runJob(`Reading ${name}`, "reread", source, {
+          graph: doc.graph,
+          failed: `Could not read ${name}.`,
+        });
+        if (!read || get().doc.id !== doc.id) return;
+        const gesture = {};
+        const setup = setupAfterReading(get(), read, weight);
+        let shown = false;
+        const show = (positions?: Positions) => {
+          if (!shown) showReading(store, source, read, { setup, weight, positions, gesture });
+          else if (positions) moveAll(read.graph, positions, READ_AGAIN, gesture);
+          shown = true;
+        };
+        if (keepsDrawing(get(), read)) show();
+        else if (read.positions) show(read.positions);
+        else await streamLayout(read.graph, { kind: "auto", ...layoutHints(setup) }, show);
+      },
+
+      openAs: (file, chosen) => set({ reopening: { ...file, chosen }, dialog: "open-as" }),
 
       openExample({ id, title, lesson, args, beside, build }) {
         const comparison = beside === undefined ? undefined : { lesson: beside, args: {} };

@@ -6,7 +6,7 @@ import type { Moment } from "../formats/document/types.ts";
 import { EdgewiseError, fromFailure, toFailure } from "../graph/errors.ts";
 import { findNode, type Graph } from "../graph/graph.ts";
 import { definedParts, type Doc, type Setup } from "./document.ts";
-import type { FileSource } from "./files-slice.ts";
+import type { FileSource } from "./file-report.ts";
 import { predictFrom, seekWhenReady } from "./saving/moment.ts";
 import { methodOf, withArgs } from "./setup.ts";
 import type { AppStore } from "./state.ts";

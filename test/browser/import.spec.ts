@@ -105,3 +105,66 @@ test("reading shows progress and can be cancelled", async ({ app, page, context 
   await app.button("Undo").click();
   await expect(app.result).toHaveText(before, { useInnerText: true });
 });
+
+test("a close second is one click away, with a preview, and undo brings the first reading back", async ({
+  app,
+  page,
+}) => {
+  await app.openFile("jobs.txt", "52 31 77\n19 64 40\n88 23 35\n");
+  await expect(summary(page)).toContainText(
+    "read as a table of costs with 3 rows and 3 columns, but may be a list of edges",
+  );
+  await summary(page)
+    .getByRole("button", { name: /^Read as a list of edges/ })
+    .click();
+  const dialog = page.getByRole("dialog");
+  await expect(dialog.getByRole("region", { name: "First edges" })).toContainText(/52 – 31.*weight: 77/);
+  expect((await new AxeBuilder({ page }).include(".dialog").analyze()).violations).toEqual([]);
+  await dialog.getByRole("radio", { name: "What fits best" }).check();
+  await expect(dialog).toContainText("6 nodes and 9 undirected edges");
+  await dialog.getByRole("radio", { name: /column 1 and column 2/ }).check();
+  await expect(dialog).toContainText("6 nodes and 3 undirected edges");
+  await dialog.getByRole("button", { name: "Open" }).click();
+  await expect(summary(page)).toContainText("6 nodes and 3 undirected edges");
+  await expect(summary(page)).not.toContainText("in doubt");
+  await app.button("Undo").click();
+  await expect(summary(page)).toContainText("6 nodes and 9 undirected edges");
+});
+
+test("a test case is chosen in the summary, with its own source and target", async ({ app, page }) => {
+  await app.openFile("cases.txt", "2\n3 2\n1 2 6\n2 3 7\n1 3\n4 2\n4 2 1\n2 3 1\n4 3\n");
+  await expect(summary(page)).toContainText("The file holds 2 test cases. Only case 1 is read.");
+  await expect(app.result).toContainText("13");
+  await app.field("Test case").selectOption("2 of 2");
+  await expect(summary(page)).toContainText("4 nodes and 2 undirected edges");
+  await expect(app.result).toContainText(/4 → 2 → 3/);
+});
+
+test("an input shape reads the numbers another way, and the task and the answer stay", async ({ app, page }) => {
+  await app.openFile("in.txt", "3 2\n1 2 9 4\n2 3 8 5\n");
+  await expect(summary(page)).toContainText("may be sizes and 2 edges with a capacity and then a cost");
+  await app.field("Task").selectOption({ label: "Distances between all pairs" });
+  await page.getByRole("tab", { name: "Debug" }).click();
+  const answer = page.getByRole("textbox", { name: /answer/i });
+  await answer.fill("0 4 9\n4 0 5\n9 5 0");
+  await expect(page.getByRole("tabpanel").filter({ has: answer })).toContainText(/wrong/i);
+
+  await app.command("Read the file another way…");
+  const dialog = page.getByRole("dialog");
+  await app.field("Input shape").fill("n m; m * u v");
+  await app.field("Input shape").press("Enter");
+  await expect(dialog).toContainText("Line 2: There is no node 9");
+  await app.field("Input shape").fill("n m; m * u v _ w");
+  await app.field("Input shape").press("Enter");
+  await expect(dialog.getByRole("region", { name: "First edges" })).toContainText("weight: 4");
+  await dialog.getByRole("button", { name: "Open" }).click();
+  await expect(answer).toHaveValue("0 4 9\n4 0 5\n9 5 0");
+  await expect(page.getByRole("tabpanel").filter({ has: answer })).toContainText(/is right/i);
+});
+
+test("a link says how its file is read", async ({ app, page }) => {
+  const file = encodeURIComponent(`data:,${encodeURIComponent("3 2 0 2 0 1 5 1 2 4")}`);
+  await app.open(`?file=${file}&input=${encodeURIComponent("n m s t; m * u v c")}&directed=true&run=maximum_flow`);
+  await expect(summary(page)).toContainText("3 nodes and 2 directed edges");
+  await expect(app.result).toContainText(/flow.* 4/i);
+});

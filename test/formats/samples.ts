@@ -92,6 +92,9 @@ export const SAMPLES = {
     ["labels", "1 First node\n2 Second, too\n#\n1 2 4\n2 1 back again\n", "1>2:4, 2>1"],
     ["no edges", "a\nb\n#\n", "a, b"],
   ],
+  tntp: [
+    ["the usual columns", "<NUMBER OF NODES> 3\n<END OF METADATA>\n~ a note\n1 2 900 7 14 0.15 4 0 0 1 ;\n", "1>2, 3"],
+  ],
   mermaid: [
     [
       "shapes and chains",
@@ -133,6 +136,11 @@ export const SAMPLES = {
       "attributes in a bag",
       '{"nodes":[{"name":"a"}],"links":[{"source":"0","target":"0","data":{"weight":3}}]}',
       "0~0:3",
+    ],
+    [
+      "graphlib",
+      '{"options":{"directed":false,"compound":true},"nodes":[{"v":"a","value":"A"},{"v":"b","parent":"a"}],"edges":[{"v":"a","w":"b","value":2},{"v":"b","w":"a","name":"x","value":{"weight":3}}]}',
+      "a~b:2, b~a:3",
     ],
     ["JSON Lines", '{"source":"a","target":"b"}\n{"source":"b","target":"c"}', "a~b, b~c"],
     ["adjacency data", '{"nodes":[{"id":"a"},{"id":"b"}],"adjacency":[[{"id":"b"}],[{"id":"a"}]]}', "a~b"],

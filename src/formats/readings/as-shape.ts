@@ -22,11 +22,11 @@ const ON_ONE_LINE = ["n m; m * u v w", "n m; m * u v", "n m s t; m * u v w", "ca
 const TAILS = [[], ["s", "q; q * _ _"], ["s t"]];
 
 const VARIANTS: Partial<Record<string, string>> = {
-  "u v c w": ", each with a capacity and then a cost",
-  "u v w c": ", each with a cost and then a capacity",
-  "u v l c w": ", each with a lower bound, a capacity and a cost",
-  "_ u v w": ", each with its number first",
-  "_ u v": ", each with its number first",
+  "u v c w": " with a capacity and then a cost",
+  "u v w c": " with a cost and then a capacity",
+  "u v l c w": " with a lower bound, a capacity and a cost",
+  "_ u v w": " with its number first",
+  "_ u v": " with its number first",
 };
 
 function linesUpTo(text: string, line: number): string {
@@ -194,8 +194,8 @@ function readingsBy(proposal: Proposal, table: Table, text: string, sample: stri
   }
   const pairs = sources.map((source, at): Pair => [source, targets[at]]);
   const what = `${plural(sizes.get("m") ?? sources.length, "edge")}${shape.sides ? " between two sides" : ""}`;
-  const fields = VARIANTS[proposal.variant ?? ""] ?? (input.includes('"') ? ", with a weight in column 3" : "");
-  const title = proposal.variant?.includes("k") ? "counted lists of neighbours" : `sizes and then ${what}${fields}`;
+  const fields = VARIANTS[proposal.variant ?? ""] ?? (input.includes('"') ? " with a weight first" : "");
+  const title = proposal.variant?.includes("k") ? "counted lists of neighbours" : `sizes and ${what}${fields}`;
   const unused = (nodeCount ?? 0) - 2 * (sizes.get("m") ?? lineCount);
   const lone = head.length === 1 && isEmpty && (head[0].cells.length > 2 || (nodeCount ?? 0) < 2);
   return [

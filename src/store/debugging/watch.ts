@@ -3,6 +3,7 @@ import { EdgewiseError, toFailure } from "../../graph/errors.ts";
 import { carryPositions, pointOf, type Point } from "../../graph/positions.ts";
 import { WorkerClient } from "../../worker/client.ts";
 import { openTool } from "../debug-slice.ts";
+import { reportOf } from "../file-report.ts";
 import { fetchLinked, openLink } from "../links.ts";
 import type { AppStore } from "../state.ts";
 import { setAnswer } from "./answer.ts";
@@ -43,7 +44,8 @@ function graphUpdater(store: AppStore, url: URL): () => Promise<void> {
     if ((await digest) === (await shown)) return;
     const { doc, fileReport } = store.getState();
     const input = { content: blob, options: fileReport?.options ?? options };
-    const { graph, summary, warnings } = await client.run("reread", input, { graph: doc.graph });
+    const read = await client.run("reread", input, { graph: doc.graph });
+    const { graph } = read;
     if (graph.nodeIds.length === 0) throw new EdgewiseError("InvalidFile", "The graph is empty.");
     if (store.getState().doc.id !== doc.id) return;
     shown = digest;
@@ -57,8 +59,7 @@ function graphUpdater(store: AppStore, url: URL): () => Promise<void> {
       });
       return { graph, positions };
     });
-    const sizes = { nodes: graph.nodeIds.length, edges: graph.sources.length };
-    if (fileReport) store.setState({ fileReport: { ...fileReport, ...input, ...sizes, summary, warnings } });
+    if (fileReport) store.setState({ fileReport: { ...fileReport, ...reportOf(input, read) } });
   };
 }
 
@@ -108,14 +109,7 @@ function watch(store: AppStore, url: URL, roles: readonly Role[], opened: boolea
     if (connected) roles.forEach(request);
     else tell();
   };
-  let content = store.getState().fileReport?.content;
-  store.subscribe(({ doc, fileReport }, old) => {
-    // Reading the same file another way makes a new document, which is then the one to keep up to date.
-    const adopted = isAway() && fileReport !== undefined && fileReport.content === content;
-    if (adopted) watched = { id: doc.id, update: graphUpdater(store, url) };
-    if (!isAway()) content = fileReport?.content ?? content;
-    if (watched && (adopted || doc.id !== old.doc.id)) roles.forEach(request);
-  });
+  store.subscribe(({ doc }, old) => watched && doc.id !== old.doc.id && roles.forEach(request));
 }
 
 /** Takes over once the link's graph has been opened, or has failed to open. */

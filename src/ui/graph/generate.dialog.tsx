@@ -3,7 +3,7 @@ import { useEffect, useState } from "react";
 import { toFailure } from "../../graph/errors.ts";
 import { memoize } from "../../graph/memoize.ts";
 import { GENERATORS, LARGEST_WEIGHT, type GeneratorField } from "../../layout/generators.ts";
-import { setupFor } from "../../store/files-slice.ts";
+import { setupFor } from "../../store/file-report.ts";
 import type { AppStore } from "../../store/state.ts";
 import { Cancelled, WorkerClient } from "../../worker/client.ts";
 import { spawnWorker } from "../../worker/spawn.ts";

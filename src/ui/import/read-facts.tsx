@@ -1,5 +1,5 @@
 import { plural } from "../../graph/values.ts";
-import type { FileReport } from "../../store/files-slice.ts";
+import type { FileReport } from "../../store/file-report.ts";
 
 type Facts = Pick<FileReport, "summary" | "warnings" | "nodes" | "edges">;
 

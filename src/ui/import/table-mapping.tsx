@@ -1,11 +1,12 @@
 import type { TableMapping, TablePreview } from "../../formats/types.ts";
-import { Checkbox } from "../kit/fields.tsx";
+import { Checkbox, DraftInput, Field } from "../kit/fields.tsx";
 import { Choice } from "./choices.tsx";
 
 const LAYOUTS = [
   ["edges", "Edge table"],
   ["adjacency", "Adjacency"],
   ["costs", "Cost table"],
+  ["neighbours", "Neighbours by row"],
 ] as const;
 const DELIMITERS = [
   [",", "Comma"],
@@ -13,6 +14,7 @@ const DELIMITERS = [
   ["\t", "Tab"],
   ["|", "Bar"],
   [" ", "Space"],
+  ["  ", "Two or more spaces"],
 ] as const;
 const MARKS = [
   [".", "Point: 1.5"],
@@ -80,7 +82,27 @@ export function MappingFields({ table, chosen, onChange }: MappingProps) {
           />
         </>
       ) : (
-        <Checkbox label="0 is an edge" checked={mapping.zeroIsEdge} onChange={(zeroIsEdge) => change({ zeroIsEdge })} />
+        layout !== "neighbours" && (
+          <>
+            <Field label="Number for no edge">
+              {(id) => (
+                <DraftInput
+                  id={id}
+                  placeholder="None"
+                  value={String(mapping.noEdge ?? "")}
+                  onCommit={(text) =>
+                    !Number.isNaN(Number(text)) && change({ noEdge: text.trim() === "" ? null : Number(text) })
+                  }
+                />
+              )}
+            </Field>
+            <Checkbox
+              label="0 is an edge"
+              checked={mapping.zeroIsEdge}
+              onChange={(zeroIsEdge) => change({ zeroIsEdge })}
+            />
+          </>
+        )
       )}
       {sheet === undefined && (
         <>

@@ -1,4 +1,6 @@
+import type { ReadResult } from "../../formats/types.ts";
 import { findNode, pairKey, type Graph } from "../../graph/graph.ts";
+import { initialPositions } from "../../layout/run.ts";
 import type { JobScope } from "../job.ts";
 import { readSource, type ReadInput } from "./read.ts";
 
@@ -19,7 +21,7 @@ function withEdgeIdsOf(old: Graph, graph: Graph): Graph {
 }
 
 /** Reads a file as a new version of the job's graph. */
-export default async function reread(source: ReadInput, { graph: old }: JobScope) {
-  const { graph, summary, warnings } = await readSource(source);
-  return { graph: withEdgeIdsOf(old, graph), summary, warnings };
+export default async function reread(source: ReadInput, { graph: old }: JobScope): Promise<ReadResult> {
+  const read = await readSource(source);
+  return { ...read, graph: withEdgeIdsOf(old, read.graph), positions: initialPositions(read.graph, read.positions) };
 }

@@ -1,12 +1,11 @@
 import { load } from "../../formats/load.ts";
-import { readGraph } from "../../formats/read.ts";
 import type { ReadSummary } from "../../formats/types.ts";
 import { toFailure } from "../../graph/errors.ts";
 import { edgeAttributes } from "../../graph/graph.ts";
 import { edgeName } from "../../graph/names.ts";
 import { numericAttributes } from "../../graph/obvious.ts";
 import { formatValue } from "../../graph/values.ts";
-import type { ReadInput } from "./read.ts";
+import { readSource, type ReadInput } from "./read.ts";
 
 export interface Reading {
   readonly summary: ReadSummary;
@@ -19,8 +18,10 @@ export interface Reading {
   readonly sample: readonly string[];
 }
 
-/** What a file would give, or why it gives nothing and the numbered lines around the fault. */
-export type Trial = { readonly reading: Reading } | { readonly refusal: string; readonly lines: readonly string[] };
+/** What a file would give, or why it gives nothing. `lines` are numbered: those around the fault, or the first. */
+export type Trial = ({ readonly reading: Reading } | { readonly refusal: string }) & {
+  readonly lines: readonly string[];
+};
 
 const SAMPLE_EDGES = 5;
 const LINES_AROUND = 4;
@@ -36,9 +37,9 @@ async function linesAround(input: string | ArrayBuffer, encoding: string | undef
 }
 
 export default async function tryReading({ content, options }: ReadInput): Promise<Trial> {
-  const input = typeof content === "string" ? content : await content.arrayBuffer();
+  const input = () => (typeof content === "string" ? content : content.arrayBuffer());
   try {
-    const { graph, summary, warnings } = await readGraph(input, options);
+    const { graph, summary, warnings } = await readSource({ content, options });
     const sample = Array.from(graph.sources.subarray(0, SAMPLE_EDGES), (_, edge) => {
       const values = Object.entries(edgeAttributes(graph, edge)).map(
         ([name, value]) => `${name}: ${formatValue(value)}`,
@@ -46,9 +47,13 @@ export default async function tryReading({ content, options }: ReadInput): Promi
       return `${edgeName(graph, edge)}   ${values.join(", ")}`.slice(0, LONGEST_LINE);
     });
     const [nodes, edges] = [graph.nodeIds.length, graph.sources.length];
-    return { reading: { summary, warnings, nodes, edges, numeric: numericAttributes(graph.edgeColumns), sample } };
+    const lines = summary.input === undefined ? [] : await linesAround(await input(), options.encoding);
+    return {
+      reading: { summary, warnings, nodes, edges, numeric: numericAttributes(graph.edgeColumns), sample },
+      lines,
+    };
   } catch (error) {
     const { message, witness } = toFailure(error);
-    return { refusal: message, lines: await linesAround(input, options.encoding, witness?.line) };
+    return { refusal: message, lines: await linesAround(await input(), options.encoding, witness?.line) };
   }
 }
