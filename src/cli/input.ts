@@ -53,7 +53,7 @@ export function readBytes(path: string, io: Io): Promise<Uint8Array> {
 
 /** The options that `READ_FLAGS` give. What a call needs is evidence for the reading too. */
 export function readOptions(path: string, given: Given, entry?: CatalogEntry): ReadOptions {
-  const needs = entry && needsOf(entry.params, (name) => given.all(flagName(name)));
+  const needs = entry && needsOf(entry, (name) => given.all(flagName(name)));
   try {
     return { name: basename(path), ...optionsFromText((name) => given.text(name)), needs };
   } catch (error) {

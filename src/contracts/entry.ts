@@ -46,6 +46,8 @@ export interface Entry<P extends Params = Params> {
   readonly name: string;
   /** One line for `--help` and the docs. */
   readonly summary: string;
+  /** Set if it refuses directed graphs, so that a file which states no direction is read to suit it. */
+  readonly undirected?: boolean;
   /** Required ones first, in NetworkX's positional order. */
   readonly params: P;
   shape(args: ArgsOf<P>): ResultShape;

@@ -67,6 +67,8 @@ export interface TablePreview {
 export interface TaskNeeds {
   /** Two sides, as for an assignment. */
   readonly sides?: boolean;
+  /** Edges with no direction, as for a spanning tree. */
+  readonly undirected?: boolean;
   /** Both a capacity and a cost on each edge. */
   readonly capacityAndCost?: boolean;
   /** Nodes that the task names. */

@@ -101,10 +101,10 @@ async function linkedOptions(url: URL, signal: AbortSignal): Promise<FileSource[
   const [call, table] = [query.get("run"), query.get("node-table")];
   const entry =
     call === null ? undefined : (await import("../families/catalog.ts")).CATALOG.find(({ name }) => name === call);
-  const params = entry?.params ?? findMethod(query.get("method") ?? "")?.params;
+  const task = entry ?? findMethod(query.get("method") ?? "");
   return {
     ...optionsFromText((name) => query.get(name) ?? undefined),
-    needs: needsOf(params ?? {}, (name) => query.getAll(name)),
+    needs: task && needsOf(task, (name) => query.getAll(name)),
     nodeTable: table === null ? undefined : (await fetchLinked(table, url, signal)).blob,
   };
 }

@@ -173,7 +173,8 @@ test("watching waits for a graph that does not exist yet, replays each new log, 
   await app.tab("Task").click();
   await app.button("Change…").click();
   await page.getByRole("dialog").locator(".button.primary").click();
-  await expect(app.field("To")).toHaveValue("");
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await expect(app.field("To")).toHaveValue("t");
   command.write("g.json", graphFile("s a 1", "a t 3", "s t 5"));
   await expect(app.result).toContainText("t is given the distance 2, which no path achieves");
 });

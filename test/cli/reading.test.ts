@@ -33,6 +33,7 @@ test("the flags in a hint give the close second", async () => {
 test("the call counts as evidence", async () => {
   const { out } = await edgewise("run minimum_weight_full_matching - --json", "[[4,1,3],[2,0,5],[3,2,2]]");
   expect(JSON.parse(out)).toMatchObject({ r1: "c2", r2: "c1", r3: "c3" });
+  expect((await edgewise("run minimum_spanning_tree -", "3 3\n1 2 -4\n2 3 1\n1 3 2\n")).out).toContain("-4");
 });
 
 test("one test case is run", async () => {

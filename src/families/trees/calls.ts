@@ -27,6 +27,7 @@ export default {
     defineEntry({
       name: TREE_CALL,
       summary: "The lightest edges that keep an undirected graph connected; a forest if it is in pieces.",
+      undirected: true,
       params: { weight: WEIGHT, algorithm: ALGORITHM },
       shape: () => TREE,
       run: (graph, args) => toNodeLink(minimumSpanningTree(graph, args as SpanningTreeOptions)),

@@ -19,6 +19,8 @@ import type { ReadOptions } from "../types.ts";
 import { isPlain, shareOf } from "./evidence.ts";
 import { FAR_FETCHED, scoreOf, type Reading } from "./reading.ts";
 
+const MOST_CELLS = 2000;
+
 const isByNetworkx = ({ comments = [] }: Table) => comments.some((line) => line.startsWith("# GMT "));
 
 /** Whether names and weights take turns, as in `A B 3 C 4`. */
@@ -55,7 +57,7 @@ const severalLinesEach =
     });
   };
 
-function evidenceFor(table: Table, rows: readonly Row[], from: number, weighted: boolean): Reading["evidence"] {
+function evidenceFor(rows: readonly Row[], whole: boolean, from: number, weighted: boolean): Reading["evidence"] {
   const nodes = new Set(columnOf(rows, 0));
   const edges = rows.flatMap((row) => edgesIn(row, from, weighted).map(({ cells }, place) => ({ cells, place })));
   const linked = edges.filter(({ cells }) => cells.length > 1);
@@ -67,7 +69,7 @@ function evidenceFor(table: Table, rows: readonly Row[], from: number, weighted:
   const textual = shareOf([...nodes], isText) > 0.5;
   const alike = shareOf(later, (cell) => (textual ? isText(cell) : isCount(cell))) > 0.95;
   const known = shareOf(later, (cell) => early.has(cell));
-  const inSample = linked.filter(({ cells }) => table.whole || nodes.has(cells[1]));
+  const inSample = linked.filter(({ cells }) => whole || nodes.has(cells[1]));
   const isOnlyWeights = widths.size <= 3 && Math.max(...widths) === 3 && !textual;
   const relations = new Set(columnOf(rows, 1).filter(Boolean));
   const relates = [...relations].every((word) => isText(word) && !early.has(word) && !later.includes(word));
@@ -79,10 +81,8 @@ function evidenceFor(table: Table, rows: readonly Row[], from: number, weighted:
       : isOnlyWeights
         ? widths.size - 3
         : Math.min(4, 2 * (widths.size - 1)),
-    textual ? Math.min(4, 8 * known - 1) : table.whole && linked.every(({ cells }) => nodes.has(cells[1])) && 2,
-    inSample.length > (table.whole ? 0 : 10) &&
-      inSample.every(({ cells }) => listed.has(`${cells[1]}\n${cells[0]}`)) &&
-      5,
+    textual ? Math.min(4, 8 * known - 1) : whole && linked.every(({ cells }) => nodes.has(cells[1])) && 2,
+    inSample.length > (whole ? 0 : 10) && inSample.every(({ cells }) => listed.has(`${cells[1]}\n${cells[0]}`)) && 5,
     // A node is not its own neighbour, and has no neighbour twice.
     -15 * shareOf(linked, ({ cells }) => cells[0] === cells[1]),
     -20 * (1 - listed.size / linked.length),
@@ -101,7 +101,8 @@ export function asNeighbours(table: Table, { name = "", table: chosen = {} }: Re
 
   const readings = headerRows.flatMap((headerRow) =>
     starts.map((from): Reading => {
-      const rows = bodyOf(table, headerRow).slice(0, 1000);
+      let cells = 0;
+      const rows = bodyOf(table, headerRow).filter((row, at) => (cells += row.cells.length) < MOST_CELLS || at < 3);
       const weighted = from === 1 && isWeighted(rows);
       const title = `an adjacency list, with ${from > 1 ? "a node, a relation and its targets" : "a node and its neighbours"} on each line`;
       function read(draft: Draft): void {
@@ -150,7 +151,7 @@ export function asNeighbours(table: Table, { name = "", table: chosen = {} }: Re
         options: { table: { layout: "neighbours", headerRow, target: from } },
         evidence: declared
           ? [14, headerRow === 0 && !isHeader && -1]
-          : [...evidenceFor(table, rows, from, weighted), headerRow === 0 && 1],
+          : [...evidenceFor(rows, table.whole && cells < MOST_CELLS, from, weighted), headerRow === 0 && 1],
         read,
       };
     }),

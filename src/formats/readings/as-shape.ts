@@ -213,6 +213,12 @@ function readingsBy(proposal: Proposal, table: Table, text: string, sample: stri
   ];
 }
 
+/** A size and then a line for each row. The reader of matrices takes that without holding every cell at once. */
+const isPlainSquare = ({ head, lineCount = 0 }: Table, parts: readonly string[]) =>
+  parts.join("; ") === "n; n * n * w" &&
+  lineCount - Number(head[0].cells[0]) === 2 &&
+  head[1].cells.length === lineCount - 2;
+
 export function asShape(table: Table, options: ReadOptions): Reading[] {
   const { text, head, whole } = table;
   const { headerRow, layout, decimalMark } = options.table ?? {};
@@ -227,6 +233,7 @@ export function asShape(table: Table, options: ReadOptions): Reading[] {
     ? layout !== "edges"
     : options.format === "matrix" || (options.format === "edge-list" ? false : undefined);
   return proposals
+    .filter(({ parts }) => whole || !isPlainSquare(table, parts))
     .sort((a, b) => b.points - b.extras - (a.points - a.extras))
     .slice(0, MOST_TRIED)
     .flatMap((proposal) => readingsBy(proposal, table, text, sample, options))

@@ -87,9 +87,14 @@ export function readEdges(table: Table, plan: EdgePlan, draft: Draft): number {
     }
     if (from === "" || to === "") return readLoneNode(from || to, row);
     // Words between the ends and the weight mean that a name had spaces.
-    const spills =
-      isText(cells[2] ?? "") && (named !== undefined || (mapping.weight === 2 && cells.slice(3).some(isNumber)));
-    if (spills && table.kind === "words" && target === 1)
+    const mayHaveSpilt = named !== undefined || (cells.length > 3 && mapping.weight === 2);
+    if (
+      mayHaveSpilt &&
+      table.kind === "words" &&
+      target === 1 &&
+      isText(cells[2] ?? "") &&
+      (named || cells.slice(3).some(isNumber))
+    )
       invalid("Expected two nodes and a number. Put a name with spaces in quotes.", line);
     const [start, end] = [endOf(from, 0), endOf(to, 1)];
     if (cost === undefined) {

@@ -41,7 +41,9 @@ export function withHead(source: TableSource): Table {
   const head: Row[] = [];
   let cells = 0;
   let whole = true;
-  source.walk((row) => (whole = head.push(row) < 25 || (cells += row.cells.length + 10) < 50_000));
+  // Rows are copied, since an engine that sees the first ones live long puts all later ones in its slower heap.
+  const keep = (row: Row) => head.push({ ...row, cells: row.cells.slice() });
+  source.walk((row) => (whole = keep(row) < 25 || (cells += row.cells.length + 10) < 50_000));
   return { ...source, head, whole };
 }
 
