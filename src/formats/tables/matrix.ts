@@ -75,9 +75,10 @@ export function readMatrix(grid: Grid, plan: MatrixPlan, draft: Draft): Pick<Tab
   grid.walk((cells, row, line) =>
     ends.columns.forEach((target, at) => {
       const [source, cell = ""] = [ends.rows[row], cells[at]];
-      if (cell === "0" ? !zeroIsEdge : isBlank(cell)) return;
-      const weight = cellNumber(cell, decimalMark) ?? invalid(`${quoted(cell)} is not a number.`, line);
-      if (weight === noEdge || (weight === 0 && (!zeroIsEdge || source === target))) return;
+      if (cell === "" || (cell === "0" && !zeroIsEdge)) return;
+      const weight =
+        cellNumber(cell, decimalMark) ?? (isBlank(cell) ? Infinity : invalid(`${quoted(cell)} is not a number.`, line));
+      if (weight === Infinity || weight === noEdge || (weight === 0 && (!zeroIsEdge || source === target))) return;
       if (square) matrix.set(source, target, weight);
       else
         draft.setEdge(
