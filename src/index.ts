@@ -15,4 +15,5 @@ export * from "./families/matching/public.ts";
 export * from "./families/contraction/public.ts";
 export * from "./families/paths/public.ts";
 export * from "./formats/public.ts";
+export * from "./families/traversal/public.ts";
 export * from "./families/trees/public.ts";

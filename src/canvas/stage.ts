@@ -73,6 +73,9 @@ function spreadOver(positions: Positions, shares: ArrayLike<number>): Positions 
     low[at & 1] = Math.min(low[at & 1], value);
     high[at & 1] = Math.max(high[at & 1], value);
   });
+  // A drawing that is one column would leave no room for a row.
+  const lacking = Math.max(0, high[1] - low[1] - (high[0] - low[0]));
+  [low[0], high[0]] = [low[0] - lacking / 2, high[0] + lacking / 2];
   return Float64Array.from(shares, (share, at) => low[at & 1] + share * (high[at & 1] - low[at & 1]));
 }
 
@@ -142,7 +145,7 @@ function mergePreview({ doc, mergeRules }: StageState, merging: readonly number[
 
 const isWrong = (run: Run | undefined) => run?.outcome && presentationOf(run.outcome).wrong;
 
-function sideOf(state: StageState, run: Run | undefined): Stage["side"] {
+function sideOf(state: StageState, run: Run | undefined, waiting: boolean): Stage["side"] {
   const { doc, comparisonRun, step } = state;
   const { comparison } = doc;
   if (comparison) {
@@ -152,7 +155,10 @@ function sideOf(state: StageState, run: Run | undefined): Stage["side"] {
     return { kind: "comparison", title: methodOf(setup).title, picture, wrong: isWrong(current) };
   }
   const frame = run && !isAtEnd(run, step) ? frameOf(run, step) : undefined;
-  const aside = frame && run?.lesson.aside?.(run.context, frame);
+  // The last answer's picture stays while the next is worked out, so that the pane does not blink at each edit.
+  const outcome = waiting ? state.lastOutcome : run?.outcome;
+  const answered = outcome?.context.graph.nodeIds === doc.graph.nodeIds ? presentationOf(outcome).aside : undefined;
+  const aside = frame ? run?.lesson.aside?.(run.context, frame) : answered;
   return aside && { kind: "aside", title: aside.title, picture: pictureOf(doc, aside.scene) };
 }
 
@@ -175,7 +181,7 @@ export function stageOf(state: StageState): Stage {
     if (waiting && lastOutcome?.context.graph.nodeIds !== doc.graph.nodeIds) return { main };
     return { main, side: { kind: "derived", title: "After", picture: pictureOf(doc, scene) } };
   }
-  const offered = sideOf({ ...state, doc }, run);
+  const offered = sideOf({ ...state, doc }, run, waiting);
   const side = offered?.kind === "aside" && !state.asideOpen ? undefined : offered;
   const answering = run && isAtEnd(run, step) && state.insight !== "proof" && state.focus === NO_FOCUS;
   const changes = answering ? changesOf(state.baseline, run.outcome) : undefined;

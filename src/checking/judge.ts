@@ -60,7 +60,7 @@ export function attemptAt(entry: CatalogEntry, graph: Graph, rawArgs: Attempt["a
   const shape = entry.shape(args);
   let solved: [unknown] | undefined;
   const right = () => (solved ??= [shape.endless ? undefined : unlessRefused(() => entry.run(graph, args))])[0];
-  return { graph, params: entry.params, args, shape, answer: readInFull(given, shape), right };
+  return { name: entry.name, graph, params: entry.params, args, shape, answer: readInFull(given, shape), right };
 }
 
 function slipsThatFit(entry: CatalogEntry, attempt: Attempt, problems: readonly Problem[]): Suspect[] {

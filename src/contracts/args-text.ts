@@ -94,12 +94,13 @@ export function withObviousAttributes(graph: Graph, params: Params, args: RawArg
 
 /** What a task needs of a graph, going by its parameters and the texts given for them. The readers weigh it as evidence. */
 export function needsOf(
-  { params, undirected }: { params: Params; undirected?: boolean },
+  { params, directed, undirected }: { params: Params; directed?: boolean; undirected?: boolean },
   textsOf: (name: string) => readonly string[],
 ) {
   const ofKind = (...kinds: string[]) => Object.keys(params).filter((name) => kinds.includes(params[name].kind));
   const isOpen = (kind: string) => ofKind(kind).some((name) => textsOf(name).length === 0);
   return {
+    directed,
     undirected,
     sides: "top_nodes" in params,
     capacityAndCost: isOpen("capacity") && isOpen("weight"),

@@ -24,6 +24,7 @@ export type FormMaker = (name: string, args: RawArgs, changes?: Partial<Entry>, 
 
 /** Someone's answer to a call. */
 export interface Attempt {
+  readonly name: string;
   readonly graph: Graph;
   readonly params: Params;
   /** Every parameter of the call is a key, given or not. */

@@ -48,6 +48,8 @@ export interface Entry<P extends Params = Params> {
   readonly summary: string;
   /** Set if it refuses directed graphs, so that a file which states no direction is read to suit it. */
   readonly undirected?: boolean;
+  /** The same, if it refuses undirected graphs. */
+  readonly directed?: boolean;
   /** Required ones first, in NetworkX's positional order. */
   readonly params: P;
   shape(args: ArgsOf<P>): ResultShape;

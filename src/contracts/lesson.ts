@@ -36,6 +36,11 @@ export interface Question {
   explain(given: number): string;
 }
 
+export interface Aside {
+  readonly title: string;
+  readonly scene: Scene;
+}
+
 export interface Presentation {
   /** The answer in numbers, the main one first. The app shows how they change: "cost 373 → 361". */
   readonly measures: readonly { readonly name: string; readonly value: number; readonly text?: string }[];
@@ -49,6 +54,8 @@ export interface Presentation {
   /** The document's edges that make up the answer, so that the app can mark those that join and leave it. */
   readonly edges: ArrayLike<number>;
   readonly scene: Scene;
+  /** A second picture, beside both the answer and its proof. */
+  readonly aside?: Aside;
   readonly sheets: readonly Sheet[];
   /** Pages through several answers. Turning to page p presents the result again with the focus `[p]`. */
   readonly pager?: { readonly page: number; readonly label: string; readonly hasNext: boolean };
@@ -105,7 +112,7 @@ export interface Lesson<P extends Params = Params, Answer = unknown, Event exten
   /** `scene`, `aside`, `sheets` and `variables` must also cope with a step of kind `SKIP`. */
   scene(context: Context<P>, frame: Frame): Scene;
   /** A second picture beside the graph, such as the residual graph; undefined where it would be too large to read. */
-  aside?(context: Context<P>, frame: Frame): { readonly title: string; readonly scene: Scene } | undefined;
+  aside?(context: Context<P>, frame: Frame): Aside | undefined;
   /** The live state: queue, distances, matrix. */
   sheets(context: Context<P>, frame: Frame): readonly Sheet[];
   /** What a breakpoint's condition can name at this step, such as `dist`. */

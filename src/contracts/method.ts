@@ -1,3 +1,4 @@
+import type { Graph } from "../graph/graph.ts";
 import type { Call } from "./entry.ts";
 import type { ArgsOf, Params, RawArgs } from "./params.ts";
 
@@ -11,8 +12,8 @@ export interface Method<P extends Params = Params> {
   readonly params: P;
   /** The catalog calls that it can show. Of several methods, the first in the family's list shows a call. */
   readonly calls: readonly string[];
-  /** The catalog call that gives the same answer. */
-  toCall(args: ArgsOf<P>): Call;
+  /** The catalog call that gives the same answer. Some have another name on another kind of graph. */
+  toCall(args: ArgsOf<P>, graph?: Graph): Call;
   /** Its own arguments for one of its `calls`, where they differ from the call's; undefined if it cannot show these. */
   fromCall?(call: Call): RawArgs | undefined;
 }

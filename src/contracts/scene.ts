@@ -55,4 +55,6 @@ export interface DerivedGraph {
   readonly homes?: ArrayLike<number>;
   /** Places of its own, as x then y for each node, from 0 to 1 across the document's drawing. */
   readonly positions?: ArrayLike<number>;
+  /** Edges are drawn as arches, so that those between nodes in one line can be told apart. */
+  readonly arched?: boolean;
 }

@@ -45,6 +45,7 @@ export function guessDirection(draft: Draft, graph: Graph, warnings: string[]): 
   };
   if (draft.usuallyDirected !== undefined) return assume(draft.usuallyDirected, ", as is usual in this format");
   if (draft.options.needs?.undirected) return assume(false, ", as the task needs");
+  if (draft.options.needs?.directed) return assume(true, ", as the task needs");
   if (obviousCapacity(graph) !== undefined) return assume(true, ", because they have capacities");
   const { pairs, sampled } = opposites(graph);
   if (2 * pairs.length > sampled) return assume(true, ", because most are listed both ways");

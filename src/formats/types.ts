@@ -69,6 +69,8 @@ export interface TaskNeeds {
   readonly sides?: boolean;
   /** Edges with no direction, as for a spanning tree. */
   readonly undirected?: boolean;
+  /** One-way edges, as for a topological order. */
+  readonly directed?: boolean;
   /** Both a capacity and a cost on each edge. */
   readonly capacityAndCost?: boolean;
   /** Nodes that the task names. */

@@ -10,6 +10,7 @@ export type ErrorCode =
   | "Infeasible"
   | "NotDirected"
   | "NotUndirected"
+  | "NotAcyclic"
   | "NotBipartite"
   | "AmbiguousSides"
   | "NoFullMatching"

@@ -52,7 +52,7 @@ async function runLesson(client: WorkerClient, request: RunRequest, first: Run, 
 async function runLog(client: WorkerClient, { method }: RunRequest, text: string, first: Run, update: Update) {
   const { trace, context } = first;
   const started = performance.now();
-  const input = { call: method.toCall(context.args), text };
+  const input = { call: method.toCall(context.args, context.graph), text };
   const [{ report, summary }, { replayLesson }] = await Promise.all([
     client.run("replay", input, { graph: context.graph, onEvent: (chunk) => trace.append(chunk) }),
     import("../checking/log/as-lesson.ts"),

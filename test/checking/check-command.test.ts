@@ -60,9 +60,9 @@ test.each([false, true])("passes whatever `run` prints, for every call (parallel
   );
   const file = folderWith({ "g.json": JSON.stringify({ directed: true, multigraph, nodes, edges }) })("g.json");
   const values = { source: "1", sources: "1,3", target: "2", flow: '{"1":{"0":1}}' };
-  for (const { name, params } of CATALOG.filter((entry) => entry.verify)) {
+  for (const { name, params, undirected } of CATALOG.filter((entry) => entry.verify)) {
     const flags = Object.keys(values).flatMap((flag) => (params[flag]?.required ? [`--${flag}=${values[flag]}`] : []));
-    if (name.includes("spanning")) flags.push("--undirected");
+    if (undirected) flags.push("--undirected");
     for (const format of [[], ["--csv"], ["--json"]]) {
       const { out } = await edgewise(["run", name, file, ...flags, ...format]);
       expect

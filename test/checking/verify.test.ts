@@ -110,7 +110,7 @@ describe("verify accepts every tied optimum and nothing else", () => {
   });
 });
 
-test("every path, flow and matching call passes its own answer, and has a problem for any junk", () => {
+test("every call on a directed graph passes its own answer, and has a problem for any junk", () => {
   const graph = graphOf(
     [
       ["s", "a", 1, { capacity: 2 }],
@@ -126,7 +126,7 @@ test("every path, flow and matching call passes its own answer, and has a proble
     },
   );
   const given = { source: "s", sources: ["s"], target: "a", flow: { s: { a: 1 } }, top_nodes: ["s", "t"] };
-  const checkable = CATALOG.filter(({ name }) => !/contract|quotient|identified|spanning/.test(name));
+  const checkable = CATALOG.filter(({ verify, undirected }) => verify && !undirected);
   expect(checkable.length).toBeGreaterThan(30);
   for (const { name, params } of checkable) {
     const args = argsFor(params, given);

@@ -14,6 +14,7 @@ describe.each(LESSONS)("$id", (lesson) => {
 });
 
 const REFUSED = {
+  "circular-dependency": "NotAcyclic",
   "negative-cycle": "NegativeCycle",
   "no-full-matching": "NoFullMatching",
   "unmet-demand": "Infeasible",

@@ -28,9 +28,10 @@ test("no argument has the name of a link's own parameter", () => {
   expect(LINK_PARAMETERS.filter((name) => names.includes(name))).toEqual([]);
 });
 
-test.each(CATALOG.map((entry) => [entry.name, entry]))("&run=%s opens on its result", async (run, { params }) => {
+test.each(CATALOG.map((entry) => [entry.name, entry]))("&run=%s opens on its result", async (run, entry) => {
+  const { params, undirected } = entry;
   const pairs = run.includes("matching") ? ["s a", "s b", "t a", "t b"] : ["s a", "s b", "a t", "b t"];
-  const edges = pairs.map((ends, at) => `${ends.replace(" ", " -> ")} weight=${at + 1} capacity=2`);
+  const edges = pairs.map((ends, at) => `${ends.replace(" ", undirected ? " " : " -> ")} weight=${at + 1} capacity=2`);
   serve(edges.join("\n"));
   const flow = '{"s":{"a":1},"a":{"t":1}}';
   const texts = {

@@ -7,9 +7,9 @@ const { call, createGraph, toNodeLink, verify } = edgewise;
 const camel = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
 const refusal = (code, words) => expect.objectContaining({ code, message: expect.stringContaining(words) });
 
-const build = () =>
+const graphOfKind = (directed) =>
   createGraph({
-    directed: true,
+    directed,
     nodes: [
       ["__proto__", { demand: -1 }],
       [7, { demand: 1 }],
@@ -27,7 +27,8 @@ const ARGUMENTS = {
   flow: {},
 };
 
-describe.each(CATALOG)("the typed function for $name", ({ name, params }) => {
+describe.each(CATALOG)("the typed function for $name", ({ name, params, undirected }) => {
+  const build = () => graphOfKind(!undirected);
   const run = edgewise[camel(name)];
   const names = Object.keys(params).filter((each) => params[each].required || each === "partition");
   const positional = names.map((each) => ARGUMENTS[each]);
@@ -51,10 +52,12 @@ describe.each(CATALOG)("the typed function for $name", ({ name, params }) => {
   });
 
   test("refuses options by position or in Python's spelling, and what is not a graph", () => {
-    for (const options of ["length", 3, false, null, ["a"], new Set(), () => 1]) {
-      expect(() => run(build(), ...positional, options)).toThrow(refusal("InvalidArgument", "by name"));
+    if (Object.keys(params).length > 0) {
+      for (const options of ["length", 3, false, null, ["a"], new Set(), () => 1]) {
+        expect(() => run(build(), ...positional, options)).toThrow(refusal("InvalidArgument", "by name"));
+      }
+      expect(() => run(build(), ...positional, { self_loops: false })).toThrow(refusal("InvalidArgument", "selfLoops"));
     }
-    expect(() => run(build(), ...positional, { self_loops: false })).toThrow(refusal("InvalidArgument", "selfLoops"));
     expect(() => run({ graph: build() }, ...positional)).toThrow(refusal("InvalidArgument", "must be a graph"));
     expect(() => call(undefined, name, args)).toThrow(refusal("InvalidArgument", "must be a graph"));
   });
@@ -67,7 +70,6 @@ test.each([
   [{ nodes: [["a", "b"]] }, "[id, attributes]"],
   [{ nodes: "abc" }, "a list"],
   [{ edges: [{ from: "a", to: "b" }] }, "Edge 1"],
-  [{ edges: [[1, 2, 5, 3]] }, "Edge 1 is [1,2,5,3]"],
   [{ nodes: [{ id: "a" }], links: [] }, 'not "links"'],
   [{ edges: [["a", "b"], ["a"]] }, 'Edge 2 is ["a"]'],
   [{ edges: ["ab"] }, "Edge 1"],
@@ -83,7 +85,7 @@ test("an option that names nodes takes numbers too", () => {
 });
 
 test("a weight that JSON cannot write is still refused by name", () => {
-  const run = () => edgewise.dijkstraPath(build(), "__proto__", 7, { weight: () => 1n });
+  const run = () => edgewise.dijkstraPath(graphOfKind(true), "__proto__", 7, { weight: () => 1n });
   expect(run).toThrow(refusal("InvalidWeight", "is 1n"));
 });
 

@@ -1,8 +1,9 @@
 /** Where nodes and edges lie on the screen. Cytoscape, the highlights and the exports all draw from this. */
+import type { Scene } from "../../contracts/scene.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { pointOf, type Point, type Positions } from "../../graph/positions.ts";
-import { atAngle, between, distance, towards, type Curve } from "./curves.ts";
 import type { Labelling } from "../picture.ts";
+import { atAngle, between, distance, towards, type Curve } from "./curves.ts";
 import { clamp, toScreen, type Viewport } from "./viewport.ts";
 
 /** Sizes in pixels. They grow with the zoom only so far, so that zooming in makes room between nodes. */
@@ -86,7 +87,7 @@ function looped(index: number, centre: Point, angle: number, reach: number, radi
 }
 
 export function layOutGeometry(
-  { graph, positions, names }: Pick<Geometry, "graph" | "positions" | "names">,
+  { graph, positions, names, scene }: Pick<Geometry, "graph" | "positions" | "names"> & { readonly scene?: Scene },
   viewport: Viewport,
   emphasis: number,
   shown: { readonly nodes: Iterable<number>; readonly edges: Iterable<number> },
@@ -117,8 +118,9 @@ export function layOutGeometry(
     }
     const length = distance(at(u), at(v));
     const gap = Math.min(sizes.bundleGap, length * 0.55, (length * 1.4) / bundle.length);
+    const arch = scene?.derived?.arched ? length * 0.6 : 0;
     return bundle.map((edge, place) => {
-      const bend = (place - (bundle.length - 1) / 2) * gap * (sources[edge] === u ? -1 : 1);
+      const bend = (arch + (place - (bundle.length - 1) / 2) * gap) * (sources[edge] === u ? -1 : 1);
       return bowed(edge, at(sources[edge]), at(targets[edge]), bend, sizes.radius);
     });
   });

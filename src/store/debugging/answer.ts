@@ -28,7 +28,7 @@ async function checkWith(client: WorkerClient, state: AppState): Promise<Check> 
   const method = methodOf(setup);
   const need = findNeed(graph, setup);
   if (need) return { obstacle: `The task still needs its “${method.params[need.name].label}”.` };
-  const call = method.toCall(readArgs(method.title, method.params, effectiveArgs(graph, setup)));
+  const call = method.toCall(readArgs(method.title, method.params, effectiveArgs(graph, setup)), graph);
   const report = await client.run("checkAnswer", { call, text, shape, file: fileOf(state) }, { graph });
   return report ? { report, graph } : { obstacle: "The answers to this task cannot be checked." };
 }

@@ -50,7 +50,7 @@ function requireRun({ run, outdated }: AppState) {
 
 function callOf(state: AppState) {
   const { lesson, context } = requireRun(state);
-  return lesson.toCall(context.args);
+  return lesson.toCall(context.args, context.graph);
 }
 
 export function TableTab() {

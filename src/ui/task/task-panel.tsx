@@ -18,7 +18,7 @@ const TASK_OPTIONS = FAMILIES.flatMap(({ title: group, tasks }) =>
 
 function MethodChoice({ method, onChange }: { method: Method; onChange(id: string): void }) {
   const call = useApp(({ run }) =>
-    run?.lesson.id === method.id && !run.failure ? method.toCall(run.context.args).name : "",
+    run?.lesson.id === method.id && !run.failure ? method.toCall(run.context.args, run.context.graph).name : "",
   );
   // NetworkX would not give a wrong answer, so its name does not belong under one.
   const wrong = useApp(({ run }) => run?.outcome && presentationOf(run.outcome, NO_FOCUS).wrong);

@@ -1,0 +1,24 @@
+import type { Family } from "../../contracts/family.ts";
+import { TRAVERSAL_EXAMPLES } from "./examples.ts";
+import * as methods from "./methods.ts";
+
+export default {
+  title: "Search and order",
+  tasks: [
+    { id: "structure", title: "DFS and connectivity", comparable: false },
+    { id: "ordering", title: "Order and schedule", directed: true, comparable: false },
+  ],
+  methods: [
+    [methods.DFS, () => import("./lessons/dfs.lesson.ts")],
+    [methods.CONNECTED_COMPONENTS, () => import("./lessons/connected-components.lesson.ts")],
+    [methods.STRONG_COMPONENTS, () => import("./lessons/strong-components.lesson.ts")],
+    [methods.BRIDGES, () => import("./lessons/bridges.lesson.ts")],
+    [methods.TOPOLOGICAL_SORT, () => import("./lessons/topological-sort.lesson.ts")],
+    [methods.CRITICAL_PATH, () => import("./lessons/critical-path.lesson.ts")],
+  ],
+  refusals: {
+    NotAcyclic: { headline: "A cycle allows no order", witness: "Cycle" },
+    NotDirected: { headline: "Edges need directions" },
+  },
+  examples: TRAVERSAL_EXAMPLES,
+} satisfies Family;
