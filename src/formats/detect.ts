@@ -70,7 +70,11 @@ const BRACKETED_NAME = /^\([^()\n]*\)[ \t]+[^\s,#]|^[[(][a-z][\w ]*[\])]/i;
 /** Whether the text is JSON, or data as a program spells it. */
 export function isLiteral(text: string): boolean {
   const head = after(COMMENT, text);
-  return (/^[[{(]/.test(head) && !BRACKETED_NAME.test(head)) || ARGUMENTS.test(head) || PRINTED.test(head);
+  return (
+    (/^[[{(]/.test(head) && !BRACKETED_NAME.test(head)) ||
+    ARGUMENTS.test(head.replaceAll("\u00a0", " ")) ||
+    PRINTED.test(head)
+  );
 }
 
 /** Tells the syntax from the content. The file's name only breaks a tie. */

@@ -35,7 +35,9 @@ function closingOf(text: string, start: number): number {
 }
 
 /** The arguments of each test case, or none if the text is not a list of arguments. */
-export function splitArguments(text: string): Argument[][] {
+export function splitArguments(pasted: string): Argument[][] {
+  // Text copied from a web page has no-break spaces.
+  const text = pasted.replaceAll("\u00a0", " ");
   const cases: Argument[][] = [[]];
   for (let at = take(BETWEEN, text, 0)?.[0].length ?? 0; at < text.length;) {
     const [prefix = "", name = ""] = take(NAMED, text, at) ?? [];

@@ -210,12 +210,16 @@ export function asMatrix(table: Table, { table: chosen = {}, needs, firstNode = 
         : [];
     });
   });
-  const triangles = (
-    chosen.headerRow !== undefined ? [chosen.headerRow] : [null, 0, ...(first > 0 ? [first] : [])]
-  ).flatMap((headerRow) => {
+  const triangles = (chosen.headerRow !== undefined ? [chosen.headerRow] : [null, 0, 1, 2, 3]).flatMap((headerRow) => {
     const triangle = triangleOf(table, headerRow);
     const header = table.head[headerRow ?? -1];
-    if (!triangle || (header && !lone && header.cells.some(isNumber))) return [];
+    const dropsNumbers = table.head
+      .slice(Number(lone), (headerRow ?? -1) + 1)
+      .some(({ cells }) => cells.some(isNumber));
+    // A row above the triangle may be the name of its first node, and is then no title.
+    const dropsName =
+      header && filledCount(header) === 1 && triangle?.labelled && !triangle.hollow && /^\D\S*$/.test(header.cells[0]);
+    if (!triangle || dropsNumbers || dropsName) return [];
     const rows = bodyOf(table, headerRow).length;
     const points =
       Math.min(2 * rows - 4, 6) +
@@ -223,7 +227,7 @@ export function asMatrix(table: Table, { table: chosen = {}, needs, firstNode = 
       (triangle.labelled ? 3 : 0) +
       (triangle.headings.length > 0 ? 7 : 0);
     const title = `the ${triangle.lower ? "lower" : "upper"} triangle of a matrix`;
-    return [reading("adjacency", headerRow, title, points, () => triangleGrid(table, headerRow, triangle))];
+    return [reading("adjacency", headerRow, title, points, (draft) => triangleGrid(table, headerRow, triangle, draft))];
   });
 
   const wanted = chosen.layout === "costs" || chosen.layout === "adjacency" ? chosen.layout : undefined;

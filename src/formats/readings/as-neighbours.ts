@@ -96,7 +96,15 @@ export function asNeighbours(table: Table, { name = "", table: chosen = {} }: Re
   const [top] = table.head;
   const isSize = top?.cells.every(isCount) && filledCount(top) <= 2 && Number(top.cells[0]) === table.head.length - 1;
   const isHeader = top?.cells.length > 1 && /^(neighbou?rs?|adjacen\w+|friends|successors)\b/i.test(top.cells[1]);
-  const headerRows = chosen.headerRow !== undefined ? [chosen.headerRow] : isHeader ? [0] : isSize ? [null, 0] : [null];
+  const titles = table.head.findIndex((row) => filledCount(row) > 1 || !/\s/.test(row.cells[0] ?? ""));
+  const headerRows =
+    chosen.headerRow !== undefined
+      ? [chosen.headerRow]
+      : isHeader
+        ? [0]
+        : isSize
+          ? [null, 0]
+          : [titles > 0 ? titles - 1 : null];
   const starts = chosen.layout && chosen.target !== undefined ? [chosen.target] : multiline ? [1] : [1, 2];
 
   const readings = headerRows.flatMap((headerRow) =>
@@ -128,6 +136,7 @@ export function asNeighbours(table: Table, { name = "", table: chosen = {} }: Re
         draft.assumptions.push(
           `The file is read as each node followed by ${from > 1 ? "a relation and its targets" : "its neighbours"}.`,
         );
+        if (headerRow !== null) draft.assumptions.push(`The lists start on line ${rows[0]?.line}.`);
         readEdges(list, { mapping, headings: [] }, draft);
         if (multiline) rowCount = walkBody(table, null, () => {});
         const { delimiter, sheet } = table;

@@ -1,6 +1,6 @@
 /** The evidence that two columns of a table hold the ends of its edges. */
 import { isNumber } from "../tables/cells.ts";
-import { isNodeHeading, isSerialHeading, isWeightHeading, namedEnds } from "../tables/headings.ts";
+import { isNodeHeading, isSerialHeading, isTotal, isWeightHeading, namedEnds } from "../tables/headings.ts";
 import { columnOf, indices, widthOf, type Row } from "../tables/table.ts";
 import { quoted } from "../text/invalid.ts";
 import { isCount } from "../text/numbers.ts";
@@ -150,14 +150,14 @@ function mixesKeywords(first: Column, rows: readonly Row[]) {
 
 /** Each pair of columns that could be the ends, with its evidence. */
 export function possibleEnds(headings: readonly string[], body: readonly Row[], needs: TaskNeeds = {}): Ends[] {
-  const rows = body.filter(({ cells }) => cells.filter(Boolean).length > 1).slice(0, 1000);
+  const rows = body.filter(({ cells }) => cells.filter(Boolean).length > 1 && !isTotal(cells[0])).slice(0, 1000);
   const named = namedEnds(headings);
   if (named) return [{ ...matchingKinds(named, headings, rows), evidence: [named.sure ? 9 : 7] }];
   if (shareOf(rows, isPlain) < 0.5) return [{ source: 0, target: 1, evidence: [rows.length > 0 && 8] }];
   const all = indices(Math.min(widthOf(rows), 100))
     .map((at) => columnAt(at, headings, rows))
     .filter(({ names }) => names.size > 0);
-  const full = all.filter(({ cells }, at) => at < 2 || shareOf(cells, Boolean) > 0.8).slice(0, MOST_COLUMNS);
+  const full = all.filter(({ cells }, at) => at < 2 || shareOf(cells, Boolean) > 0.6).slice(0, MOST_COLUMNS);
   const keyed = mixesKeywords(all[0], rows);
   return full.flatMap((source, at) =>
     full.slice(at + 1).map((target) => ({

@@ -100,7 +100,7 @@ export interface Triangle {
 const valuesOf = ({ cells }: Row, labelled: boolean) => cells.slice(Number(labelled)).filter(Boolean);
 
 export function triangleOf(table: Table, headerRow: number | null): Triangle | undefined {
-  const body = bodyOf(table, headerRow);
+  const body = bodyOf(table, headerRow).filter(({ cells }) => !isTotal(cells[0] ?? ""));
   if (body.length < 2 || body.some((row) => row.named || row.directed !== undefined)) return undefined;
   const labelled = body.every(({ cells }) => isText(cells[0] ?? ""));
   const rows = body.map((row) => valuesOf(row, labelled));
@@ -131,11 +131,12 @@ export function triangleOf(table: Table, headerRow: number | null): Triangle | u
 
 export const isNothing = (cell: string): boolean => isBlank(cell) || cellNumber(cell) === 0;
 
-export function triangleGrid(table: Table, headerRow: number | null, triangle: Triangle): Grid {
+export function triangleGrid(table: Table, headerRow: number | null, triangle: Triangle, draft: Draft): Grid {
   const { lower, labelled, diagonal, headings } = triangle;
   const own: string[] = [];
   let longest = 0;
   walkBody(table, headerRow, (row) => {
+    if (isTotal(row.cells[0] ?? "")) return void draft.warnings.push(`Skipped the totals on line ${row.line}.`);
     checkSize(own.push(labelled ? row.cells[0] : ""), 0);
     longest = Math.max(longest, valuesOf(row, labelled).length);
   });
@@ -152,6 +153,7 @@ export function triangleGrid(table: Table, headerRow: number | null, triangle: T
     walk(visit) {
       let at = offset;
       walkBody(table, headerRow, (row) => {
+        if (isTotal(row.cells[0] ?? "")) return;
         const values = valuesOf(row, labelled);
         const due = lower ? at + Number(diagonal) : width - at - Number(!diagonal);
         if (values.length !== due || at >= width)
