@@ -104,7 +104,7 @@ function weightSlips({ graph, args }: Attempt, { noun, missing, hops, addsParall
   return suspects;
 }
 
-function numberingSlips({ graph, params, args }: Attempt): Suspect[] {
+export function numberingSlips({ graph, params, args }: Attempt): Suspect[] {
   if (!graph.nodeIds.every((id) => /^\d{1,9}$/.test(id))) return [];
   const ends = Object.keys(params).filter((name) => takesNodes(params[name]) && args[name] !== undefined);
   return [-1, 1].flatMap((shift) => {

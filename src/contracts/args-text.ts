@@ -12,10 +12,9 @@ const refuse = (message: string): never => {
 };
 
 /** Commas separate names, unless the whole text is itself a node's name. */
-function nodesFromText(graph: Graph, text: string): string[] {
+function namesIn(graph: Graph, text: string): string[] {
   const whole = findNode(graph, text) >= 0 || graph.nodeIds.some((_, node) => nodeName(graph, node) === text);
-  const names = whole ? [text] : text.split(",").map((name) => name.trim());
-  return names.map((name) => resolveNodeName(graph, name));
+  return whole ? [text] : text.split(",").map((name) => name.trim());
 }
 
 function weightFromText(graph: Graph, name: string, text: string): Value {
@@ -32,14 +31,17 @@ function weightFromText(graph: Graph, name: string, text: string): Value {
 /** One argument from the texts given for it (a list may be given by repeating its name). */
 export function argFromText(graph: Graph, name: string, param: Param, texts: readonly string[]): Value {
   const text = texts.at(-1) ?? "";
+  const toId = (node: string) => resolveNodeName(graph, node);
   switch (param.kind) {
     case "node":
-      return resolveNodeName(graph, text);
+      return toId(text);
     case "nodes":
+      return texts.flatMap((each) => namesIn(graph, each)).map(toId);
     case "edge":
-      return texts.flatMap((each) => nodesFromText(graph, each));
+      // A third item is the edge's key.
+      return texts.flatMap((each) => namesIn(graph, each)).map((item, at) => (at < 2 ? toId(item) : item));
     case "partition":
-      return texts.flatMap((each) => each.split(";")).map((block) => nodesFromText(graph, block));
+      return texts.flatMap((each) => each.split(";")).map((block) => namesIn(graph, block).map(toId));
     case "weight":
     case "capacity":
       return weightFromText(graph, name, text);

@@ -77,7 +77,7 @@ export interface CodeExport<Own = unknown> {
   /** The call in NetworkX, bridging the places where Edgewise deliberately differs. */
   networkx(subject: CodeSubject<Own>, plain: PlainGraph, names: Names): Translation;
   /** What a contest's input must say besides the edges and the arguments of `CodeArgs`. */
-  contestInput?(subject: CodeSubject<Own>, numbered: Numbered): Described;
+  contestInput?(subject: CodeSubject<Own>, numbered: Numbered): Described | undefined;
   /** A form of the result that has no ties. */
   contestOutput(subject: CodeSubject<Own>, result: Value, numbered: Numbered): Described;
 }

@@ -12,6 +12,8 @@ export interface Method<P extends Params = Params> {
   readonly params: P;
   /** The catalog calls that it can show. Of several methods, the first in the family's list shows a call. */
   readonly calls: readonly string[];
+  /** The function to name in NetworkX, where that has none under the name of the call. */
+  readonly networkx?: string;
   /** The catalog call that gives the same answer. Some have another name on another kind of graph. */
   toCall(args: ArgsOf<P>, graph?: Graph): Call;
   /** Its own arguments for one of its `calls`, where they differ from the call's; undefined if it cannot show these. */

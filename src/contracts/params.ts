@@ -6,8 +6,8 @@ import type { Weight, WeightSpec } from "../graph/weights.ts";
 interface ValueOfKind {
   node: string;
   nodes: readonly string[];
-  /** An edge by its two ends. */
-  edge: readonly [string, string];
+  /** An edge by its two ends, and perhaps its key among parallel edges. */
+  edge: readonly [string, string] | readonly [string, string, string];
   /** Groups of node ids. */
   partition: readonly (readonly string[])[];
   /** An edge attribute, an expression, or null for hops. */
@@ -94,8 +94,8 @@ const SHAPES: Record<ParamKind, readonly [wanted: string, read: (value: unknown,
   node: ["a node id", asId],
   nodes: ["a list of node ids", (value) => asList(value, asId)],
   edge: [
-    "a pair of node ids",
-    (value) => (Array.isArray(value) && value.length === 2 ? asList(value, asId) : undefined),
+    "a pair of node ids, and perhaps a key",
+    (value) => (Array.isArray(value) && [2, 3].includes(value.length) ? asList(value, asId) : undefined),
   ],
   partition: ["a list of lists of node ids", (value) => asList(value, (block) => asList(block, asId))],
   weight: [WEIGHT_SHAPE, asWeight],

@@ -10,7 +10,10 @@ import { requireGraph } from "../graph/usage.ts";
 import type { Value } from "../graph/values.ts";
 import { fromEachFamily } from "./index.ts";
 
-const FAMILIES = fromEachFamily(import.meta.glob<Calls>("./*/calls.ts", { eager: true, import: "default" }));
+// A family with several kinds of problem exports a list, so that each has its own forms, slips and code export.
+const FAMILIES = fromEachFamily(
+  import.meta.glob<Calls | Calls[]>("./*/calls.ts", { eager: true, import: "default" }),
+).flat();
 
 export const CATALOG: readonly CatalogEntry[] = FAMILIES.flatMap((family) =>
   family.entries.map((entry) => ({ ...entry, family })),

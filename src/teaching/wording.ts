@@ -1,6 +1,7 @@
 /** Phrases that all lessons share. */
 import { cellOf } from "../graph/columns.ts";
 import type { Graph } from "../graph/graph.ts";
+import { nodeName } from "../graph/names.ts";
 import { formatNumber, plural } from "../graph/values.ts";
 import type { WeightSpec } from "../graph/weights.ts";
 
@@ -25,3 +26,9 @@ export const operand = (value: number): string => (value < 0 ? `(${formatNumber(
 
 export const STEPS_ROUNDED =
   "The steps round numbers as large as these, so the answer was worked out again without rounding. It may differ from the last step.";
+
+/** A node's name inside a sentence, where a bare number would read as an amount: "Ann", but "node 3". */
+export function spokenName(graph: Graph, node: number): string {
+  const name = nodeName(graph, node);
+  return /^[-+]?[\d.,]+$/.test(name) ? `node ${name}` : name;
+}

@@ -45,7 +45,7 @@ test("a wrong answer does not carry the name of a NetworkX function", async () =
   expect(screen.queryByText(/^nx\./)).toBeNull();
   await user.selectOptions(screen.getByRole("combobox", { name: "Method" }), "Hungarian method");
   await settle();
-  expect(screen.getByText("nx.minimum_weight_full_matching")).toBeInTheDocument();
+  expect(screen.getByText("nx.bipartite.minimum_weight_full_matching")).toBeInTheDocument();
 });
 
 test("a bottleneck is labelled with the capacities that its message adds up", async () => {

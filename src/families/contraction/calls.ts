@@ -3,6 +3,7 @@ import { defineEntry } from "../../contracts/entry.ts";
 import { GRAPH } from "../../contracts/graph-shape.ts";
 import { toNodeLink } from "../../graph/node-link.ts";
 import { contractedEdge, contractedNodes, quotientOf } from "./contractions.ts";
+import { CUT_CALLS } from "./cut-calls.ts";
 import { groupsOfArgs } from "./groups.ts";
 import { EDGE_PARAMS, NODES_PARAMS, optionsOf, QUOTIENT_PARAMS } from "./params.ts";
 
@@ -33,4 +34,4 @@ const entries = [
   }),
 ];
 
-export default { entries, codeExport: () => import("./export.ts") } satisfies Calls;
+export default [{ entries, codeExport: () => import("./export.ts") }, CUT_CALLS] satisfies Calls[];

@@ -4,7 +4,7 @@ import { contractionRules, quotientRules, type ContractionOptions, type Rules } 
 import { setNodeValues } from "../../graph/edits.ts";
 import { edgeCount, nodeCount, type Graph, type NodeId } from "../../graph/graph.ts";
 import { checkCall } from "../../graph/usage.ts";
-import { groupOfEdge, groupOfPair, groupsOfPartition, type Partition } from "./groups.ts";
+import { groupOfEdge, groupOfPair, groupsOfPartition, type EdgeName, type Partition } from "./groups.ts";
 
 function contract(graph: Graph, groups: Groups, rules: Rules): Graph {
   const plan = planContraction(graph, groups, rules);
@@ -27,10 +27,11 @@ export function contractedNodes(graph: Graph, u: NodeId, v: NodeId, options: Con
 export const identifiedNodes = contractedNodes;
 
 /**
- * A new graph in which the edge's second end is merged into its first. The edge must exist.
+ * A new graph in which the edge's second end is merged into its first. The edge must exist. In a multigraph its key
+ * may follow its ends.
  * @example contractedEdge(graph, ["a", "b"], { selfLoops: false })
  */
-export function contractedEdge(graph: Graph, edge: readonly [NodeId, NodeId], options: ContractionOptions = {}): Graph {
+export function contractedEdge(graph: Graph, edge: EdgeName, options: ContractionOptions = {}): Graph {
   checkCall(graph, options);
   return contract(graph, groupOfEdge(graph, edge), contractionRules(options));
 }

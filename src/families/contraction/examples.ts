@@ -45,4 +45,18 @@ export const CONTRACTION_EXAMPLES: readonly Example[] = [
         links("A B, B C, C D, D E, E A, A a, B b, C c, D d, E e, a c, c e, e b, b d, d a"),
       ),
   },
+  {
+    id: "stoer-wagner",
+    title: "Where a network is weakest",
+    point:
+      "Cutting off any single node costs at least 6, yet two edges that weigh 5 together split this network in half. Merging tightly joined nodes turns that half into one node, and then the cut around it is found.",
+    lesson: "stoer-wagner",
+    args: { weight: "weight" },
+    build: () =>
+      draw(
+        "undirected",
+        at("A 0 130, B 160 0, C 160 260, D 400 0, E 400 260, F 560 130"),
+        links("A B 5, A C 2, B C 4, B D 2, C E 3, D E 5, D F 4, E F 2", "weight"),
+      ),
+  },
 ];

@@ -18,7 +18,7 @@ interface Own {
 
 /** The ids of each group, the one that stays first. */
 function groupsOf({ graph, args }: CodeSubject<Own>): string[][] {
-  const ends = args.edge ?? (args.u === undefined || args.v === undefined ? undefined : [args.u, args.v]);
+  const ends = args.edge?.slice(0, 2) ?? (args.u === undefined || args.v === undefined ? undefined : [args.u, args.v]);
   const groups = ends ? [ends.map((id) => requireNode(graph, id))] : groupsOfArgs(graph, args);
   return groups.map((group) => group.map((node) => graph.nodeIds[node]));
 }

@@ -6,12 +6,16 @@ const lessons = () => import("./lessons/contraction.lesson.ts");
 
 export default {
   title: "Contraction",
-  tasks: [{ id: "contraction", title: "Merge nodes", comparable: false }],
+  tasks: [
+    { id: "contraction", title: "Merge nodes", comparable: false },
+    { id: "cheapest-cut", title: "Cheapest cut of all" },
+  ],
   methods: [
     [methods.CONTRACT_NODES, lessons],
     [methods.CONTRACT_EDGE, lessons],
     [methods.QUOTIENT, lessons],
+    [methods.STOER_WAGNER, () => import("./lessons/stoer-wagner.lesson.ts")],
   ],
-  refusals: {},
+  refusals: { NegativeWeight: { headline: "A negative weight", witness: "Negative weight" } },
   examples: CONTRACTION_EXAMPLES,
 } satisfies Family;

@@ -1,9 +1,18 @@
 /** Turns each call's arguments into groups of nodes to merge, or refuses them. */
+import { edgesBetween } from "../../graph/adjacency.ts";
 import type { Groups } from "../../graph/contraction/plan.ts";
 import { EdgewiseError } from "../../graph/errors.ts";
-import { nodeAttribute, nodeCount, requireNode, type Graph, type NodeId } from "../../graph/graph.ts";
-import { nodeName } from "../../graph/names.ts";
-import { listOf } from "../../graph/values.ts";
+import {
+  edgeKeys,
+  edgeRef,
+  nodeAttribute,
+  nodeCount,
+  requireNode,
+  type Graph,
+  type NodeId,
+} from "../../graph/graph.ts";
+import { edgeName, nodeName } from "../../graph/names.ts";
+import { listOf, quoteGiven } from "../../graph/values.ts";
 
 /** Lists of node ids, or the name of a node attribute whose equal values form the groups. */
 export type Partition<Id extends NodeId = string> = Iterable<Iterable<Id>> | string;
@@ -15,16 +24,29 @@ export function groupOfPair(graph: Graph, u: NodeId, v: NodeId): Groups {
   throw new EdgewiseError("InvalidArgument", message, { nodes: [graph.nodeIds[kept]] });
 }
 
-export function groupOfEdge(graph: Graph, edge: readonly [NodeId, NodeId]): Groups {
-  if (!Array.isArray(edge) || edge.length !== 2) {
-    throw new EdgewiseError("InvalidArgument", "An edge is given as a pair of node ids.");
+/** An edge's two ends, and perhaps its key. As in NetworkX, a key means nothing unless the graph is a multigraph. */
+export type EdgeName = readonly [u: NodeId, v: NodeId, key?: string | number];
+
+function requireKey(graph: Graph, parallels: readonly number[], key: EdgeName[2]): void {
+  if (key === undefined || !graph.multigraph) return;
+  const keys = parallels.map((edge) => String(edgeKeys(graph)[edge]));
+  if (keys.includes(String(key))) return;
+  const message = `No edge ${edgeName(graph, parallels[0])} has the key ${quoteGiven(key)}, only ${listOf(keys)}.`;
+  throw new EdgewiseError("EdgeNotFound", message, { edges: parallels.map((edge) => edgeRef(graph, edge)) });
+}
+
+export function groupOfEdge(graph: Graph, edge: EdgeName): Groups {
+  if (!Array.isArray(edge) || (edge.length !== 2 && edge.length !== 3)) {
+    throw new EdgewiseError("InvalidArgument", "An edge is given as a pair of node ids, and perhaps a key.");
   }
-  const [u, v] = edge.map((id) => requireNode(graph, id));
-  const leads = (from: number, to: number) =>
-    graph.sources.some((tail, at) => tail === from && graph.targets[at] === to);
-  if (leads(u, v) || (!graph.directed && leads(v, u))) return groupOfPair(graph, edge[0], edge[1]);
+  const [u, v] = [requireNode(graph, edge[0]), requireNode(graph, edge[1])];
+  const parallels = edgesBetween(graph, u, v);
+  if (parallels.length > 0) {
+    requireKey(graph, parallels, edge[2]);
+    return groupOfPair(graph, edge[0], edge[1]);
+  }
   const [from, to] = [nodeName(graph, u), nodeName(graph, v)];
-  const hint = leads(v, u) ? ` There is one from ${to} to ${from}.` : "";
+  const hint = edgesBetween(graph, v, u).length > 0 ? ` There is one from ${to} to ${from}.` : "";
   const message = `There is no edge ${graph.directed ? `from ${from} to` : `between ${from} and`} ${to}.${hint}`;
   throw new EdgewiseError("EdgeNotFound", message, { nodes: [graph.nodeIds[u], graph.nodeIds[v]] });
 }

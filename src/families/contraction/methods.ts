@@ -1,6 +1,6 @@
-import type { Method } from "../../contracts/method.ts";
+import { defineMethod, type Method } from "../../contracts/method.ts";
 import { argsFor, optional, type Params, type RawArgs } from "../../contracts/params.ts";
-import { EDGE_PARAMS, NODES_PARAMS, QUOTIENT_PARAMS } from "./params.ts";
+import { CUT_CALL, CUT_PARAMS, EDGE_PARAMS, NODES_PARAMS, QUOTIENT_PARAMS } from "./params.ts";
 
 function contractionMethod(id: string, title: string, params: Params, ...calls: string[]): Method {
   return {
@@ -24,5 +24,18 @@ export const CONTRACT_NODES = contractionMethod(
   "contracted_nodes",
   "identified_nodes",
 );
-export const CONTRACT_EDGE = contractionMethod("contract-edge", "Contract an edge", EDGE_PARAMS, "contracted_edge");
+export const CONTRACT_EDGE: Method = {
+  ...contractionMethod("contract-edge", "Contract an edge", EDGE_PARAMS, "contracted_edge"),
+  // The form has no field for a key, and parallel edges all give the same result.
+  fromCall: ({ args }) => (Array.isArray(args.edge) ? { ...args, edge: args.edge.slice(0, 2) } : args),
+};
 export const QUOTIENT = contractionMethod("quotient", "Merge groups", QUOTIENT_PARAMS, "quotient_graph");
+
+export const STOER_WAGNER = defineMethod({
+  id: "stoer-wagner",
+  task: "cheapest-cut",
+  title: "Stoer-Wagner",
+  params: CUT_PARAMS,
+  calls: [CUT_CALL],
+  toCall: ({ weight }) => ({ name: CUT_CALL, args: { weight } }),
+});

@@ -27,7 +27,10 @@ export const NODES_PARAMS = {
 };
 
 export const EDGE_PARAMS = {
-  edge: required("edge", { label: "Edge", help: "The edge to contract, by its two ends. The first end stays." }),
+  edge: required("edge", {
+    label: "Edge",
+    help: "The edge to contract, by its two ends. The first end stays. In a multigraph its key may follow.",
+  }),
   ...PAIR_OPTIONS,
 };
 
@@ -49,3 +52,12 @@ export const optionsOf = ({ self_loops, combine, weight }: OptionArgs): Contract
   combine: combine === undefined ? undefined : requireCombine(combine),
   weight,
 });
+
+export const CUT_CALL = "stoer_wagner";
+
+export const CUT_PARAMS = {
+  weight: withDefault("weight", "weight", {
+    label: "Weight",
+    help: "What it costs to cut an edge. An edge without one counts as 1.",
+  }),
+};

@@ -4,6 +4,7 @@ import { NUMBER } from "../../contracts/result-shape.ts";
 import { matchedEdges, roundedWeight, totalWeight } from "./checks/optimality.ts";
 import { verifyMatching, verifyTotal } from "./checks/verify.ts";
 import { solveAssignment } from "./kernels/solve.ts";
+import { LARGEST_CALLS, NOT_BIPARTITE } from "./largest-calls.ts";
 import { assignmentOfArgs } from "./model/assignment.ts";
 import { MATCHING_CALL, MATCHING_PARAMS } from "./params.ts";
 import { minimumWeightFullMatching } from "./public.ts";
@@ -20,7 +21,7 @@ const TOTAL: Partial<Entry> = {
   verify: (graph, args, answer) => verifyTotal(assignmentOfArgs(graph, args), answer),
 };
 
-export default {
+const ASSIGNMENT_CALLS = {
   entries: [
     defineEntry({
       name: MATCHING_CALL,
@@ -38,7 +39,7 @@ export default {
   ],
   noAnswer: { NotBipartite: "not-bipartite", NoFullMatching: "no-full-matching" },
   claims: [
-    { says: "the graph is not bipartite", pattern: /\b(?:not|non)[- ]?bipartite\b/i, rule: "not-bipartite" },
+    NOT_BIPARTITE,
     {
       says: "there is no full matching",
       pattern: /\b(?:no (?:(?:full|perfect|complete|valid|feasible) )?(?:matching|assignment)|[iu]nfeasible)\b/i,
@@ -50,3 +51,5 @@ export default {
   referee: () => import("./referee.ts"),
   codeExport: () => import("./export.ts"),
 } satisfies Calls;
+
+export default [ASSIGNMENT_CALLS, LARGEST_CALLS];

@@ -1,4 +1,4 @@
-import { draw, links, type Drawing, type Example, type PlacedNode } from "../../contracts/example.ts";
+import { at, draw, links, type Drawing, type Example, type PlacedNode } from "../../contracts/example.ts";
 
 /** The two columns are spaced differently, so that crossing edges do not share a midpoint and hide a label. */
 function twoSides(people: readonly string[], jobs: readonly string[], costs: string): Drawing {
@@ -49,6 +49,40 @@ export const MATCHING_EXAMPLES: readonly Example[] = [
         ["Ann", "Ben", "Cleo", "Dev"],
         ["Cook", "Drive", "Paint", "Sew"],
         "Ann Cook 2, Ann Drive 4, Ben Cook 3, Ben Drive 5, Cleo Drive 1, Dev Drive 6, Dev Paint 3, Dev Sew 2",
+      ),
+  },
+  {
+    id: "hopcroft-karp",
+    title: "As many at work as can be",
+    point:
+      "Each phase flips only the shortest augmenting paths: those of 1 edge, then 3, then 5. A sixth pair is impossible, because Ann, Ben, Cleo, Cook and Paint between them touch every edge.",
+    lesson: "hopcroft-karp",
+    args: {},
+    build: () =>
+      draw(
+        "undirected",
+        at(
+          "Ann 0 0, Ben 130 0, Cleo 520 0, Dev 260 0, Eve 650 0, Finn 390 0, Cook 260 280, Drive 0 280, Mow 130 280, Paint 390 280, Sew 520 280, Weld 650 280",
+        ),
+        links(
+          "Ann Cook, Ann Drive, Ben Drive, Ben Mow, Cleo Paint, Cleo Sew, Cleo Weld, Dev Cook, Eve Paint, Finn Cook, Finn Paint",
+        ),
+      ),
+  },
+  {
+    id: "blossom",
+    title: "The long way round a blossom",
+    point:
+      "The search from A first reaches D the short way, from where it may not go on to H. Contracting the odd cycle lets it through, and expanding the cycle again shows the path the long way round.",
+    lesson: "blossom",
+    args: {},
+    build: () =>
+      draw(
+        "undirected",
+        at(
+          "A 0 130, B 140 130, C 280 130, D 380 20, E 520 60, F 520 200, G 380 240, H 250 -50, J 140 260, K 50 360, L 230 360, M 60 10",
+        ),
+        links("B C, D E, F G, J K, A B, C D, C G, E F, D H, B M, B J, J L, K L"),
       ),
   },
 ];

@@ -2,6 +2,9 @@ import { optional, withDefault } from "../../contracts/params.ts";
 
 export const MATCHING_CALL = "minimum_weight_full_matching";
 
+export const BIPARTITE_CALL = "hopcroft_karp_matching";
+export const GENERAL_CALL = "maximum_cardinality_matching";
+
 export const MATCHING_PARAMS = {
   top_nodes: optional("nodes", {
     label: "Top side",
@@ -10,3 +13,5 @@ export const MATCHING_PARAMS = {
   }),
   weight: withDefault("weight", "weight", { label: "Weight", help: "What it costs to pair the two ends of an edge." }),
 };
+
+export const BIPARTITE_PARAMS = { top_nodes: MATCHING_PARAMS.top_nodes };

@@ -1,7 +1,11 @@
-import { otherEnd, type Graph, type NodeId } from "../../graph/graph.ts";
-import { checkCall } from "../../graph/usage.ts";
+import type { Graph, NodeId } from "../../graph/graph.ts";
+import { checkCall, requireGraph } from "../../graph/usage.ts";
+import { blossom } from "./kernels/blossom.ts";
+import { hopcroftKarp } from "./kernels/hopcroft-karp.ts";
+import { karpSipser } from "./kernels/karp-sipser.ts";
 import { solveAssignment } from "./kernels/solve.ts";
 import { readAssignment, type MatchingOptions } from "./model/assignment.ts";
+import { partnersOf, readPairing, readTwoSided } from "./model/pairing.ts";
 
 export type { MatchingOptions };
 
@@ -15,9 +19,32 @@ export function minimumWeightFullMatching(
   options: MatchingOptions<NodeId> = {},
 ): ReadonlyMap<string, string> {
   const { matched } = solveAssignment(readAssignment(graph, checkCall(graph, options)));
-  const partners = new Map<string, string>();
-  for (let node = 0; node < matched.length; node++) {
-    if (matched[node] >= 0) partners.set(graph.nodeIds[node], graph.nodeIds[otherEnd(graph, matched[node], node)]);
-  }
-  return partners;
+  return partnersOf(graph, matched);
+}
+
+/**
+ * As many pairs as a bipartite graph allows, each listed from both ends. Weights play no part. In a directed graph only
+ * the edges from the top side count.
+ * @example hopcroftKarpMatching(graph, { topNodes: ["Ann", "Ben"] }).size / 2 // the number of pairs
+ */
+export function hopcroftKarpMatching(
+  graph: Graph,
+  options: Pick<MatchingOptions<NodeId>, "topNodes"> = {},
+): ReadonlyMap<string, string> {
+  const pairing = readTwoSided(graph, checkCall(graph, options).topNodes);
+  const matching = karpSipser(pairing);
+  hopcroftKarp(pairing, matching, { allLevels: true });
+  return partnersOf(graph, matching.matched);
+}
+
+/**
+ * As many pairs as any undirected graph allows, each listed from both ends, by Edmonds' blossom method.
+ * @example maximumCardinalityMatching(graph).get("Ann") // her partner, if she has one
+ */
+export function maximumCardinalityMatching(graph: Graph): ReadonlyMap<string, string> {
+  requireGraph(graph);
+  const pairing = readPairing(graph);
+  const matching = karpSipser(pairing);
+  blossom(pairing, matching);
+  return partnersOf(graph, matching.matched);
 }

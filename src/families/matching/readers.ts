@@ -5,16 +5,17 @@ import { isWords } from "../../formats/printed/printed.ts";
 import { expected, spelled, type Reader } from "../../formats/printed/reader.ts";
 import { isCount } from "../../formats/text/numbers.ts";
 import { addExactly } from "../../graph/decimals.ts";
-import { findNode } from "../../graph/graph.ts";
+import { findNode, type Graph } from "../../graph/graph.ts";
 import { assignmentOfArgs, usableEdge, weightOf, type Assignment } from "./model/assignment.ts";
+import { pairingOfArgs } from "./model/pairing.ts";
 
 /** Two nodes, and perhaps the pair's weight. */
 type Rows = readonly (readonly Printed[])[];
 type Sides = readonly [rows: readonly string[], columns: readonly string[]];
 
 /** The ids of a cost table's rows and of its columns. Nodes that are numbers are in their order. */
-function sidesOf({ graph: { nodeIds }, sides }: Assignment): Sides {
-  const side = (top: number) => nodeIds.filter((_, node) => sides.top[node] === top);
+function sidesOf({ nodeIds }: Graph, top: Uint8Array): Sides {
+  const side = (value: number) => nodeIds.filter((_, node) => top[node] === value);
   const inOrder = (ids: string[]) => (ids.every(isCount) ? ids.sort((a, b) => Number(a) - Number(b)) : ids);
   return [inOrder(side(1)), inOrder(side(0))];
 }
@@ -124,7 +125,7 @@ function rowsOf(reader: Reader, sides: Sides | undefined, value: Printed): Rows 
 export function readMatching(reader: Reader, value: Printed): (string | null)[][] {
   const assignment = unlessRefused(() => assignmentOfArgs(reader.graph, reader.args));
   const [figures, rest] = reader.figures(value, reader.choose([0, 1, 2]));
-  const rows = rowsOf(reader, assignment && sidesOf(assignment), rest);
+  const rows = rowsOf(reader, assignment && sidesOf(reader.graph, assignment.sides.top), rest);
   if (figures.length > 0 && rows.length === 0) expected("a matching", value);
   const pairs = rows.map((row) => [reader.id(row[0]), reader.isNothing(row[1]) ? null : reader.id(row[1])]);
   const confirm = (word: Printed | undefined, made: (string | null)[][], truth: string) => {
@@ -144,5 +145,32 @@ export function readMatching(reader: Reader, value: Printed): (string | null)[][
   const [total, size] = reader.totalAndCount(figures);
   if (size !== undefined) reader.count(size, pairs.filter((pair) => pair[1] !== null).length, "pairs");
   confirm(total, pairs, "its pairs weigh");
+  return pairs;
+}
+
+/** An array that gives each node's partner. Where the nodes count from 1, a 0 stands for none. */
+function byNode(reader: Reader, words: readonly string[]): Rows {
+  const isUnset = (word: string) => word === "0" && !reader.isNode(word);
+  reader.account(words.filter(isUnset));
+  return reader.arrayOrder().map((id, at) => [id, isUnset(words[at]) ? "None" : words[at]]);
+}
+
+/** Pairs, perhaps after their number. Weights play no part, so a third column is no reading. */
+export function readLargest(reader: Reader, value: Printed): (string | null)[][] {
+  const top = unlessRefused(() => pairingOfArgs(reader.graph, reader.args).top);
+  const [[size], rest] = reader.figures(value, reader.choose([0, 1]));
+  const isArray = isWords(rest) && rest.length === reader.graph.nodeIds.length;
+  const isOnePair = isWords(rest) && rest.length === 2;
+  const rows = reader.either(isOnePair && (() => [rest]), isArray && (() => byNode(reader, rest)), () =>
+    rowsOf(reader, top && sidesOf(reader.graph, top), rest),
+  );
+  if (size !== undefined && rows.length === 0) expected("a matching", value);
+  const pairs = rows.map((row) =>
+    row.length === 2
+      ? [reader.id(row[0]), reader.isNothing(row[1]) ? null : reader.id(row[1])]
+      : expected("a pair of nodes", row),
+  );
+  const distinct = new Set(pairs.filter((pair) => pair[1] !== null).map((pair) => JSON.stringify(pair.toSorted())));
+  if (size !== undefined) reader.confirm("wrong-size", size, distinct.size, "the number of its pairs is");
   return pairs;
 }

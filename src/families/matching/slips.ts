@@ -3,7 +3,7 @@ import { overflowSlip, readingSlips } from "../../checking/slips.ts";
 import type { Attempt, Suspect } from "../../contracts/calls.ts";
 import type { Problem } from "../../contracts/entry.ts";
 import { findNode } from "../../graph/graph.ts";
-import { readPairs } from "./checks/verify.ts";
+import { readPairs } from "./checks/pairs.ts";
 import { assignmentOfArgs, endsOf, usableEdge, weightOf } from "./model/assignment.ts";
 
 function greedySlips({ graph, args, answer }: Attempt): Suspect[] {

@@ -26,7 +26,9 @@ function MethodChoice({ method, onChange }: { method: Method; onChange(id: strin
   return (
     <div className="stack tight">
       {options.length > 1 && <SelectField label="Method" value={method.id} options={options} onChange={onChange} />}
-      <p className="small call-name">{call && !wrong && <code title="Its name in NetworkX">nx.{call}</code>}</p>
+      <p className="small call-name">
+        {call && !wrong && <code title="Its name in NetworkX">nx.{method.networkx ?? call}</code>}
+      </p>
     </div>
   );
 }

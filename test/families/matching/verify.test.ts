@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import calls from "../../../src/families/matching/calls.ts";
 import { anyProblem, fromMatrix } from "./cases.ts";
 
-const verify = (graph, answer, top_nodes) => calls.entries[0].verify(graph, { top_nodes, weight: "weight" }, answer);
+const verify = (graph, answer, top_nodes) => calls[0].entries[0].verify(graph, { top_nodes, weight: "weight" }, answer);
 const bothWays = (pairs) =>
   Object.fromEntries(
     pairs.flatMap(([u, v]) => [

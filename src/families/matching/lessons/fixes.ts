@@ -10,7 +10,7 @@ import type { MatchingContext } from "./problem.ts";
 
 const nodesOf = (graph: Graph, ids: readonly string[] = []) => ids.map((id) => findNode(graph, id));
 
-function sideFixes({ graph, args }: MatchingContext, { witness }: Failure): Fix[] {
+export function sideFixes({ graph, args }: MatchingContext, { witness }: Failure): Fix[] {
   const chosen = nodesOf(graph, args.top_nodes);
   const top = completeTop(graph, edgeWeights(graph, args.weight), chosen);
   const fixes: Fix[] = [];
