@@ -39,7 +39,7 @@ export const TRAVERSAL_EXAMPLES: readonly Example[] = [
     build: () =>
       draw(
         "directed",
-        at("A 0 40, B 170 0, C 110 170, D 520 0, E 730 50, F 580 130, G 280 250, H 450 250, I 860 230"),
+        at("A 0 40, B 170 0, C 110 170, D 520 0, E 730 50, F 580 130, G 280 250, H 450 250, I 790 220"),
         links("A B, B C, C A, B D, D E, E F, F D, E I, C G, G H, H G, H F, H I"),
       ),
   },
@@ -67,7 +67,7 @@ export const TRAVERSAL_EXAMPLES: readonly Example[] = [
     build: () =>
       draw(
         "directed",
-        at("Maths 0 40, Code 0 220, Logic 300 130, Stats 400 0, Data 320 260, Algo 600 190, AI 840 90"),
+        at("Maths 0 40, Code 150 220, Logic 340 130, Stats 400 0, Data 400 260, Algo 600 190, AI 840 90"),
         links("Maths Logic, Maths Stats, Code Data, Logic Algo, Data Algo, Stats AI, Algo AI, Code Logic"),
       ),
   },

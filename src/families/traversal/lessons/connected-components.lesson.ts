@@ -93,7 +93,7 @@ export default defineLesson({
     "no node has a label",
     "for each node s without one:",
     "  give s a new label",
-    "  search from s, and give it to each node found",
+    "  search from s, passing the label on",
     "  those nodes are one component",
     "return the components",
   ],

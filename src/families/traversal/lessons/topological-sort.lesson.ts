@@ -106,7 +106,6 @@ function prove({ graph }: OnGraph, order: Int32Array): Proof {
     scene: {
       ...placesScene(places),
       edgeLabel: (edge) => placesOf(edge).join(" < "),
-      key: "place in the order · the places of an edge's ends",
     },
     sheets: [
       {
