@@ -60,6 +60,29 @@ test("a pasted or dropped answer is checked, drawn beside a right one, and check
   await expect(verdictOf(page)).toContainText("The distance 42 to Lake is too high");
 });
 
+test("an answer that fits another reading of the file, or two kinds, is unclear until that is settled", async ({
+  app,
+  page,
+}) => {
+  await page.route("**/roads.txt", (route) => route.fulfill({ body: "1 2 1\n2 3 1\n3 4 5\n1 4 9\n4 2 2\n" }));
+  await app.open("?file=roads.txt&run=dijkstra_path&source=1&target=4");
+  await expect(app.result).toContainText("length 3");
+  await app.command("Check my answer");
+  await app.field("Your answer").fill("7");
+  await expect(verdictOf(page)).toContainText("right if the file is read as directed edges");
+  await expect(verdictOf(page).getByRole("button", { name: "Open as…" })).toBeVisible();
+  await expectAccessible(page, ".sidebar");
+
+  await app.field("Your answer").fill("3\n1 2 3 4");
+  await expect(verdictOf(page)).toContainText("Your answer is wrong.");
+  await app.open("?file=roads.txt&directed=true&run=dijkstra_path&source=1&target=4");
+  await expect(app.result).toContainText("length 7");
+  await app.command("Check my answer");
+  await app.field("Your answer").fill("4\n1 2 3 4");
+  await app.button("It is a path").click();
+  await expect(verdictOf(page)).toContainText("Your answer is right.");
+});
+
 test("a programmer finds the bug in a Dijkstra: from its wrong answer to the line of its log", async ({
   app,
   page,

@@ -33,6 +33,7 @@ verdicts("a distance", "dijkstra_path_length", CHAIN, ENDS, [
   ["Negative cycle detected", "wrong", "false-claim"],
   ["Visited 5 nodes", "unclear", "stray-line"],
   ["7\n8", "unclear"],
+  ["7,0", "unclear"],
   ["IndexError at line 7", "unclear", "malformed"],
 ]);
 
@@ -88,6 +89,7 @@ verdicts("infinity", DISTANCES, "4 2\n0 1 4\n2 3 -1\n", FROM_0, [
   ["0 4 1000000000000000000 999999999999999999", "wrong", "infinity-drifts"],
   ["0 4 INF 99998", "wrong", "infinity-drifts"],
   ["0 4 21845 32767", "wrong"],
+  ["0 1 2 3\n0 4 INF INF", "right"],
   ["0 4 ? ?", "unclear"],
 ]);
 verdicts("-1 as a distance", DISTANCES, "4 2\n0 1 -1\n1 2 5\n", FROM_0, [
@@ -147,6 +149,13 @@ verdicts("a flow's log", "maximum_flow", PRICED, ENDS, [
   ["path 1 4\nflow 1 4 1\npath 1 2 4\nflow 1 2 2\nflow 2 4 2", "right"],
   ["flow 1 2 1\nflow 2 4 1\nflow 1 2 3", "wrong", "capacity-exceeded"],
 ]);
+
+const DIAMOND = "4 4\n1 2 5\n2 4 4\n1 3 2\n3 4 9\n";
+verdicts("as many edges as nodes", "maximum_flow", DIAMOND, ENDS, [
+  ["1->2 flow=4 cap=5\n2->4 flow=4 cap=4\n1->3 flow=2 cap=2\n3->4 flow=2 cap=9\nmax flow = 6", "right"],
+  ["Residual graph:\n0 1 0 0\n4 0 0 0\n2 0 0 7\n0 4 2 0\nMax flow: 6", "unclear"],
+]);
+verdicts("edges that could be sides", "minimum_cut", DIAMOND, ENDS, [["2 - 4\n1 - 3", "right"]]);
 
 const NO_DIRECTION = ["dijkstra_path_length", "a b 1\nc b 1\na c 7\n"];
 verdicts("a direction that was guessed", ...NO_DIRECTION, "--source a --target c", [

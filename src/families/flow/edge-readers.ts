@@ -178,6 +178,7 @@ function flowOf(reader: Reader, lines: readonly Line[]): Flow {
 /** Also gives the number of rows, which a program may print before them. */
 export function readAmounts(reader: Reader, value: Printed): [flow: Flow, rows: number] {
   const words = typeof value === "string" ? [value] : value;
+  if (reader.mentions(/residual/i)) reader.doubt("malformed", "What is left in the residual graph is not the flow.");
   const isKeyed = typeof value !== "string" && !isList(value);
   const lines = reader.either(
     reader.isGrid(value) && (() => linesOf(reader, reader.grid(value))),

@@ -158,7 +158,7 @@ function cutOf(reader: Reader, value: Printed): Cut {
   const coversAll = groups.length === 2 && new Set(groups.flat().map(spelled)).size === reader.graph.nodeIds.length;
   const asEdges = () => cutOfEdges(reader, rows);
   const asSides = rows.length > 0 && groups.length <= 2 && (() => cutOfSides(reader, groups));
-  const sidesFirst = coversAll || (groups.length === 1 && !reader.mentions(/-|→|\[\s*\(|edge/i));
+  const sidesFirst = (coversAll || groups.length === 1) && !reader.mentions(/ - |->|→|\[\s*\(|edge/i);
   return sidesFirst ? reader.either(asSides, asEdges) : reader.either(asEdges, asSides);
 }
 

@@ -1,5 +1,5 @@
 /** Reads distances into NetworkX's shapes. */
-import type { Printed } from "../../formats/printed/literal.ts";
+import { isList, type Printed } from "../../formats/printed/literal.ts";
 import { isUsualInfinity } from "../../formats/printed/numbers.ts";
 import { isWords } from "../../formats/printed/printed.ts";
 import {
@@ -107,10 +107,29 @@ export function distanceTable(reader: Reader, rows: Rows, ...keys: string[]): Ta
   return table;
 }
 
+/** Whether it is a line of nodes above a line of their values. With two nodes, those would be rows. */
+function isAcross(reader: Reader, value: Printed): value is readonly (readonly string[])[] {
+  if (!isList(value) || value.length !== 2 || !value.every(isWords)) return false;
+  const [names, values] = value;
+  const size = reader.graph.nodeIds.length;
+  return (
+    size > 2 &&
+    values.length === size &&
+    names.length === size &&
+    new Set(names).size === size &&
+    names.every((name) => reader.isNode(name))
+  );
+}
+
 export function readDistances(reader: Reader, printed: Printed, ...keys: string[]): Table<number> {
   const value = reader.fields(printed);
   const words = typeof value === "string" ? [value] : value;
-  if (!isWords(words)) return distanceTable(reader, withoutSource(reader, reader.rows(words)), ...keys);
+  if (!isWords(words)) {
+    const rows = reader.either(isAcross(reader, words) && (() => words[0].map((id, at) => [id, words[1][at]])), () =>
+      withoutSource(reader, reader.rows(words)),
+    );
+    return distanceTable(reader, rows, ...keys);
+  }
   const isArray = words.every((word) => isNumeric(word) || !reader.isNode(word));
   const size = reader.graph.nodeIds.length;
   const fills = isArray && paddingOf(reader, words) >= 0;

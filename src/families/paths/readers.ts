@@ -75,7 +75,7 @@ export function readDistanceAndPath(reader: Reader, value: Printed): [number, st
   const [word, count] = figures.length === 1 ? figures : reader.choose([figures, figures.toReversed()]);
   if (reader.isLabelled(word, HOPS_LABEL) || reader.isLabelled(word, COUNT_LABEL)) reader.unusual();
   const distance = readDistance(reader, word, "0");
-  if (items.length === 1 && distance < Infinity) expected("a distance and a path", value);
+  if (items.length <= figures.length && distance < Infinity) expected("a distance and a path", value);
   const path = routeOf(reader, rest);
   if (count !== undefined) readCount(reader, count, path);
   // Walking back from a target that was never reached gives the target alone.

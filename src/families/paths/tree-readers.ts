@@ -2,6 +2,7 @@
 import { isList, type Printed } from "../../formats/printed/literal.ts";
 import { isWords } from "../../formats/printed/printed.ts";
 import { expected, newTable, putOnce, spelled, type Reader, type Table } from "../../formats/printed/reader.ts";
+import { invalid } from "../../formats/text/invalid.ts";
 import {
   byPlace,
   bySource,
@@ -14,6 +15,9 @@ import {
   type Rows,
 } from "./distance-readers.ts";
 import { pathTable } from "./readers.ts";
+
+/** A deep tree has paths of quadratic length in all. */
+const MOST_STEPS = 5e6;
 
 type Paths = Table<string[]>;
 
@@ -30,12 +34,15 @@ function fromPredecessors(reader: Reader, rows: Rows): Paths {
     putOnce(before, reader.id(node), isUnset || reader.isNothing(parent) ? null : reader.id(parent));
   }
   const paths = newTable<string[]>();
+  let steps = 0;
   for (const id of Object.keys(before)) {
     const path = new Set([id]);
     let [at, parent] = [id, before[id]];
     for (; parent && !path.has(parent); at = parent, parent = before[at]) path.add(parent);
     // A circle is kept as a walk that comes back to its start, so that the check can show it.
     const walk = parent && parent !== at ? [...path, parent] : [...path];
+    if ((steps += walk.length) > MOST_STEPS)
+      invalid("The paths that these predecessors make are too long to check. Print the distances alone.");
     if (walk.length > 1) paths[id] = walk.reverse();
   }
   reader.notes.add("Each node is taken to name the node before it on its path.");

@@ -65,9 +65,9 @@ function withoutQuestion(graph: Graph, text: string, question: Question): string
   );
   const isOnlyPair = (text.match(/\bto\b/gi)?.length ?? 0) <= (text.match(ends)?.length ?? 0);
   const stated = (words: string, node: string) => `(?:${words})(?: node| vertex)?[ :=]+${node}`;
-  const [from, to] = [stated("source|start|src", source), stated("target|sink|destination|end", target)];
+  const [from, to] = [stated("source|start|starting|src", source), stated("target|sink|destination|end", target)];
   const heading = new RegExp(
-    `^([^\\d\\n:]{0,80})\\bfrom ${source}(?= ?(?::|$|are\\b|to (?:all|each|every)\\b))`,
+    `^([^\\d\\n:]{0,80})\\bfrom ${source}(?= ?(?::|$|are\\b|to (?:all|each|every|(?:the )?other)\\b))`,
     "gim",
   );
   return (isOnlyPair ? text.replace(ends, "") : text)
@@ -87,7 +87,8 @@ function withMissing(graph: Graph, line: string, phrases: readonly RegExp[]): st
   }
   // Dashes between numbers join them, unless there are too many for that.
   if (/^[\d\s.-]+$/.test(line) && /^\s*-\s|-\s+-(?!\S)/.test(line)) return line.replace(/(?<!\S)-(?!\S)/g, "None");
-  return line.replace(/(?<=\w:?[ \t]+)-[ \t]*$/, "None");
+  const trimmed = line.trimEnd();
+  return /[ \t]-$/.test(trimmed) && /\w/.test(trimmed) ? `${trimmed.slice(0, -1)}None` : line;
 }
 
 /** A label such as "Cheapest fare:" goes whole, even if one of its words is spelled like a node. */

@@ -152,8 +152,9 @@ export class Reader extends Reading {
   grid(lines: readonly (readonly string[])[]): Printed[][] {
     const size = this.graph.nodeIds.length;
     const columns = lines.length > size ? lines[0] : this.arrayOrder();
-    // Rows of three numbers could also be edges, but those have no zeros down the diagonal.
-    if (lines[0].length === 3 && lines.slice(-size).some((row, at) => Number(row.at(at - size)) !== 0)) this.unusual();
+    // Rows of a few numbers could also be edges, but those have no zeros down the diagonal.
+    const filled = lines.slice(-size).filter((row, at) => Number(row.at(at - size)) !== 0).length;
+    if (filled > (lines[0].length === 3 ? 0 : 1)) this.unusual();
     return lines
       .slice(-size)
       .flatMap((row, u) =>

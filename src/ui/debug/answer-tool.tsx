@@ -67,7 +67,7 @@ function Doubt(report: CheckReport) {
   return (
     <>
       <p className="verdict unclear row">
-        <CircleHelp aria-hidden /> Your answer cannot be judged yet.
+        <CircleHelp aria-hidden /> This cannot be judged yet.
       </p>
       <div className="note warning stack tight">
         <p>{message}</p>
