@@ -6,6 +6,7 @@ import { readPrinted, type Output } from "../formats/printed/printed.ts";
 import { valuesIn, type Question } from "../formats/printed/prose.ts";
 import type { Graph } from "../graph/graph.ts";
 import { checkClaim } from "./claims.ts";
+import { judge } from "./judge.ts";
 import { checkLog, type LogVerdict } from "./log/check-log.ts";
 import type { LoggedCall } from "./log/record.ts";
 import { refusalOf } from "./readings.ts";
@@ -22,7 +23,11 @@ function questionOf([{ args, entry }]: readonly Form[]): Question {
 
 function checkAnswer(graph: Graph, forms: readonly Form[], text: string): Checked {
   const question = questionOf(forms);
-  const claimed = checkClaim(graph, forms[0], text, question);
+  const [{ shape, entry, args }] = forms;
+  const answer = shape.readWords?.(text);
+  if (answer !== undefined) return { form: forms[0], answer, notes: [], verdict: judge(entry, graph, args, answer) };
+  if (shape.readWords && !shape.read) return unreadable(`Expected ${shape.label}.`, forms[0]);
+  const claimed = shape.readWords ? undefined : checkClaim(graph, forms[0], text, question);
   if (claimed) return { form: forms[0], answer: null, notes: [], verdict: claimed };
   let output: Output;
   try {

@@ -61,6 +61,8 @@ export interface Entry<P extends Params = Params> {
   rounding?(graph: Graph, args: ArgsOf<P>, result?: Value): string | undefined;
   /** The result a row at a time, worked out on a pool of threads. */
   pooled?(graph: Graph, args: ArgsOf<P>, pool: Pool): AsyncIterable<[key: string, row: ReadonlyMap<string, Value>]>;
+  /** The whole result from a pool of threads, where it cannot be given row by row. */
+  runPooled?(graph: Graph, args: ArgsOf<P>, pool: Pool): Promise<Value>;
   /** What is wrong with someone's answer, the most telling problem first. Any optimal answer has none. */
   verify?(graph: Graph, args: ArgsOf<P>, answer: unknown): Problem[];
 }

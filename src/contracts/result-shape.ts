@@ -53,6 +53,8 @@ export interface ResultShape<Result = unknown> {
   total?(result: Result): number;
   /** What a program printed, as a result of this shape. It is called once for each of its choices. Throws `InvalidFile`. */
   read?(reader: Reader, printed: Printed): unknown;
+  /** The result that a text states in words, such as "yes", if it does. A shape that has this takes no `claims`. */
+  readWords?(text: string): unknown;
   /** Also given wrong answers, of which it marks what it can. Absent where a result has no picture. */
   mark?(answer: Result, graph: Graph, args: Args): Marks;
 }

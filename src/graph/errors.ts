@@ -6,6 +6,7 @@ export type ErrorCode =
   | "NoPath"
   | "NegativeWeight"
   | "NegativeCycle"
+  | "NoNegativeCycle"
   | "Unbounded"
   | "Infeasible"
   | "NotDirected"

@@ -63,6 +63,7 @@ test.each([false, true])("passes whatever `run` prints, for every call (parallel
   for (const { name, params, undirected } of CATALOG.filter((entry) => entry.verify)) {
     const flags = Object.keys(values).flatMap((flag) => (params[flag]?.required ? [`--${flag}=${values[flag]}`] : []));
     if (undirected) flags.push("--undirected");
+    if (name === "find_negative_cycle") flags.push("--undirected", "--weight=0 - weight");
     for (const format of [[], ["--csv"], ["--json"]]) {
       const { out } = await edgewise(["run", name, file, ...flags, ...format]);
       expect

@@ -126,7 +126,10 @@ test("every call on a directed graph passes its own answer, and has a problem fo
     },
   );
   const given = { source: "s", sources: ["s"], target: "a", flow: { s: { a: 1 } }, top_nodes: ["s", "t"] };
-  const checkable = CATALOG.filter(({ verify, undirected }) => verify && !undirected);
+  // Here `true` is no junk for has_path, and there is no negative cycle to find.
+  const checkable = CATALOG.filter(
+    ({ name, verify, undirected }) => verify && !undirected && !/has_path|find_negative/.test(name),
+  );
   expect(checkable.length).toBeGreaterThan(30);
   for (const { name, params } of checkable) {
     const args = argsFor(params, given);

@@ -36,6 +36,7 @@ test.each(CATALOG)("$name gives what call gives, and leaves the elements alone",
   const edges = { dear: ["s", "t", { weight: 3, capacity: 1 }], cheap: ["s", "t", { weight: 2, capacity: 1 }] };
   const given = { ...ENDS, sources: ["s"], u: "s", v: "t", edge: ["s", "t"], partition: [["s", "t"]], flow: {}, k: 2 };
   const args = Object.fromEntries(Object.entries(given).filter(([key]) => key in params));
+  if (name === "find_negative_cycle") args.weight = { expr: "0 - weight" };
   const cy = draw(nodes, edges);
   const before = structuredClone(cy.elements().jsons());
   const outcome = (run) => {

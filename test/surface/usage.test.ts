@@ -7,14 +7,14 @@ const { call, createGraph, toNodeLink, verify } = edgewise;
 const camel = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
 const refusal = (code, words) => expect.objectContaining({ code, message: expect.stringContaining(words) });
 
-const graphOfKind = (directed) =>
+const graphOfKind = (directed, weight = 0.5) =>
   createGraph({
     directed,
     nodes: [
       ["__proto__", { demand: -1 }],
       [7, { demand: 1 }],
     ],
-    edges: [["__proto__", 7, { weight: 0.5, capacity: 2 }]],
+    edges: [["__proto__", 7, { weight, capacity: 2 }]],
   });
 const ARGUMENTS = {
   source: "__proto__",
@@ -28,7 +28,7 @@ const ARGUMENTS = {
 };
 
 describe.each(CATALOG)("the typed function for $name", ({ name, params, undirected }) => {
-  const build = () => graphOfKind(!undirected);
+  const build = () => (name === "find_negative_cycle" ? graphOfKind(false, -1) : graphOfKind(!undirected));
   const run = edgewise[camel(name)];
   const names = Object.keys(params).filter((each) => params[each].required || each === "partition");
   const positional = names.map((each) => ARGUMENTS[each]);
@@ -52,7 +52,7 @@ describe.each(CATALOG)("the typed function for $name", ({ name, params, undirect
   });
 
   test("refuses options by position or in Python's spelling, and what is not a graph", () => {
-    if (Object.keys(params).length > 0) {
+    if (Object.keys(params).length > names.length || "partition" in params) {
       for (const options of ["length", 3, false, null, ["a"], new Set(), () => 1]) {
         expect(() => run(build(), ...positional, options)).toThrow(refusal("InvalidArgument", "by name"));
       }

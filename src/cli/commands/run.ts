@@ -6,7 +6,7 @@ import { nodeName } from "../../graph/names.ts";
 import { callArgs, entryNamed } from "../call-flags.ts";
 import { UsageError, type Command } from "../command.ts";
 import { loadGraph, noter, READ_FLAGS } from "../input.ts";
-import { POOL_FLAGS, pooledRows, printRows } from "../pooled-run.ts";
+import { POOL_FLAGS, poolFor, printRows } from "../pooled-run.ts";
 import { printLines, tableLines } from "../print.ts";
 
 /** "Bremen (7)" for a node whose label is not its id. */
@@ -39,7 +39,8 @@ export const run: Command = {
     const args = readArgs(entry.name, entry.params, callArgs(read, entry, given, noter(given, io)));
     const shape = entry.shape(args);
     const format = given.isOn("json") ? "json" : given.isOn("csv") ? "csv" : undefined;
-    const rows = pooledRows(entry, graph, args, given);
+    const pool = poolFor(entry, graph, given);
+    const rows = pool && entry.pooled?.(graph, args, pool);
     // Unlike a note on how the file was read, this is part of the result, so no flag silences it.
     const warn = (note?: string) => note !== undefined && io.say(`warning: ${note}`);
     if (rows) {
@@ -47,10 +48,10 @@ export const run: Command = {
       return void warn(entry.rounding?.(graph, args));
     }
 
-    const result = entry.run(graph, args);
+    const result = pool && entry.runPooled ? await entry.runPooled(graph, args, pool) : entry.run(graph, args);
     warn(entry.rounding?.(graph, args, result));
     if (format) return io.out(writeResult(result, shape, format));
-    if (typeof result === "number") return io.out(`${result}\n`);
+    if (typeof result === "number" || typeof result === "boolean") return io.out(`${result}\n`);
     const total = shape.total?.(result);
     if (total !== undefined) await io.out(`total: ${total}\n\n`);
     return printLines(tableLines(shape.rows(result, labelled(graph))), io);

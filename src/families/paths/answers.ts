@@ -4,14 +4,31 @@ import type { Call, Entry } from "../../contracts/entry.ts";
 import type { RawArgs } from "../../contracts/params.ts";
 import type { ResultShape } from "../../contracts/result-shape.ts";
 import type { Value } from "../../graph/values.ts";
+import { rankedForms } from "./answers-routes.ts";
 import { verifyLength, verifyPath, withProof, type Verifier } from "./checks/verify.ts";
-import { ALL_PAIRS_DIJKSTRA, ALL_SHORTEST_PATHS, BELLMAN_FORD, FLOYD_WARSHALL, JOHNSON } from "./methods.ts";
+import { sameCall } from "./general-calls.ts";
+import {
+  A_STAR,
+  ALL_PAIRS_DIJKSTRA,
+  ALL_SHORTEST_PATHS,
+  BELLMAN_FORD,
+  BIDIRECTIONAL,
+  BREADTH_FIRST,
+  DIJKSTRA,
+  FLOYD_WARSHALL,
+  JOHNSON,
+  K_SHORTEST_PATHS,
+} from "./methods.ts";
 import { queryOfArgs } from "./model/query.ts";
 import { refuseNegativeWeights } from "./model/refusals.ts";
 import { DISTANCE, PATH } from "./shapes.ts";
 
 export const isAllPairs = (name: string): boolean =>
   [ALL_PAIRS_DIJKSTRA, FLOYD_WARSHALL, JOHNSON].some(({ calls }) => calls.includes(name));
+
+/** Whether a call is one search from its sources. */
+export const isSearch = (name: string): boolean =>
+  [DIJKSTRA, A_STAR, BELLMAN_FORD, BREADTH_FIRST, ALL_SHORTEST_PATHS].some(({ calls }) => calls.includes(name));
 
 /** A search's arguments in one spelling. `usual` is the call's default weight; a call without one counts edges. */
 export function searchArgs(args: RawArgs, usual: unknown): RawArgs & { sources: string[] } {
@@ -32,7 +49,8 @@ function searchForms({ name, args: given }: Call, formOf: FormMaker): Form[] {
     formOf(each, { ...args, target: undefined }),
   );
   if (args.target === undefined) return toAll;
-  const pair = formOf(both, args);
+  const between = BIDIRECTIONAL.calls.includes(name) ? name : both;
+  const pair = formOf(between, args);
   const half = (at: 0 | 1, shape: ResultShape, verifier: Verifier): Partial<Entry> => ({
     shape: () => shape,
     run: (graph, read) => (pair.entry.run(graph, read) as Value[])[at],
@@ -43,8 +61,8 @@ function searchForms({ name, args: given }: Call, formOf: FormMaker): Form[] {
     },
   });
   const toTarget = [
-    formOf(both, args, half(0, DISTANCE, verifyLength), "the distance"),
-    formOf(both, args, half(1, PATH, verifyPath)),
+    formOf(between, args, half(0, DISTANCE, verifyLength), "the distance"),
+    formOf(between, args, half(1, PATH, verifyPath)),
     pair,
   ];
   const every = formOf("all_shortest_paths", args);
@@ -54,6 +72,11 @@ function searchForms({ name, args: given }: Call, formOf: FormMaker): Form[] {
 }
 
 export function pathForms(call: Call, formOf: FormMaker): Form[] {
+  const { name, args } = call;
+  if (K_SHORTEST_PATHS.calls.includes(name)) return rankedForms(call, formOf);
+  const same = sameCall(call);
+  if (same) return pathForms(same, formOf);
+  if (!isSearch(name) && !isAllPairs(name) && !BIDIRECTIONAL.calls.includes(name)) return [formOf(name, args)];
   if (!isAllPairs(call.name)) return searchForms(call, formOf);
   const [paths, lengths] = (ALL_PAIRS_DIJKSTRA.calls.includes(call.name) ? ALL_PAIRS_DIJKSTRA : JOHNSON).calls;
   return [formOf(lengths, call.args), formOf(paths, call.args)];

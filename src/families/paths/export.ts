@@ -1,5 +1,5 @@
 import { comments, exactPython, pythonDict } from "../../codegen/literals.ts";
-import { plainGraph, weightOfPairs } from "../../codegen/plain-graph.ts";
+import { plainGraph, weightOfPairs, withoutParallels } from "../../codegen/plain-graph.ts";
 import { named, nx } from "../../codegen/python-call.ts";
 import type {
   CodeExport,
@@ -15,15 +15,28 @@ import { getOwn, type Value } from "../../graph/values.ts";
 import { isAllPairs } from "./answers.ts";
 import { A_STAR } from "./methods.ts";
 import { estimator } from "./model/heuristic.ts";
+import { RANKED_PATHS } from "./shapes-routes.ts";
 import * as shapes from "./shapes.ts";
 
 interface Own {
   readonly heuristic?: string;
+  readonly k?: number;
 }
 
 type ByNode<T> = Readonly<Record<string, T>>;
 
-function networkx({ graph, name, args }: CodeSubject<Own>, _: PlainGraph, names: Names): Translation {
+function simplePaths({ graph, args }: CodeSubject<Own>, plain: PlainGraph, { weight }: Names): Translation {
+  const found = nx("shortest_simple_paths", "G", ...named({ source: args.source, target: args.target, weight }));
+  const note = "NetworkX's simple paths refuse parallel edges, so only the lightest of each bundle is kept.";
+  return {
+    plain: withoutParallels(plain, graph, note),
+    lines: ["from itertools import islice", "", `result = list(islice(${found}, ${args.k ?? "None"}))`],
+  };
+}
+
+function networkx(subject: CodeSubject<Own>, plain: PlainGraph, names: Names): Translation {
+  const { graph, name, args } = subject;
+  if (name === "shortest_simple_paths") return simplePaths(subject, plain, names);
   const { source, sources, target } = args;
   const weight = "weight" in args ? (names.weight ?? null) : undefined;
   const guided = A_STAR.calls.includes(name);
@@ -57,6 +70,8 @@ function networkx({ graph, name, args }: CodeSubject<Own>, _: PlainGraph, names:
 
 function contestOutput({ graph, name, shape }: CodeSubject, result: Value, { plain, ids }: Numbered): Described {
   const row = (distances: unknown) => ids.map((id) => getOwn(distances as ByNode<number>, id) ?? "INF");
+  const lengthOf = (path: string[]) =>
+    weightOfPairs(graph, plain, new Map(path.slice(1).map((id, at) => [path[at], id])));
   switch (shape) {
     case shapes.DISTANCES:
       return ["each node's distance, or INF", [row(result)]];
@@ -67,11 +82,13 @@ function contestOutput({ graph, name, shape }: CodeSubject, result: Value, { pla
       ];
     case shapes.DISTANCE_AND_PATH:
       return ["the distance", [[(result as number[])[0]]]];
-    case shapes.PATH: {
-      const path = result as string[];
-      const next = new Map(path.slice(1).map((id, at) => [path[at], id]));
-      return ["the length of the path", [[weightOfPairs(graph, plain, next)]]];
-    }
+    case shapes.PATH:
+      return ["the length of the path", [[lengthOf(result as string[])]]];
+    case RANKED_PATHS:
+      return [
+        "the lengths of the k shortest simple paths, or of all if there are fewer",
+        [(result as string[][]).map(lengthOf)],
+      ];
     case shapes.EVERY_PATH:
       return ["the number of shortest paths", [[(result as Value[]).length]]];
     default:
@@ -79,4 +96,9 @@ function contestOutput({ graph, name, shape }: CodeSubject, result: Value, { pla
   }
 }
 
-export default { plain: plainGraph, networkx, contestOutput } satisfies CodeExport<Own>;
+export default {
+  plain: plainGraph,
+  networkx,
+  contestInput: ({ args: { k } }) => (k === undefined ? undefined : ["the number of paths, k", [[k]]]),
+  contestOutput,
+} satisfies CodeExport<Own>;

@@ -109,6 +109,29 @@ export const BREADTH_FIRST = defineMethod({
   },
 });
 
+export const BIDIRECTIONAL = defineMethod({
+  id: "bidirectional-dijkstra",
+  task: "shortest-path",
+  title: "Bidirectional Dijkstra",
+  params: { source: SOURCE, target: TARGET, weight: WEIGHT },
+  calls: ["bidirectional_dijkstra"],
+  toCall: (args) => ({ name: "bidirectional_dijkstra", args }),
+});
+
+export const K_SHORTEST_PATHS = defineMethod({
+  id: "k-shortest-paths",
+  task: "k-shortest-paths",
+  title: "Yen's method",
+  params: {
+    source: SOURCE,
+    target: TARGET,
+    weight: WEIGHT,
+    k: withDefault("number", 3, { label: "Paths", help: "How many paths to find, up to 100." }),
+  },
+  calls: ["shortest_simple_paths"],
+  toCall: (args) => ({ name: "shortest_simple_paths", args }),
+});
+
 export const ALL_SHORTEST_PATHS = defineMethod({
   id: "all-shortest-paths",
   task: "all-shortest-paths",

@@ -4,7 +4,9 @@ import { checkCall } from "../../graph/usage.ts";
 import { libraryThreads } from "../../pool/library-threads.ts";
 import { poolOf } from "../../pool/pool.ts";
 import { bellmanFordPlan, dijkstraPlan } from "./kernels/all-pairs.ts";
+import { pooledBetweenness } from "./kernels/pooled-betweenness.ts";
 import { pooledChunks, pooledDistances, pooledPaths } from "./kernels/pooled-rows.ts";
+import type { BetweennessOptions } from "./model/centrality.ts";
 import { networkOf } from "./model/network.ts";
 import { refuseLargeMatrix } from "./model/refusals.ts";
 import type { Distances, Paths } from "./model/views.ts";
@@ -69,6 +71,17 @@ export function allPairsBellmanFordPathLength(
 ): AsyncIterableIterator<[string, Distances]> {
   const network = networkOf(graph, checkCall(graph, options).weight);
   return pooledDistances(poolFor(options), network, bellmanFordPlan(network), options.signal);
+}
+
+/**
+ * For each node, the share of the shortest paths between the others that pass through it, from a pool of threads.
+ * @example (await betweennessCentrality(graph, { workers: 4 })).get("b")
+ */
+export async function betweennessCentrality(
+  graph: Graph,
+  options: BetweennessOptions & PoolOptions = {},
+): Promise<ReadonlyMap<string, number>> {
+  return pooledBetweenness(poolFor(checkCall(graph, options)), graph, options);
 }
 
 export interface MatrixOptions extends DijkstraOptions, PoolOptions {

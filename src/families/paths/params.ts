@@ -40,3 +40,31 @@ export const POOL_PARAMS = {
     advanced: true,
   }),
 };
+
+export const PATH_COUNT = optional("number", {
+  label: "Paths",
+  help: "How many paths to find. Without it, all of them, if there are at most 1,000.",
+});
+
+export const GENERAL_PARAMS = {
+  source: optional("node", { label: "From", help: "The node where paths start. Without one, they start everywhere." }),
+  target: ANY_TARGET,
+  weight: WEIGHT_OR_HOPS,
+  method: withDefault("choice", "dijkstra", {
+    label: "Method",
+    help: "The search to use. Only bellman-ford allows negative weights.",
+    choices: [
+      { value: "dijkstra", label: "Dijkstra" },
+      { value: "bellman-ford", label: "Bellman-Ford" },
+    ],
+  }),
+};
+
+export const BETWEENNESS_PARAMS = {
+  normalized: withDefault("boolean", true, { label: "Normalized", help: "Divides by the number of pairs." }),
+  weight: WEIGHT_OR_HOPS,
+  endpoints: withDefault("boolean", false, {
+    label: "Count the ends",
+    help: "Counts a path for its two ends as well.",
+  }),
+};

@@ -1,3 +1,4 @@
+import { betweennessChunk } from "./kernels/betweenness.ts";
 import { searchChunk } from "./kernels/rows.ts";
 
-export default { searchChunk };
+export default { searchChunk, betweennessChunk };

@@ -11,7 +11,7 @@ import type { Referee } from "../../contracts/referee.ts";
 import { edgeRef } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import { formatNumber } from "../../graph/values.ts";
-import { isAllPairs, searchArgs } from "./answers.ts";
+import { isSearch, searchArgs } from "./answers.ts";
 import { bestRoute, checkPath } from "./checks/verify-path.ts";
 import { A_STAR, ALL_SHORTEST_PATHS, BELLMAN_FORD } from "./methods.ts";
 import { provenTree } from "./model/exact.ts";
@@ -27,7 +27,7 @@ export default function searchReferee(
   entry: CatalogEntry,
   given: RawArgs,
 ): Referee | undefined {
-  if (isAllPairs(entry.name)) return undefined;
+  if (!isSearch(entry.name)) return undefined;
   const args = searchArgs(given, entry.params.weight?.fallback);
   const query = queryOfArgs(graph, args);
   const { network, sources, target } = query;

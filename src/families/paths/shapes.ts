@@ -10,25 +10,25 @@ import {
 import type { Cell } from "../../formats/csv-text.ts";
 import { findNode, type Graph } from "../../graph/graph.ts";
 import { getOwn } from "../../graph/values.ts";
+import type { Weight } from "../../graph/weights.ts";
 import { readDistanceMatrix, readDistances, readDistanceToTarget } from "./distance-readers.ts";
-import { lightestArc } from "./model/network.ts";
-import { queryOfArgs } from "./model/query.ts";
+import { lightestArc, networkOf } from "./model/network.ts";
 import { readDistanceAndPath, readPath, readPaths } from "./readers.ts";
 import { readDistancesAndPaths, readPathMatrix, readPathsByTarget } from "./tree-readers.ts";
 
 type Path = readonly string[];
 type ByNode<T> = Readonly<Record<string, T>>;
 
-const route = (path: Path | undefined, name: Namer) => path?.map(name).join(" → ");
+export const route = (path: Path | undefined, name: Namer) => path?.map(name).join(" → ");
 
-const byNode = <T>(values: ByNode<T>, name: Namer, cell: (value: T) => Cell): Cell[][] =>
+export const byNode = <T>(values: ByNode<T>, name: Namer, cell: (value: T) => Cell): Cell[][] =>
   Object.entries(values).map(([node, value]) => [name(node), cell(value)]);
 
 const byPair = <T>(rows: ByNode<ByNode<T>>, name: Namer, cell: (value: T) => Cell): Cell[][] =>
   Object.entries(rows).flatMap(([source, row]) => byNode(row, name, cell).map((cells) => [name(source), ...cells]));
 
-function markPaths(paths: readonly Path[], graph: Graph, args: Args): Marks {
-  const { network } = queryOfArgs(graph, args);
+export function markPaths(paths: readonly Path[], graph: Graph, args: Args): Marks {
+  const network = networkOf(graph, (args.weight ?? null) as Weight);
   const { nodes, edges } = blankMarks(graph);
   for (const ids of paths) {
     const path = ids.map((id) => findNode(graph, id));

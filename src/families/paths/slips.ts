@@ -9,9 +9,11 @@ import { Heap } from "../../graph/heap.ts";
 import type { Weight } from "../../graph/weights.ts";
 import { towardsTarget } from "./claims.ts";
 import { PATH_ENTRIES } from "./entries.ts";
-import { BELLMAN_FORD, JOHNSON } from "./methods.ts";
+import { BELLMAN_FORD, BIDIRECTIONAL, JOHNSON } from "./methods.ts";
 import { networkOf } from "./model/network.ts";
 import { queryOfArgs, type Query } from "./model/query.ts";
+import { CENTRALITIES, CYCLE, HAS_PATH, RANKED_LENGTHS, RANKED_PATHS } from "./shapes-routes.ts";
+import { firstMeetingSlip, routeSlips } from "./slips-routes.ts";
 import { spanOf } from "./stand-ins.ts";
 
 /** The tree of a Dijkstra that never improves the first distance of the nodes that `sticks` names. */
@@ -166,9 +168,17 @@ function questionSlips(attempt: Attempt, rule: string): Suspect[] {
   ];
 }
 
-export const pathSlips = (attempt: Attempt, [{ rule }]: readonly Problem[]): Suspect[] => [
+const distanceSlips = (attempt: Attempt, [{ rule }]: readonly Problem[]): Suspect[] => [
   ...questionSlips(attempt, rule),
+  ...(attempt.params === BIDIRECTIONAL.params ? [firstMeetingSlip(attempt)] : []),
   ...(rule.startsWith("negative-") ? [] : infinitySlips(attempt)),
   ...readingSlips(attempt, { noun: "weight", missing: 1, hops: true, addsParallels: true }, argumentSlips(attempt)),
-  ...(attempt.params.source || attempt.params.sources ? searchSlips(attempt) : []),
+  ...(attempt.args.source !== undefined || attempt.params.sources ? searchSlips(attempt) : []),
 ];
+
+export function pathSlips(attempt: Attempt, problems: readonly Problem[]): Suspect[] {
+  const isOther = [HAS_PATH, RANKED_PATHS, RANKED_LENGTHS, CYCLE, CENTRALITIES].some(
+    ({ id }) => id === attempt.shape.id,
+  );
+  return isOther ? routeSlips(attempt) : distanceSlips(attempt, problems);
+}

@@ -14,7 +14,10 @@ import { gridGraph, smallGraphs } from "./brute-force.ts";
 
 const LESSONS = Object.values(
   import.meta.glob("../../../src/families/paths/lessons/*.lesson.ts", { eager: true, import: "default" }),
-).flat();
+)
+  .flat()
+  // The two that give paths and no distances are tested in route-lessons.test.ts.
+  .filter(({ id }) => id !== "bidirectional-dijkstra" && id !== "k-shortest-paths");
 const EXAMPLES = [...PATH_EXAMPLES, ...MANY_PATH_EXAMPLES];
 
 function run(id, graph, args = {}, cap = undefined, tools = {}) {

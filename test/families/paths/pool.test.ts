@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { build } from "vite";
+import { createBuilder } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { dijkstraPlan } from "../../../src/families/paths/kernels/all-pairs.ts";
 import { pooledChunks as chunksOn } from "../../../src/families/paths/kernels/pooled-rows.ts";
@@ -110,7 +110,12 @@ describe("edgewise/parallel, built, on real threads", () => {
   const url = pathToFileURL(join(folder, "parallel.js")).href;
   let parallel;
   beforeAll(async () => {
-    await build({ configFile: "vite.lib.config.ts", logLevel: "error", build: { outDir: folder } });
+    const builder = await createBuilder({
+      configFile: "vite.lib.config.ts",
+      logLevel: "error",
+      build: { outDir: folder },
+    });
+    await builder.buildApp();
     symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
     writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
     parallel = await import(url);
@@ -149,6 +154,14 @@ describe("edgewise/parallel, built, on real threads", () => {
     });
   });
 
+  test("betweenness is what one thread gives", async () => {
+    const options = { weight: "weight", endpoints: true };
+    const pooled = await parallel.betweennessCentrality(grid, { ...options, workers: 2, chunkSize: 5 });
+    expect(pooled.size).toBe(grid.nodeIds.length);
+    for (const [id, value] of serial.betweennessCentrality(grid, options))
+      expect(pooled.get(id)).toBeCloseTo(value, 12);
+  });
+
   const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8", timeout: 20_000, stdio: "pipe" });
 
   test("a program that abandons its rows still ends", () => {
@@ -174,6 +187,7 @@ describe("edgewise/parallel, built, on real threads", () => {
       "__proto__,b,0.5",
       "b,b,0",
     ]);
+    expect(JSON.parse(run("betweenness_centrality", "--json", "--endpoints")).b).toBe(1);
     expect(() => run("floyd_warshall")).toThrow("are for the all_pairs calls");
   });
 });

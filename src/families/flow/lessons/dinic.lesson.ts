@@ -93,7 +93,7 @@ export default flowLesson(DINIC, {
     "  give the other levels, breadth first",
     "  if the target has none: stop at the cut",
     "  until the source is a dead end:",
-    "    advance on an edge with room, one level up",
+    "    advance one level, where there is room",
     "    at a dead end: drop the node and retreat",
     "    at the target: take that path",
     "      b ← the least room on the path",

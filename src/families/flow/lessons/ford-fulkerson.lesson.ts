@@ -68,7 +68,7 @@ export default flowLesson(FORD_FULKERSON, {
   pseudocode: () => [
     "flow ← 0 on every edge",
     "repeat: search depth first from the source",
-    "  go on along an edge with room to a new node",
+    "  go to a new node, where there is room",
     "  at a dead end, go back",
     "  if the target is reached: take that path",
     "    b ← the least room on the path",

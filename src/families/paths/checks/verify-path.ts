@@ -8,9 +8,10 @@ import { edgeRef, findNode, type Graph } from "../../../graph/graph.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { formatNumber } from "../../../graph/values.ts";
 import { distanceTo, isTight } from "../model/exact.ts";
-import { lightestArc, slackOf } from "../model/network.ts";
-import type { Found } from "../model/query.ts";
+import { slackOf } from "../model/network.ts";
+import type { Found, Query } from "../model/query.ts";
 import { routeName, show, sourcesName } from "../model/refusals.ts";
+import { arcsAlong, firstRepeated, idsOf } from "../model/routes.ts";
 import { arcsTo, nodesTo } from "../model/tree.ts";
 import { pathTo } from "../model/views.ts";
 import { compareDistance, toWorking } from "./distances.ts";
@@ -41,7 +42,7 @@ export function bestRoute({ network, tree }: Found, node: number) {
   };
 }
 
-function outOfReach(found: Found, node: number): Problem {
+export function outOfReach(found: Found, node: number): Problem {
   const { graph } = found.network;
   if (found.tree.distance[node] < Infinity) {
     const { says, witness } = bestRoute(found, node);
@@ -78,7 +79,7 @@ export function checkLength(found: Found, node: number, answer: unknown): Proble
   return [{ rule: gap > 0 ? "distance-too-high" : "distance-too-low", message, witness }];
 }
 
-function missingEdge(graph: Graph, u: number, v: number): Problem {
+export function missingEdge(graph: Graph, u: number, v: number): Problem {
   const step = `The path goes from ${nodeName(graph, u)} to ${nodeName(graph, v)}`;
   const [hidden] = edgesBetween(graph, u, v);
   if (hidden !== undefined) {
@@ -101,16 +102,8 @@ function detourOf({ network, tree }: Found, arcs: readonly number[], target: num
   return totalOf([...only(theirs, ours, 1), ...only(ours, theirs, -1)]);
 }
 
-/** The first fault of a path that should be a shortest one to `target`. An empty path says that there is none. */
-export function checkPath(found: Found, target: number, answer: unknown): Problem[] {
-  const { network, tree, sources } = found;
+function faultOfRoute({ network, sources }: Query, target: number, nodes: readonly number[]): Problem[] {
   const { graph } = network;
-  if (answer === null) return checkPath(found, target, []);
-  if (!isPathLike(answer)) return malformed("A path", "a list of node ids");
-  if (answer.length === 0) return inReach(found, target) ? [leftOut(found, target)] : [];
-  const ids = answer.map(String);
-  const nodes = ids.map((id) => findNode(graph, id));
-  if (nodes.includes(-1)) return unknownNode(ids[nodes.indexOf(-1)]);
   const fault = (rule: string, node: number, says: string): Problem[] => [
     { rule, message: `The path ${routeName(graph, nodes)} ${says}.`, witness: { nodes: [graph.nodeIds[node]] } },
   ];
@@ -118,14 +111,30 @@ export function checkPath(found: Found, target: number, answer: unknown): Proble
   if (!sources.includes(nodes[0]))
     return fault("wrong-start", nodes[0], `does not start at ${sourcesName(graph, sources)}`);
   if (last !== target) return fault("wrong-end", last, `does not end at ${nodeName(graph, target)}`);
-
-  const arcs = nodes.slice(1).map((v, at) => lightestArc(network, nodes[at], v));
-  const gap = arcs.indexOf(-1);
+  const gap = arcsAlong(network, nodes).indexOf(-1);
   if (gap >= 0) return [missingEdge(graph, nodes[gap], nodes[gap + 1])];
-  const seen = new Set<number>();
-  const repeated = nodes.find((node) => seen.has(node) || !seen.add(node));
-  if (repeated !== undefined) return fault("repeated-node", repeated, `visits ${nodeName(graph, repeated)} twice`);
+  const repeated = firstRepeated(nodes);
+  return repeated === undefined ? [] : fault("repeated-node", repeated, `visits ${nodeName(graph, repeated)} twice`);
+}
 
+/** The nodes of a claimed path, and what keeps it from being a simple one to `target`. */
+export function readSimplePath(query: Query, target: number, ids: readonly (string | number)[]) {
+  const nodes = ids.map((id) => findNode(query.network.graph, String(id)));
+  const stranger = nodes.indexOf(-1);
+  return { nodes, problems: stranger < 0 ? faultOfRoute(query, target, nodes) : unknownNode(String(ids[stranger])) };
+}
+
+/** The first fault of a path that should be a shortest one to `target`. An empty path says that there is none. */
+export function checkPath(found: Found, target: number, answer: unknown): Problem[] {
+  const { network, tree } = found;
+  const { graph } = network;
+  if (answer === null) return checkPath(found, target, []);
+  if (!isPathLike(answer)) return malformed("A path", "a list of node ids");
+  if (answer.length === 0) return inReach(found, target) ? [leftOut(found, target)] : [];
+  const { nodes, problems } = readSimplePath(found, target, answer);
+  if (problems.length > 0) return problems;
+
+  const [ids, arcs] = [idsOf(network, nodes), arcsAlong(network, nodes)];
   const lengths = arcs.map((arc) => network.lengths[arc]);
   const astray = lengths.findIndex((length, at) => {
     if (network.wide) return !isTight(network, tree, nodes[at], nodes[at + 1], length);

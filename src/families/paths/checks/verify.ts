@@ -42,7 +42,7 @@ export const withProof = (query: Query): Found =>
   query.network.lowest < 0 ? { ...query, tree: provenTree(query.network, query.sources) } : withLazyTree(query);
 
 /** The values of a map or an object whose keys are node ids, or what stops it from being read. */
-function byNode(graph: Graph, answer: unknown, wanted: string): Map<number, unknown> | Problem[] {
+export function byNode(graph: Graph, answer: unknown, wanted: string): Map<number, unknown> | Problem[] {
   if (!isRecord(answer)) return malformed("The answer", wanted);
   const isMap = typeof answer.get === "function" && Symbol.iterator in answer;
   const values = new Map<number, unknown>();

@@ -61,7 +61,7 @@ function distancesWithout(context: PathContext, edge: number) {
 }
 
 /** How much cheaper an edge must be to lie on a shortest path to the target. */
-function whyNotOnPath(context: PathContext, edge: number): string {
+export function whyNotOnPath(context: PathContext, edge: number): string {
   const { network, target } = queryOf(context);
   const { from, to } = distancesWithout(context, edge);
   const [best] = crossingsOf(network, edge)

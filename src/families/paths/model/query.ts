@@ -2,9 +2,9 @@ import type { Args } from "../../../contracts/result-shape.ts";
 import { requireNode, type Graph, type NodeId } from "../../../graph/graph.ts";
 import type { Weight } from "../../../graph/weights.ts";
 import type { Heuristic } from "./heuristic.ts";
-import { limitOf, networkOf, type Network } from "./network.ts";
+import { limitOf, networkOf, reversed, type Network } from "./network.ts";
 import { noPath } from "./no-path.ts";
-import { requireSources } from "./refusals.ts";
+import { refuseNegativeWeights, requireSources } from "./refusals.ts";
 import type { Tree } from "./tree.ts";
 
 /** Where a search stops: once it settles `target` (-1 for never), and at distances past `limit`. */
@@ -40,6 +40,14 @@ export function readQuery(graph: Graph, sourceIds: Iterable<NodeId>, options: Se
 /** The query of any call that searches from somewhere. A call without a weight counts edges. */
 export const queryOfArgs = (graph: Graph, { source, sources = [source], weight = null, target, cutoff }: Args): Query =>
   readQuery(graph, sources as string[], { weight, target, cutoff } as SearchOptions);
+
+/** A search back from the target, on the network with its arcs turned round. */
+export function queryTowards(graph: Graph, target: NodeId, weight: Weight, refusesNegatives: boolean): Query {
+  const query = readQuery(graph, [target], { weight });
+  // Refused here, so that the edge is named the way it runs.
+  if (refusesNegatives) refuseNegativeWeights(query.network, "Dijkstra");
+  return { ...query, network: reversed(query.network) };
+}
 
 export interface Found extends Query {
   readonly tree: Tree;

@@ -60,3 +60,19 @@ export function refuseLargeMatrix(size: number, most: number, what: string): voi
   const message = `${what} takes at most ${plural(most, "node")}, and this graph has ${size.toLocaleString("en-US")}.`;
   throw new EdgewiseError("TooLarge", message, { limit: most });
 }
+
+export function requirePathCount(k: number, most = Infinity): number {
+  if (Number.isInteger(k) && k >= 1 && k <= most) return k;
+  const range = most === Infinity ? "1 or more" : `from 1 to ${most.toLocaleString("en-US")}`;
+  throw new EdgewiseError("InvalidArgument", `The number of paths, k, must be a whole number, ${range}, not ${k}.`);
+}
+
+/** Paths through edges of no length cannot be counted in reasonable time. */
+export function refuseWeightless(network: Network, method: string): void {
+  refuseNegativeWeights(network, method);
+  const { graph, lengths, edges } = network;
+  const arc = lengths.findIndex((length, at) => length === 0 && graph.sources[edges[at]] !== graph.targets[edges[at]]);
+  if (arc < 0) return;
+  const message = `Edge ${edgeName(graph, edges[arc])} weighs 0, and ${method} needs weights above 0. Give it a small weight, merge its ends, or count hops.`;
+  throw new EdgewiseError("InvalidWeight", message, { edge: edgeRef(graph, edges[arc]) });
+}

@@ -108,3 +108,7 @@ export const pathTo = (network: Network, tree: Tree, target: number): string[] =
 
 export const pathsOf = (network: Network, tree: Tree): Paths =>
   new NodeMap(network.graph, tree, (node) => pathTo(network, tree, node));
+
+/** The paths of a search back from a target, each the right way round. */
+export const pathsTowards = (network: Network, tree: Tree): Paths =>
+  new NodeMap(network.graph, tree, (node) => pathTo(network, tree, node).reverse());
