@@ -2,6 +2,7 @@
 import type cytoscape from "cytoscape";
 import type { CallArgs } from "./contracts/params.ts";
 import { callOnCollection, type EdgewiseAnswer, type EdgewiseOptions } from "./extension/call.ts";
+import type { Value } from "./graph/values.ts";
 
 export type { EdgewiseAnswer, EdgewiseOptions };
 
@@ -9,9 +10,10 @@ declare module "cytoscape" {
   interface CollectionAlgorithms {
     /**
      * Runs an algorithm on these elements, by its NetworkX name. A node may be given by id or as an element.
+     * The result is any JSON value, unless you name the call's own type as `Result`.
      * @example cy.elements().edgewise("minimum_cut", { source: "s", target: "t" }, { directed: true }).elements.select()
      */
-    edgewise(name: string, args?: CallArgs, options?: EdgewiseOptions): EdgewiseAnswer;
+    edgewise<Result = Value>(name: string, args?: CallArgs, options?: EdgewiseOptions): EdgewiseAnswer<Result>;
   }
 }
 

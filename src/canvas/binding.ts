@@ -23,11 +23,11 @@ const draftEdgeOf = memoize((state: AppState): Feedback["draftEdge"] => {
 });
 
 function feedbackOf(state: AppState): Feedback {
-  const { doc, pointed, transition, mode, picking, merging, quiz, editor, linking, snap } = state;
+  const { doc, pointed, transition, mode, picking, contracting, quiz, editor, linking, snap } = state;
   if (transition && transition.graph !== doc.graph)
     return { selected: undefined, pointed: undefined, handle: undefined };
   const chosen = selected(state);
-  const busy = mode !== "workbench" || picking !== undefined || merging || quiz || editor;
+  const busy = mode !== "workbench" || picking !== undefined || contracting || quiz || editor;
   const only = chosen.nodes.length === 1 ? chosen.nodes[0] : undefined;
   return {
     selected: chosen,

@@ -6,7 +6,7 @@ import { memoize } from "../graph/memoize.ts";
 import type { Positions } from "../graph/positions.ts";
 import { formatValue } from "../graph/values.ts";
 import { changesOf } from "../store/changes.ts";
-import { mergedGraph } from "../store/commands/merge.ts";
+import { contractedGraph } from "../store/commands/contract.ts";
 import type { Doc } from "../store/document.ts";
 import { frameOf, isAtEnd } from "../store/playback.ts";
 import { comparisonSetup } from "../store/run-slice.ts";
@@ -45,8 +45,8 @@ export const STAGE_INPUTS = [
   "spotlight",
   "asideOpen",
   "transition",
-  "merging",
-  "mergeRules",
+  "contracting",
+  "contractionChoices",
 ] as const;
 export type StageState = Pick<AppState, (typeof STAGE_INPUTS)[number]>;
 
@@ -123,18 +123,18 @@ function groupsScene({ graph, setup }: Doc): Scene {
   return { node: (node) => marks.get(graph.nodeIds[node]), legend: [] };
 }
 
-function mergePreview({ doc, mergeRules }: StageState, merging: readonly number[]): Stage {
-  const before = highlighting(new Set(merging), "To be merged");
+function contractionPreview({ doc, contractionChoices }: StageState, contracting: readonly number[]): Stage {
+  const before = highlighting(new Set(contracting), "To be merged");
   const main = { title: "Now", picture: pictureOf(doc, before) };
   let graph: Graph;
   try {
-    graph = mergedGraph(doc, merging, mergeRules);
+    graph = contractedGraph(doc, contracting, contractionChoices);
   } catch (error) {
     // Pressing Merge reports it.
     if (error instanceof EdgewiseError) return { main };
     throw error;
   }
-  const kept = findNode(graph, doc.graph.nodeIds[merging[0]]);
+  const kept = findNode(graph, doc.graph.nodeIds[contracting[0]]);
   const after: Scene = {
     ...highlighting(new Set([kept]), "Merged"),
     edge: (edge) => (graph.sources[edge] === kept || graph.targets[edge] === kept ? { role: "settled" } : undefined),
@@ -163,10 +163,10 @@ function sideOf(state: StageState, run: Run | undefined, waiting: boolean): Stag
 }
 
 export function stageOf(state: StageState): Stage {
-  const { doc: document, transition, spotlight, merging, lastOutcome, step } = state;
+  const { doc: document, transition, spotlight, contracting, lastOutcome, step } = state;
   const doc = transition ? { ...document, ...transition } : document;
   if (doc.graph !== document.graph) return { main: { picture: pictureOf(doc, undefined) } };
-  if (merging) return mergePreview(state, merging);
+  if (contracting) return contractionPreview(state, contracting);
   // For a moment after an edit, the run and the spotlight still belong to the graph before it.
   const run = state.run?.context.graph === doc.graph ? state.run : undefined;
   if (spotlight) {

@@ -13,6 +13,8 @@ export interface Task {
   readonly directed?: boolean;
   /** False where its methods answer different questions, so that comparing them means nothing. */
   readonly comparable?: boolean;
+  /** False where an answer is just right or wrong, and none is better than another. */
+  readonly optimises?: boolean;
 }
 
 /** How one kind of refusal is shown. */

@@ -13,9 +13,9 @@ export interface EdgewiseOptions {
   readonly directed?: boolean;
 }
 
-export interface EdgewiseAnswer {
+export interface EdgewiseAnswer<Result = Value> {
   /** What `call` gives. */
-  readonly result: Value;
+  readonly result: Result;
   /** The nodes and edges that make up the answer. Empty where it is only a number, a table or a new graph. */
   readonly elements: CollectionReturnValue;
   /** What an edge carries in a flow, or 1 if the answer just uses it. Negative from its target to its source. */

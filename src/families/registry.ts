@@ -51,7 +51,12 @@ const loaded = new Map<string, Lesson>();
 export const loadedLesson = (id: string): Lesson | undefined => loaded.get(id);
 
 export async function loadLesson(id: string): Promise<Lesson> {
-  const file = await LISTED.find(([method]) => method.id === id)?.[1]();
+  const [method, load] = LISTED.find(([listed]) => listed.id === id) ?? [];
+  const file = await load?.().catch((cause: unknown) => {
+    throw new Error(`The lesson “${method?.title}” could not be loaded. Check the connection, then run it again.`, {
+      cause,
+    });
+  });
   const lesson = [file?.default ?? []].flat().find((each) => each.id === id);
   if (!lesson) throw new Error(`There is no method "${id}".`);
   loaded.set(id, lesson);

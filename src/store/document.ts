@@ -1,3 +1,4 @@
+import { METHODS } from "../families/registry.ts";
 import type { LabelChoice, Setup } from "../formats/document/types.ts";
 import { createGraph } from "../graph/builder.ts";
 import type { Graph } from "../graph/graph.ts";
@@ -23,7 +24,7 @@ export interface Doc {
   readonly edgeList: string | undefined;
 }
 
-export const DEFAULT_LESSON = "dijkstra";
+export const DEFAULT_LESSON = METHODS[0].id;
 export const UNTITLED = "Untitled graph";
 
 // crypto.randomUUID is missing on plain-http hosts, such as a classroom's own server.

@@ -11,8 +11,8 @@ export interface PendingEdit {
   /** The node from which an edge is being drawn to the selected one. */
   readonly linking: number | undefined;
   /** The nodes to merge; the first one stays. */
-  readonly merging: readonly number[] | undefined;
-  readonly mergeRules: { readonly selfLoops: boolean; readonly combine: Combine };
+  readonly contracting: readonly number[] | undefined;
+  readonly contractionChoices: { readonly selfLoops: boolean; readonly combine: Combine };
 }
 
 export interface PendingEditSlice extends PendingEdit {
@@ -24,7 +24,7 @@ export interface PendingEditSlice extends PendingEdit {
   endGlide(): void;
 }
 
-export const NO_PENDING_EDIT = { editor: undefined, linking: undefined, merging: undefined };
+export const NO_PENDING_EDIT = { editor: undefined, linking: undefined, contracting: undefined };
 
 const GLIDE_MS = 380;
 const MOST_GLIDING_NODES = 1000;
@@ -34,7 +34,7 @@ export const wantsMotion = () =>
 
 export const pendingEditSlice: Slice<PendingEditSlice> = (set, get) => ({
   ...NO_PENDING_EDIT,
-  mergeRules: { selfLoops: false, combine: "first" },
+  contractionChoices: { selfLoops: false, combine: "first" },
   transition: undefined,
 
   setPending: (changes) => set(changes),

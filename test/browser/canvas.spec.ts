@@ -67,6 +67,19 @@ test("the second pane is a Cytoscape too, and the two pan and zoom as one", asyn
   expect(await viewportOf(app, 1)).toEqual(await viewportOf(app));
 });
 
+test("the wheel zooms during a drag, and the node stays under the pointer", async ({ app, page }) => {
+  await app.open();
+  const [before, start] = [await viewportOf(app), await app.node("Abbey")];
+  await page.mouse.move(start.x, start.y);
+  await page.mouse.down();
+  await page.mouse.move(start.x + 40, start.y, { steps: 4 });
+  await page.mouse.wheel(0, 300);
+  await expect.poll(async () => (await viewportOf(app)).zoom).toBeLessThan(0.7 * before.zoom);
+  await page.mouse.move(start.x + 100, start.y, { steps: 4 });
+  await page.mouse.up();
+  expect(Math.abs((await app.node("Abbey")).x - start.x - 100)).toBeLessThan(3);
+});
+
 test("at any zoom, Cytoscape draws the sizes and curves that highlights and exports use", async ({ app, page }) => {
   const edges = ["AB", "AB", "BA", "BB", "BB", "BC", "CC", "CA"].map(([source, target]) => [source, target, 1]);
   await openDrawn(app, { A: [0, 0], B: [200, 140], C: [400, 0] }, edges);

@@ -6,9 +6,9 @@ import { createGraph } from "../../src/graph/builder.ts";
 import { heldNodes } from "../../src/graph/contraction/reversible.ts";
 import { deleteColumn, renameColumn, setTyped } from "../../src/store/commands/attributes.ts";
 import { copySelection, duplicateSelection, pasteCopy } from "../../src/store/commands/clipboard.ts";
+import { confirmContraction, expandContracted } from "../../src/store/commands/contract.ts";
 import { addNode, deleteSelection, drawEdge, moveNodes, reverseSelection } from "../../src/store/commands/draw.ts";
 import { makeKind } from "../../src/store/commands/kind.ts";
-import { confirmMerge, expandMerged } from "../../src/store/commands/merge.ts";
 import { setEdgeValue, setNodeId } from "../../src/store/commands/values.ts";
 import { contentOf, idleStore } from "./support.ts";
 
@@ -41,12 +41,14 @@ const EDITS = {
   simplify: (store) => makeKind(store, { to: "simple", rule: { combine: "first", weight: "weight" } }),
   merge(store, { u, v, n }) {
     if (u === v) return;
-    store.getState().setPending({ merging: [u, v], mergeRules: { selfLoops: n % 2 === 0, combine: among(RULES, n) } });
-    confirmMerge(store);
+    store
+      .getState()
+      .setPending({ contracting: [u, v], contractionChoices: { selfLoops: n % 2 === 0, combine: among(RULES, n) } });
+    confirmContraction(store);
   },
   expand(store, { n }) {
     const node = among(mergedNodes(store.getState().doc.graph), n);
-    if (node !== undefined) expandMerged(store, node);
+    if (node !== undefined) expandContracted(store, node);
   },
   rename: (store, { n }) => store.getState().edit("Rename", () => ({ name: `Graph ${n}` })),
   openAnother: (store) => store.getState().open(square()),
@@ -104,7 +106,7 @@ test("any sequence of edits undoes to the start, redoes to the end, and survives
     expect(shown(reopened)).toEqual(shown(store));
     // A merged node expands after a reload just as it would have before.
     for (const node of mergedNodes(store.getState().doc.graph).slice(0, 1)) {
-      for (const each of [store, reopened]) expandMerged(each, node);
+      for (const each of [store, reopened]) expandContracted(each, node);
       expect(shown(reopened)).toEqual(shown(store));
       expansions++;
     }

@@ -4,7 +4,7 @@ import { openDB } from "idb";
 import { expect, test } from "vitest";
 import { VERSION } from "../../src/formats/document/versions.ts";
 import { edgeAttributes, findNode, nodeAttributes } from "../../src/graph/graph.ts";
-import { expandMerged } from "../../src/store/commands/merge.ts";
+import { expandContracted } from "../../src/store/commands/contract.ts";
 import { openLink } from "../../src/store/links.ts";
 import { presentationOf } from "../../src/store/run.ts";
 import { recoverRescued } from "../../src/store/saving/rescue.ts";
@@ -55,7 +55,7 @@ test.each(versions.flatMap((version) => Object.keys(WAYS).map((way) => [way, ver
       expect(doc.edgeList).toMatch(/^# survey of 1987\n[^]*\ns t ten\n$/);
     }
 
-    expandMerged(store, findNode(doc.graph, "a"));
+    expandContracted(store, findNode(doc.graph, "a"));
     const { graph } = store.getState().doc;
     const attributesOf = (id) => nodeAttributes(graph, findNode(graph, id));
     expect(["s", "b", "__proto__"].map(attributesOf)).toEqual([

@@ -3,8 +3,8 @@ import { NO_FOCUS } from "../../store/run.ts";
 import type { WorkerClient } from "../../worker/client.ts";
 import type { StageState } from "../stage.ts";
 import { paintFigure } from "./bitmap.ts";
+import { emptyRoom, figureOf, isDetailed, withRoomFor, type Look } from "./figure.ts";
 import { detached, momentOf } from "./moment.ts";
-import { emptyRoom, isDetailed, figureOf, withRoomFor, type Look } from "./figure.ts";
 import { pacer } from "./slices.ts";
 
 export interface GifOptions extends Look {
@@ -37,7 +37,13 @@ export async function toGif(
   options: GifOptions,
   { client, signal, progress }: { client: WorkerClient; signal: AbortSignal; progress(share: number): void },
 ): Promise<Blob> {
-  const state = { ...detached(shown), spotlight: undefined, merging: undefined, baseline: undefined, focus: NO_FOCUS };
+  const state = {
+    ...detached(shown),
+    spotlight: undefined,
+    contracting: undefined,
+    baseline: undefined,
+    focus: NO_FOCUS,
+  };
   const { steps } = gifSteps(state, options.by);
   const pace = pacer(signal);
   let room = emptyRoom(state.doc.positions);

@@ -29,8 +29,8 @@ function sentenceAt(run: Run, step: StageState["step"], focus?: StageState["focu
   return frame ? sentenceOf(run.lesson, run.context, frame) : "";
 }
 
-function sentencesOf({ run, comparisonRun, step, focus, spotlight, merging }: StageState): string[] {
-  if (!run || spotlight || merging) return [];
+function sentencesOf({ run, comparisonRun, step, focus, spotlight, contracting }: StageState): string[] {
+  if (!run || spotlight || contracting) return [];
   const own = sentenceAt(run, step, focus);
   if (!comparisonRun) return [own];
   return [`${run.lesson.title}: ${own}`, `${comparisonRun.lesson.title}: ${sentenceAt(comparisonRun, step)}`];

@@ -4,12 +4,12 @@ import { addNode, drawEdge } from "../../store/commands/draw.ts";
 import { indicesOf, isSelected, selected, type Target } from "../../store/selection.ts";
 import type { AppState, AppStore } from "../../store/state.ts";
 import { distance } from "../looks/curves.ts";
-import { adoptSelection, boxDrag, edgeDrag, moveDrag, PAN, scrubbedValue, scrubDrag } from "./drags.ts";
-import { HANDLE_RADIUS, handleOf } from "../overlay/feedback-shapes.ts";
-import type { GraphView } from "../view/graph-view.ts";
-import { edgeNear, nodeNear } from "../overview/nearest.ts";
-import type { PointerHandlers, Press } from "./pointer.ts";
 import { toPosition } from "../looks/viewport.ts";
+import { HANDLE_RADIUS, handleOf } from "../overlay/feedback-shapes.ts";
+import { edgeNear, nodeNear } from "../overview/nearest.ts";
+import type { GraphView } from "../view/graph-view.ts";
+import { adoptSelection, boxDrag, edgeDrag, moveDrag, PAN, scrubbedValue, scrubDrag } from "./drags.ts";
+import type { PointerHandlers, Press } from "./pointer.ts";
 
 /** Where a context menu was asked for: on the screen, and among the nodes. */
 export interface MenuRequest {
@@ -24,7 +24,7 @@ type Hit = Target & { readonly on: "element" | "label" | "handle" | "overview" }
 const slackOf = ({ touch }: Press) => (touch ? 14 : 6);
 const targetOf = ({ node, edge }: Hit): Target => (node === undefined ? { edge } : { node });
 
-export const isLocked = ({ mode, merging }: AppState): boolean => mode === "embed" || merging !== undefined;
+export const isLocked = ({ mode, contracting }: AppState): boolean => mode === "embed" || contracting !== undefined;
 
 /** Looks from the top layer down: the overlay, Cytoscape, the overview. */
 function hitOf(view: GraphView, press: Press): Hit | undefined {

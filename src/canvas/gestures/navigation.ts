@@ -1,8 +1,8 @@
 /** Cytoscape pans, zooms and pinches. This adjusts the few details that would feel wrong. */
 import type cytoscape from "cytoscape";
 import type { Point } from "../../graph/positions.ts";
-import type { GraphView } from "../view/graph-view.ts";
 import { toPosition } from "../looks/viewport.ts";
+import type { GraphView } from "../view/graph-view.ts";
 
 /** Where a mouse or the first finger is, from the element's top left corner. */
 export function pointIn(element: HTMLElement, event: MouseEvent | TouchEvent): Point {
@@ -19,19 +19,24 @@ function wheelFactor({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
 
 export function tuneNavigation({ cy, element, camera }: GraphView, signal: AbortSignal): void {
   let beforeWheel = camera.viewport;
+  const zoomFor = (event: WheelEvent) =>
+    cy.zoom({ level: beforeWheel.zoom * wheelFactor(event), renderedPosition: pointIn(element, event) });
   const onWheel = (event: WheelEvent) => {
     // Inside someone's page, a plain turn of the wheel scrolls that page.
     if (window.parent !== window && !event.ctrlKey && !event.metaKey) event.stopPropagation();
     // Cytoscape lets a sideways swipe through, which some browsers take for Back.
     else event.preventDefault();
     beforeWheel = camera.viewport;
+    // Cytoscape ignores the wheel during a drag, which is just when a target may be out of view.
+    if (event.buttons === 0 || !event.defaultPrevented) return;
+    event.stopPropagation();
+    zoomFor(event);
   };
   element.addEventListener("wheel", onWheel, { capture: true, passive: false, signal });
   // Cytoscape zooms by 3% for a notch of a mouse wheel, and its one setting for that would make trackpads race.
   cy.on("scrollzoom", ({ originalEvent }) => {
-    const level = beforeWheel.zoom * wheelFactor(originalEvent as WheelEvent);
     camera.moveTo(beforeWheel);
-    cy.zoom({ level, renderedPosition: pointIn(element, originalEvent) });
+    zoomFor(originalEvent as WheelEvent);
   });
 
   // It scales the first step of a finger's pan by the zoom, which is a jump when zoomed in.

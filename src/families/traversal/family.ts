@@ -5,8 +5,8 @@ import * as methods from "./methods.ts";
 export default {
   title: "Search and order",
   tasks: [
-    { id: "structure", title: "DFS and connectivity", comparable: false },
-    { id: "ordering", title: "Order and schedule", directed: true, comparable: false },
+    { id: "structure", title: "DFS and connectivity", comparable: false, optimises: false },
+    { id: "ordering", title: "Order and schedule", directed: true, comparable: false, optimises: false },
   ],
   methods: [
     [methods.DFS, () => import("./lessons/dfs.lesson.ts")],

@@ -131,8 +131,8 @@ export function AnswerTool() {
       />
       {answer === "" && (
         <p className="small">
-          Distances, a path, a flow, a cut, a matching or one number, for the task in the Task tab. It can be JSON,
-          Python or plain columns. Any optimal answer passes.
+          Your program's answer to the task in the Task tab. It can be JSON, Python or plain columns. Where several
+          answers are right, any of them passes.
         </p>
       )}
       {report && <ReadAs {...report} />}

@@ -13,8 +13,8 @@ import { heldNodes } from "../../graph/contraction/reversible.ts";
 import { addNodes } from "../../graph/edits.ts";
 import { NODE_SPACING, pointOf, type Point } from "../../graph/positions.ts";
 import { placeMissing } from "../../layout/place.ts";
+import { contractible, expandContracted } from "../../store/commands/contract.ts";
 import { addNode, drawEdge, extended, freeNodeId } from "../../store/commands/draw.ts";
-import { expandMerged, mergeable } from "../../store/commands/merge.ts";
 import { currentNode, goTo } from "../../store/commands/navigate.ts";
 import { selected } from "../../store/selection.ts";
 import type { AppState, AppStore } from "../../store/state.ts";
@@ -94,8 +94,8 @@ const actions: Omit<Action, "group">[] = [
     icon: Merge,
     keys: ["M"],
     context: ["node", "edge"],
-    enabled: (state) => mergeable(state) !== undefined,
-    run: (store) => store.getState().setPending({ merging: mergeable(store.getState()) }),
+    enabled: (state) => contractible(state) !== undefined,
+    run: (store) => store.getState().setPending({ contracting: contractible(store.getState()) }),
   },
   {
     id: "expand",
@@ -107,7 +107,7 @@ const actions: Omit<Action, "group">[] = [
       const node = onlyNode(state);
       return node !== undefined && heldNodes(state.doc.graph, node).length > 0;
     },
-    run: (store) => expandMerged(store, selected(store.getState()).nodes[0]),
+    run: (store) => expandContracted(store, selected(store.getState()).nodes[0]),
   },
   {
     id: "snap",

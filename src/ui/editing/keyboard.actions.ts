@@ -23,7 +23,7 @@ function choose(store: AppStore): void {
 /** Ends one thing: the pending edit, else the picking, the spotlight, the selection, the presenter view. */
 function escape(store: AppStore): void {
   const state = store.getState();
-  if (state.linking !== undefined || state.merging) state.setPending(NO_PENDING_EDIT);
+  if (state.linking !== undefined || state.contracting) state.setPending(NO_PENDING_EDIT);
   else if (state.picking !== undefined) state.setPicking(undefined);
   else if (state.spotlight) state.setView({ spotlight: undefined });
   else if (isOnNode(state)) state.select({});

@@ -3,7 +3,7 @@ import { currentStage } from "../../canvas/current-stage.ts";
 import type { Presentation } from "../../contracts/lesson.ts";
 import { formatNumber, plural } from "../../graph/values.ts";
 import { changesOf } from "../../store/changes.ts";
-import { adoptContraction } from "../../store/commands/merge.ts";
+import { adoptContraction } from "../../store/commands/contract.ts";
 import { NO_FOCUS, presentationOf, type Outcome } from "../../store/run.ts";
 import { useApp, useAppStore, useCommands } from "../context.ts";
 import { Button, IconButton } from "../kit/button.tsx";

@@ -1,4 +1,7 @@
 import { PanelRightClose } from "lucide-react";
+import type { Task } from "../../contracts/family.ts";
+import { taskOf } from "../../families/registry.ts";
+import { methodOf } from "../../store/setup.ts";
 import { useApp, useCommands } from "../context.ts";
 import { Boundary } from "../kit/boundary.tsx";
 import { IconButton } from "../kit/button.tsx";
@@ -9,15 +12,17 @@ import { ResultCard } from "./result-card.tsx";
 import "./result.css";
 import { StepsTab } from "./steps-tab.tsx";
 
-const TABS = [
-  { id: "answer", title: "Answer", content: <AnswerTab /> },
-  { id: "steps", title: "Steps", content: <StepsTab /> },
-  { id: "proof", title: "Why is this optimal?", content: <ProofTab /> },
-] as const;
+const tabsFor = ({ optimises = true }: Task) =>
+  [
+    { id: "answer", title: "Answer", content: <AnswerTab /> },
+    { id: "steps", title: "Steps", content: <StepsTab /> },
+    { id: "proof", title: `Why is this ${optimises ? "optimal" : "right"}?`, content: <ProofTab /> },
+  ] as const;
 
 export function ResultsPanel() {
   const open = useApp((state) => state.resultsOpen);
   const insight = useApp((state) => state.insight);
+  const task = useApp((state) => taskOf(methodOf(state.doc.setup)));
   const { setView, seek } = useCommands();
   if (!open) return null;
   return (
@@ -29,7 +34,7 @@ export function ResultsPanel() {
       </section>
       <Tabs
         label="Details"
-        tabs={TABS}
+        tabs={tabsFor(task)}
         open={insight}
         extra={
           <IconButton

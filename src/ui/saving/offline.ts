@@ -18,7 +18,8 @@ function offerReload(store: AppStore, tone: "info" | "warning", text: string, ru
 }
 
 /** How Chromium, Firefox and Safari word a script that has gone, and how the worker's client words a lost worker. */
-const MISSING_SCRIPT = /dynamically imported module|Importing a module script failed|worker crashed\./;
+const MISSING_SCRIPT =
+  /could not be loaded\. Check|dynamically imported module|Importing a module script failed|worker crashed\./;
 
 /** A page left open across a deployment asks for files that are no longer there. */
 function watchForVanishedFiles(store: AppStore): void {

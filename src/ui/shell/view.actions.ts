@@ -59,7 +59,7 @@ const actions: Action[] = [
   },
   {
     id: "aside",
-    title: "Residual graph beside the network",
+    title: "Second picture, such as the residual graph",
     group: "View",
     checked: ({ asideOpen }) => asideOpen,
     run: (store) => store.getState().setView({ asideOpen: !store.getState().asideOpen }),

@@ -1,7 +1,7 @@
 import { COMBINE_CHOICES } from "../../graph/contraction/combine.ts";
 import { nodeName } from "../../graph/names.ts";
 import { getOwn, listOf } from "../../graph/values.ts";
-import { confirmMerge } from "../../store/commands/merge.ts";
+import { confirmContraction } from "../../store/commands/contract.ts";
 import { NO_PENDING_EDIT } from "../../store/pending-edit-slice.ts";
 import { methodOf } from "../../store/setup.ts";
 import { useApp, useAppStore, useCommands } from "../context.ts";
@@ -9,10 +9,10 @@ import { Button } from "../kit/button.tsx";
 import { Checkbox, Select } from "../kit/fields.tsx";
 import { focusCanvas } from "./focus.ts";
 
-function MergeBanner({ nodes }: { nodes: readonly number[] }) {
+function ContractionBanner({ nodes }: { nodes: readonly number[] }) {
   const store = useAppStore();
   const graph = useApp((state) => state.doc.graph);
-  const rules = useApp((state) => state.mergeRules);
+  const rules = useApp((state) => state.contractionChoices);
   const { setPending } = useCommands();
   const others = nodes.slice(1).map((node) => nodeName(graph, node));
   const finish = (how: () => void) => () => {
@@ -29,15 +29,15 @@ function MergeBanner({ nodes }: { nodes: readonly number[] }) {
         title="Where edges collapse"
         value={rules.combine}
         options={COMBINE_CHOICES}
-        onChange={(combine) => setPending({ mergeRules: { ...rules, combine } })}
+        onChange={(combine) => setPending({ contractionChoices: { ...rules, combine } })}
       />
       <Checkbox
         label="Keep self-loops"
         checked={rules.selfLoops}
-        onChange={(selfLoops) => setPending({ mergeRules: { ...rules, selfLoops } })}
+        onChange={(selfLoops) => setPending({ contractionChoices: { ...rules, selfLoops } })}
       />
       <span className="row">
-        <Button look="primary" autoFocus onClick={finish(() => confirmMerge(store))}>
+        <Button look="primary" autoFocus onClick={finish(() => confirmContraction(store))}>
           Merge
         </Button>
         <Button onClick={finish(() => setPending(NO_PENDING_EDIT))}>Cancel</Button>
@@ -48,12 +48,12 @@ function MergeBanner({ nodes }: { nodes: readonly number[] }) {
 
 /** Says what the canvas is waiting for. */
 export function Banner() {
-  const merging = useApp((state) => state.merging);
+  const contracting = useApp((state) => state.contracting);
   const linking = useApp((state) => state.linking !== undefined);
   const param = useApp(({ picking, doc }) => (picking ? getOwn(methodOf(doc.setup).params, picking) : undefined));
   const more = useApp((state) => state.pickingMore);
   const { setPending, setPicking } = useCommands();
-  if (merging) return <MergeBanner nodes={merging} />;
+  if (contracting) return <ContractionBanner nodes={contracting} />;
   if (!linking && !param) return null;
   const several = param?.kind === "partition" || (param?.kind === "nodes" && (more || !param.required));
   const what = several ? "nodes" : param?.kind === "edge" ? "an edge" : "a node";

@@ -7,10 +7,10 @@ const ON_SELECTION = ["set-source", "set-target", "edit-label", "connect", "reve
 /** The tools, and beside them what can be done with the selection. */
 export function Toolbar() {
   const store = useAppStore();
-  const merging = useApp((state) => state.merging !== undefined);
+  const contracting = useApp((state) => state.contracting !== undefined);
   const offered = useApp(() => ON_SELECTION.filter((id) => isEnabled(actionById(id), store)).join());
   return (
-    <div className="toolbars" hidden={merging}>
+    <div className="toolbars" hidden={contracting}>
       <div className="toolbar floating" role="group" aria-label="Tools">
         <ActionButton action="tool-move" />
         <ActionButton action="tool-draw" />

@@ -12,7 +12,7 @@ import type { AppState, AppStore } from "../state.ts";
 import { editedAttributes } from "./values.ts";
 
 /** What a merge would take: the selected nodes, else the ends of the one selected edge. */
-export function mergeable(state: AppState): readonly number[] | undefined {
+export function contractible(state: AppState): readonly number[] | undefined {
   const { nodes, edges } = selected(state);
   if (nodes.length > 1) return nodes;
   const { sources, targets } = state.doc.graph;
@@ -21,7 +21,11 @@ export function mergeable(state: AppState): readonly number[] | undefined {
     : undefined;
 }
 
-export function mergedGraph(doc: Doc, [keep, ...absorbed]: readonly number[], rules: PendingEdit["mergeRules"]): Graph {
+export function contractedGraph(
+  doc: Doc,
+  [keep, ...absorbed]: readonly number[],
+  rules: PendingEdit["contractionChoices"],
+): Graph {
   const centre = pointOf(doc.positions, keep);
   const offsets = absorbed
     .map((node) => pointOf(doc.positions, node))
@@ -36,23 +40,26 @@ function gathered(positions: Positions, nodes: readonly number[], at: number): P
 }
 
 /** Carries out the merge that is being previewed. */
-export function confirmMerge(store: AppStore): void {
-  const { doc, merging, mergeRules, edit, select, glide, announce } = store.getState();
-  if (!merging) return;
-  const keptId = doc.graph.nodeIds[merging[0]];
+export function confirmContraction(store: AppStore): void {
+  const { doc, contracting, contractionChoices, edit, select, glide, announce } = store.getState();
+  if (!contracting) return;
+  const keptId = doc.graph.nodeIds[contracting[0]];
   const names = listOf(
-    merging.map((node) => nodeName(doc.graph, node)),
+    contracting.map((node) => nodeName(doc.graph, node)),
     3,
   );
-  const renamed = new Map(merging.map((node) => [doc.graph.nodeIds[node], keptId]));
-  const change = () => ({ graph: mergedGraph(doc, merging, mergeRules), setup: withNodesRenamed(doc.setup, renamed) });
+  const renamed = new Map(contracting.map((node) => [doc.graph.nodeIds[node], keptId]));
+  const change = () => ({
+    graph: contractedGraph(doc, contracting, contractionChoices),
+    setup: withNodesRenamed(doc.setup, renamed),
+  });
   if (!edit(`Merge ${names}`, change)) return;
   select({ nodes: [findNode(store.getState().doc.graph, keptId)] });
-  glide(doc.graph, doc.positions, gathered(doc.positions, merging, merging[0]));
+  glide(doc.graph, doc.positions, gathered(doc.positions, contracting, contracting[0]));
   announce(`Merged ${names}.`);
 }
 
-export function expandMerged(store: AppStore, node: number): void {
+export function expandContracted(store: AppStore, node: number): void {
   const { doc, edit, select, glide, announce } = store.getState();
   const { graph, restored } = expandNode(doc.graph, node);
   const centre = pointOf(doc.positions, node);

@@ -14,7 +14,7 @@ import { Choices } from "./choices.tsx";
 import { FormDialog } from "./form-dialog.tsx";
 import { MOST_PREVIEWED, PreviewList } from "./preview-list.tsx";
 
-interface MergeFormProps {
+interface CombineFormProps {
   readonly kind: "undirected" | "simple";
   /** The graph whose parallel edges would merge. */
   readonly graph: Graph;
@@ -32,7 +32,7 @@ function outcomeOf(graph: Graph, group: readonly number[], rule: CombineRule): s
   }
 }
 
-export function MergeForm({ kind, graph, summary }: MergeFormProps) {
+export function CombineForm({ kind, graph, summary }: CombineFormProps) {
   const store = useAppStore();
   const usual = useApp((state) => editedAttributes(state.doc)[0]);
   const [weight, setWeight] = useState(usual);
