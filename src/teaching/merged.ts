@@ -29,7 +29,7 @@ export function mergedLabel(graph: Graph, state: Frame["state"], home: number): 
   const homeOf = homeFinder(state);
   const members = isSmall(graph) ? [...graph.nodeIds.keys()].filter((node) => homeOf(node) === home) : [];
   const all = members.map((node) => nodeName(graph, node)).join(",");
-  return `{${all && all.length <= LONGEST_NAME ? all : `${nodeName(graph, home)} and ${state.size[home] - 1} more`}}`;
+  return `{${all && all.length <= LONGEST_NAME ? all : `${spokenName(graph, home)} and ${state.size[home] - 1} more`}}`;
 }
 
 /** The label, for a sentence. */

@@ -1,13 +1,13 @@
 /** With a bug in every kernel, `verify` still knows a true answer from the kernel's false one. */
-import { Heap } from "../../src/graph/heap.ts";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { formsOf } from "../../src/checking/forms.ts";
 import { judge } from "../../src/checking/judge.ts";
 import { requireEntry } from "../../src/families/catalog.ts";
+import { Heap } from "../../src/graph/heap.ts";
 import { call, createGraph, verify } from "../../src/index.ts";
 
 const bugs = vi.hoisted(() => ({ on: false, reached: 0 }));
-const { spoil, blindTo } = vi.hoisted(() => ({
+const { spoil, blindTo, withoutArcs } = vi.hoisted(() => ({
   /** Replaces one export by a function that changes its arguments while the bugs are on. */
   spoil: (name, change) => async (original) => {
     const real = await original();
@@ -19,6 +19,10 @@ const { spoil, blindTo } = vi.hoisted(() => ({
     }
     return { ...real, [name]: spoiled };
   },
+  withoutArcs: ({ arcs, ...pairing }, ...rest) => [
+    { ...pairing, arcs: { ...arcs, offsets: arcs.offsets.map(() => 0) } },
+    ...rest,
+  ],
   blindTo: (network, ...rest) => [{ ...network, lengths: network.lengths.with(0, Infinity) }, ...rest],
 }));
 
@@ -40,6 +44,13 @@ vi.mock(
     { ...assignment, entries: { ...assignment.entries, costs: assignment.entries.costs.map((cost) => -cost) } },
     duals,
   ]),
+);
+vi.mock("../../src/families/matching/kernels/karp-sipser.ts", spoil("karpSipser", withoutArcs));
+vi.mock("../../src/families/matching/kernels/hopcroft-karp.ts", spoil("hopcroftKarp", withoutArcs));
+vi.mock("../../src/families/matching/kernels/blossom.ts", spoil("blossom", withoutArcs));
+vi.mock(
+  "../../src/families/contraction/kernels/stoer-wagner.ts",
+  spoil("cheapestSide", (problem, ...rest) => [{ ...problem, weights: problem.weights.with(1, 0) }, ...rest]),
 );
 
 const diamond = (first, demand = 0) =>
@@ -89,6 +100,9 @@ test.each([
   ["network_simplex", () => diamond(1, 3), {}],
   ["min_cost_flow", () => diamond(1, 3), {}],
   ["minimum_weight_full_matching", jobs, {}],
+  ["hopcroft_karp_matching", jobs, {}],
+  ["maximum_cardinality_matching", jobs, {}],
+  ["stoer_wagner", jobs, {}],
 ])("%s", (name, make, args) => {
   bugs.on = false;
   const truth = call(make(), name, args);

@@ -98,10 +98,7 @@ export const CUT = defineShape<[number, string[][]]>({
   plainly: "“Total:” and the weight, then each side of the cut on a line of its own",
   mayTie: true,
   holds: [NUMBER.id],
-  rows: ([, sides], name) => [
-    ["node", "side"],
-    ...sides.flatMap((side, at) => side.map((node) => [name(node), at ? "second" : "first"])),
-  ],
+  rows: ([, sides], name) => [["node", "side"], ...sides.flatMap((side, at) => side.map((node) => [name(node), at]))],
   total: ([weight]) => weight,
   read: readCut,
   mark(answer, graph, { weight }) {

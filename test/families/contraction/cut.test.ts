@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { argFromText } from "../../../src/contracts/args-text.ts";
+import { CUT } from "../../../src/families/contraction/cut-shape.ts";
 import { EDGE_PARAMS } from "../../../src/families/contraction/params.ts";
 import { findExample } from "../../../src/families/registry.ts";
 import {
@@ -130,6 +131,20 @@ test.each([
 ])("refuses with %s", (code, graph) => {
   expect(() => stoerWagner(graph)).toThrow(expect.objectContaining({ code }));
 });
+
+test.each([["abcdef"], ["012345"], ["123456"]])("reads its own table back, with the nodes %s", (names) =>
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.nat(5), fc.nat(5), fc.nat(3)), { minLength: 2, maxLength: 12 }), (picks) => {
+      const edges = [[0, 1, 1], ...picks].map(([u, v, weight]) => [names[u], names[v], weight]);
+      const graph = createGraph({ multigraph: true, edges });
+      const result = stoerWagner(graph);
+      const table = CUT.rows(result, (id) => id).map((row) => row.join("  "));
+      const text = [`total: ${result[0]}`, "", ...table].join("\n");
+      expect(checked(graph, NAME, {}, text).verdict.verdict, text).toBe("right");
+    }),
+    { seed: 11, numRuns: 40 },
+  ),
+);
 
 describe("a program's output on the example", () => {
   const { graph } = findExample("stoer-wagner").build();
