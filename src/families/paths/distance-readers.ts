@@ -134,10 +134,12 @@ export function readDistances(reader: Reader, printed: Printed, ...keys: string[
   const size = reader.graph.nodeIds.length;
   const fills = isArray && paddingOf(reader, words) >= 0;
   const lacksSource = isArray && words.length === size - 1 && sourcesOf(reader).length === 1;
+  // Without a sign after each node, as in "d[2]=7", numbers give no hint that they are pairs.
+  const isBare = isArray && !reader.mentions(/\d\]? ?[:=]/);
   const inPairs = () => {
-    if (isArray && !reader.mentions(/[:=]/)) reader.unusual();
+    if (isBare) reader.unusual();
     // Too few pairs of numbers may as well be an array of another length, or an answer of another kind.
-    if (isArray && words.length < 2 * size && !reader.mentions(/[:=]/))
+    if (isBare && words.length < 2 * size)
       reader.doubt("malformed", `There are ${words.length} numbers for ${size} nodes.`);
     return Array.from({ length: words.length / 2 }, (_, at) => words.slice(2 * at, 2 * at + 2));
   };
