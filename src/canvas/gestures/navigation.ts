@@ -19,6 +19,8 @@ function wheelFactor({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
 
 export function tuneNavigation({ cy, element, camera }: GraphView, signal: AbortSignal): void {
   let beforeWheel = camera.viewport;
+  let pressed = false;
+  cy.on("mousedown tapend", ({ type }) => (pressed = type === "mousedown"));
   const zoomFor = (event: WheelEvent) =>
     cy.zoom({ level: beforeWheel.zoom * wheelFactor(event), renderedPosition: pointIn(element, event) });
   const onWheel = (event: WheelEvent) => {
@@ -28,7 +30,7 @@ export function tuneNavigation({ cy, element, camera }: GraphView, signal: Abort
     else event.preventDefault();
     beforeWheel = camera.viewport;
     // Cytoscape ignores the wheel during a drag, which is just when a target may be out of view.
-    if (event.buttons === 0 || !event.defaultPrevented) return;
+    if (!pressed || !event.defaultPrevented) return;
     event.stopPropagation();
     zoomFor(event);
   };
