@@ -6,7 +6,7 @@ export { toNodeLink, type NodeLink } from "./graph/node-link.ts";
 export * from "./graph/public-edits.ts";
 export * from "./graph/public-queries.ts";
 export type { Attributes, Value } from "./graph/values.ts";
-export type { Weight, WeightFunction } from "./graph/weights.ts";
+export type { CallableWeight as Weight, WeightFunction } from "./graph/weights.ts";
 
 export type { Problem, Slip, Verdict } from "./contracts/entry.ts";
 export { call, lossOfExactness, verify } from "./families/catalog.ts";

@@ -59,7 +59,12 @@ export function attemptAt(entry: CatalogEntry, graph: Graph, rawArgs: Attempt["a
   const args = readArgs(entry.name, entry.params, rawArgs);
   const shape = entry.shape(args);
   let solved: [unknown] | undefined;
-  const right = () => (solved ??= [shape.endless ? undefined : unlessRefused(() => entry.run(graph, args))])[0];
+  // A solver's answer is used only once its certificate holds, so that a bug in a solver changes no verdict.
+  const solve = () => {
+    const result = entry.run(graph, args);
+    return entry.verify?.(graph, args, result).every(({ rule }) => rule === INEXACT) ? result : undefined;
+  };
+  const right = () => (solved ??= [shape.endless ? undefined : unlessRefused(solve)])[0];
   return { name: entry.name, graph, params: entry.params, args, shape, answer: readInFull(given, shape), right };
 }
 

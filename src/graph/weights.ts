@@ -1,10 +1,10 @@
+import { cellOf } from "./columns.ts";
 import { EdgewiseError } from "./errors.ts";
 import { compileExpression, EvaluationError } from "./expression.ts";
 import { edgeAttributes, edgeRef, type Graph } from "./graph.ts";
 import { memoize } from "./memoize.ts";
 import { edgeName } from "./names.ts";
 import { edgeScope, type Crossing } from "./scopes.ts";
-import { cellOf } from "./columns.ts";
 import { quoteGiven, type Attributes, type Value } from "./values.ts";
 
 /** Gives the weight of crossing an edge from u to v, or null to hide it. */
@@ -18,6 +18,9 @@ type AttributeFunction = (u: string, v: string, edge: Attributes) => Value | und
 type AnnotatedFunction = WeightFunction<never> & (<Edge extends never>(u: string, v: string, edge: Edge) => unknown);
 /** A weight that can be written down: an attribute name, an expression, or null to count hops. */
 export type WeightSpec = string | { readonly expr: string } | null;
+/** The library exports this as `Weight`. A function of this type can be called, and gives a number. */
+export type CallableWeight = WeightSpec | WeightFunction;
+/** Whatever may be passed as a weight. */
 export type Weight = WeightSpec | AttributeFunction | AnnotatedFunction;
 
 /** Each edge's number in the user's units. Infinity means hidden (or, for a capacity, unlimited). Never mutate them. */

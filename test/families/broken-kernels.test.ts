@@ -111,8 +111,9 @@ test.each([
   expect(spoilt).not.toEqual(truth);
   bugs.reached = 0;
   expect(verify(make(), name, args, truth).ok).toBe(true);
-  expect(verify(make(), name, args, spoilt).ok).toBe(false);
   expect(bugs.reached).toBe(0);
+  // The search for slips may ask a solver, but its answer must not sway the verdict.
+  expect(verify(make(), name, args, spoilt).verdict).toBe("wrong");
 });
 
 test.each([
@@ -120,14 +121,13 @@ test.each([
   ["max_flow_min_cost", () => diamond(1), ENDS, 20],
   ["minimum_weight_full_matching", jobs, {}, 3],
 ])("a bare total for %s", (name, make, args, total) => {
-  Object.assign(bugs, { on: true, reached: 0 });
+  bugs.on = true;
   const [form] = formsOf(requireEntry(name), args);
   expect([total, total + 1, null].map((answer) => judge(form.entry, make(), form.args, answer).ok)).toEqual([
     true,
     false,
     false,
   ]);
-  expect(bugs.reached).toBe(0);
 });
 
 test("a bug in the check's own search is an internal error, and no verdict", () => {

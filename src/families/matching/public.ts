@@ -1,5 +1,6 @@
 import type { Graph, NodeId } from "../../graph/graph.ts";
 import { checkCall, requireGraph } from "../../graph/usage.ts";
+import type { Weight } from "../../graph/weights.ts";
 import { blossom } from "./kernels/blossom.ts";
 import { hopcroftKarp } from "./kernels/hopcroft-karp.ts";
 import { karpSipser } from "./kernels/karp-sipser.ts";
@@ -16,7 +17,7 @@ export type { MatchingOptions };
  */
 export function minimumWeightFullMatching(
   graph: Graph,
-  options: MatchingOptions<NodeId> = {},
+  options: MatchingOptions<NodeId, Weight> = {},
 ): ReadonlyMap<string, string> {
   const { matched } = solveAssignment(readAssignment(graph, checkCall(graph, options)));
   return partnersOf(graph, matched);
@@ -29,7 +30,7 @@ export function minimumWeightFullMatching(
  */
 export function hopcroftKarpMatching(
   graph: Graph,
-  options: Pick<MatchingOptions<NodeId>, "topNodes"> = {},
+  options: Pick<MatchingOptions<NodeId, Weight>, "topNodes"> = {},
 ): ReadonlyMap<string, string> {
   const pairing = readTwoSided(graph, checkCall(graph, options).topNodes);
   const matching = karpSipser(pairing);

@@ -1,6 +1,7 @@
 import { EdgewiseError } from "../../graph/errors.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { checkCall } from "../../graph/usage.ts";
+import type { CallableWeight, Weight } from "../../graph/weights.ts";
 import { libraryThreads } from "../../pool/library-threads.ts";
 import { poolOf } from "../../pool/pool.ts";
 import { bellmanFordPlan, dijkstraPlan } from "./kernels/all-pairs.ts";
@@ -31,7 +32,7 @@ const poolFor = (options: PoolOptions) => poolOf(libraryThreads(), options);
  */
 export function allPairsDijkstraPath(
   graph: Graph,
-  options: DijkstraOptions & PoolOptions = {},
+  options: DijkstraOptions<Weight> & PoolOptions = {},
 ): AsyncIterableIterator<[string, Paths]> {
   const network = networkOf(graph, checkCall(graph, options).weight);
   return pooledPaths(poolFor(options), network, dijkstraPlan(network, options.cutoff), options.signal);
@@ -43,7 +44,7 @@ export function allPairsDijkstraPath(
  */
 export function allPairsDijkstraPathLength(
   graph: Graph,
-  options: DijkstraOptions & PoolOptions = {},
+  options: DijkstraOptions<Weight> & PoolOptions = {},
 ): AsyncIterableIterator<[string, Distances]> {
   const network = networkOf(graph, checkCall(graph, options).weight);
   return pooledDistances(poolFor(options), network, dijkstraPlan(network, options.cutoff), options.signal);
@@ -55,7 +56,7 @@ export function allPairsDijkstraPathLength(
  */
 export function allPairsBellmanFordPath(
   graph: Graph,
-  options: WeightOption & PoolOptions = {},
+  options: WeightOption<Weight> & PoolOptions = {},
 ): AsyncIterableIterator<[string, Paths]> {
   const network = networkOf(graph, checkCall(graph, options).weight);
   return pooledPaths(poolFor(options), network, bellmanFordPlan(network), options.signal);
@@ -67,7 +68,7 @@ export function allPairsBellmanFordPath(
  */
 export function allPairsBellmanFordPathLength(
   graph: Graph,
-  options: WeightOption & PoolOptions = {},
+  options: WeightOption<Weight> & PoolOptions = {},
 ): AsyncIterableIterator<[string, Distances]> {
   const network = networkOf(graph, checkCall(graph, options).weight);
   return pooledDistances(poolFor(options), network, bellmanFordPlan(network), options.signal);
@@ -84,7 +85,7 @@ export async function betweennessCentrality(
   return pooledBetweenness(poolFor(checkCall(graph, options)), graph, options);
 }
 
-export interface MatrixOptions extends DijkstraOptions, PoolOptions {
+export interface MatrixOptions<W = CallableWeight> extends DijkstraOptions<W>, PoolOptions {
   /** "float32" halves the memory and keeps about seven digits; "float64" by default. */
   readonly precision?: "float32" | "float64";
 }
@@ -102,7 +103,7 @@ const MAX_MATRIX_BYTES = 2 ** 32;
  * All distances in one typed array, from a pool of threads. Weights may be negative if there is no cutoff.
  * @example const { nodes, values } = await distanceMatrix(graph, { precision: "float32" });
  */
-export async function distanceMatrix(graph: Graph, options: MatrixOptions = {}): Promise<DistanceMatrix> {
+export async function distanceMatrix(graph: Graph, options: MatrixOptions<Weight> = {}): Promise<DistanceMatrix> {
   const { precision = "float64", weight, cutoff } = checkCall(graph, options);
   if (precision !== "float32" && precision !== "float64") {
     throw new EdgewiseError(

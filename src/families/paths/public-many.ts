@@ -1,5 +1,6 @@
 import type { Graph, NodeId } from "../../graph/graph.ts";
 import { checkCall } from "../../graph/usage.ts";
+import type { Weight } from "../../graph/weights.ts";
 import { bellmanFordPlan, dijkstraPlan, eachRow, everyNode } from "./kernels/all-pairs.ts";
 import { floydWarshall as floydWarshallMatrix } from "./kernels/floyd-warshall.ts";
 import { searchRow } from "./kernels/rows.ts";
@@ -17,7 +18,10 @@ const MAX_TABLE_NODES = 16_384;
  * Each node with its shortest paths to the nodes in reach, searched as you iterate.
  * @example for (const [source, paths] of allPairsDijkstraPath(graph)) console.log(source, paths.get("d"));
  */
-export function allPairsDijkstraPath(graph: Graph, options: DijkstraOptions = {}): IterableIterator<[string, Paths]> {
+export function allPairsDijkstraPath(
+  graph: Graph,
+  options: DijkstraOptions<Weight> = {},
+): IterableIterator<[string, Paths]> {
   const { weight, cutoff } = checkCall(graph, options);
   const network = networkOf(graph, weight);
   return eachRow(network, dijkstraPlan(network, cutoff), pathsOf);
@@ -29,7 +33,7 @@ export function allPairsDijkstraPath(graph: Graph, options: DijkstraOptions = {}
  */
 export function allPairsDijkstraPathLength(
   graph: Graph,
-  options: DijkstraOptions = {},
+  options: DijkstraOptions<Weight> = {},
 ): IterableIterator<[string, Distances]> {
   const { weight, cutoff } = checkCall(graph, options);
   const network = networkOf(graph, weight);
@@ -40,7 +44,10 @@ export function allPairsDijkstraPathLength(
  * Each node with its shortest paths to the nodes in reach, searched as you iterate. Weights may be negative.
  * @example for (const [source, paths] of allPairsBellmanFordPath(graph)) console.log(source, paths.get("d"));
  */
-export function allPairsBellmanFordPath(graph: Graph, options: WeightOption = {}): IterableIterator<[string, Paths]> {
+export function allPairsBellmanFordPath(
+  graph: Graph,
+  options: WeightOption<Weight> = {},
+): IterableIterator<[string, Paths]> {
   const { weight } = checkCall(graph, options);
   const network = networkOf(graph, weight);
   return eachRow(network, bellmanFordPlan(network), pathsOf);
@@ -52,7 +59,7 @@ export function allPairsBellmanFordPath(graph: Graph, options: WeightOption = {}
  */
 export function allPairsBellmanFordPathLength(
   graph: Graph,
-  options: WeightOption = {},
+  options: WeightOption<Weight> = {},
 ): IterableIterator<[string, Distances]> {
   const { weight } = checkCall(graph, options);
   const network = networkOf(graph, weight);
@@ -74,7 +81,7 @@ function tableRows(network: Network): Float64Array[] {
  * The distance between every two nodes, as one table. Weights may be negative, and pairs with no path are absent.
  * @example floydWarshall(graph).get("a")?.get("d")
  */
-export function floydWarshall(graph: Graph, options: WeightOption = {}): ReadonlyMap<string, Distances> {
+export function floydWarshall(graph: Graph, options: WeightOption<Weight> = {}): ReadonlyMap<string, Distances> {
   const { weight } = checkCall(graph, options);
   const network = networkOf(graph, weight);
   refuseLargeMatrix(network.size, MAX_TABLE_NODES, "A table of all distances");
@@ -95,7 +102,7 @@ export function allShortestPaths(
   graph: Graph,
   source: NodeId,
   target: NodeId,
-  options: WeightOption = {},
+  options: WeightOption<Weight> = {},
 ): IterableIterator<string[]> {
   const { weight = null } = checkCall(graph, options);
   const query = readQuery(graph, [source], { weight, target: String(target) });

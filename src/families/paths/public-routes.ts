@@ -2,6 +2,7 @@ import { EdgewiseError } from "../../graph/errors.ts";
 import { requireNode, type Graph, type NodeId } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import { checkCall, requireGraph } from "../../graph/usage.ts";
+import type { Weight } from "../../graph/weights.ts";
 import { everyNode } from "./kernels/all-pairs.ts";
 import { bellmanFord } from "./kernels/bellman-ford.ts";
 import { betweennessChunk, betweennessPlan } from "./kernels/betweenness.ts";
@@ -22,7 +23,7 @@ export function bidirectionalDijkstra(
   graph: Graph,
   source: NodeId,
   target: NodeId,
-  options: WeightOption = {},
+  options: WeightOption<Weight> = {},
 ): [distance: number, path: string[]] {
   const { weight } = checkCall(graph, options);
   const query = readQuery(graph, [source], { weight, target: String(target) });
@@ -38,7 +39,7 @@ export function shortestSimplePaths(
   graph: Graph,
   source: NodeId,
   target: NodeId,
-  options: WeightOption = {},
+  options: WeightOption<Weight> = {},
 ): IterableIterator<string[]> {
   const { weight = null } = checkCall(graph, options);
   const query = readQuery(graph, [source], { weight, target: String(target) });
@@ -72,7 +73,7 @@ function cycleInReach(network: Network, sources: readonly number[]): readonly st
  * Whether a cycle anywhere in the graph costs less than 0. An undirected negative edge is one.
  * @example negativeEdgeCycle(graph, { weight: "cost" })
  */
-export function negativeEdgeCycle(graph: Graph, options: WeightOption = {}): boolean {
+export function negativeEdgeCycle(graph: Graph, options: WeightOption<Weight> = {}): boolean {
   const network = networkOf(graph, checkCall(graph, options).weight);
   return cycleInReach(network, everyNode(network.size)) !== undefined;
 }
@@ -81,7 +82,7 @@ export function negativeEdgeCycle(graph: Graph, options: WeightOption = {}): boo
  * A negative cycle in reach of the source, with its first node again at the end; or `NoNegativeCycle`.
  * @example negativeEdgeCycle(graph) && findNegativeCycle(graph, "a")
  */
-export function findNegativeCycle(graph: Graph, source: NodeId, options: WeightOption = {}): string[] {
+export function findNegativeCycle(graph: Graph, source: NodeId, options: WeightOption<Weight> = {}): string[] {
   const network = networkOf(graph, checkCall(graph, options).weight);
   const start = requireNode(graph, source);
   const cycle = cycleInReach(network, [start]);

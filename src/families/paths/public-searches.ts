@@ -1,5 +1,6 @@
 import type { Graph, NodeId } from "../../graph/graph.ts";
 import { checkCall } from "../../graph/usage.ts";
+import type { Weight } from "../../graph/weights.ts";
 import { byAStar, byBellmanFord, byDijkstra, search, type Method } from "./kernels/search.ts";
 import type { Found, SearchOptions } from "./model/query.ts";
 import { distancesOf, pathsOf, pathTo, type Distances, type Paths } from "./model/views.ts";
@@ -20,7 +21,12 @@ const between = (method: Method, graph: Graph, source: NodeId, target: NodeId, o
  * A shortest path, as its nodes. No weight may be negative.
  * @example dijkstraPath(graph, "a", "d", { weight: "length" })
  */
-export function dijkstraPath(graph: Graph, source: NodeId, target: NodeId, options: DijkstraOptions = {}): string[] {
+export function dijkstraPath(
+  graph: Graph,
+  source: NodeId,
+  target: NodeId,
+  options: DijkstraOptions<Weight> = {},
+): string[] {
   return pathIn(between(byDijkstra, graph, source, target, options));
 }
 
@@ -32,7 +38,7 @@ export function dijkstraPathLength(
   graph: Graph,
   source: NodeId,
   target: NodeId,
-  options: DijkstraOptions = {},
+  options: DijkstraOptions<Weight> = {},
 ): number {
   return lengthIn(between(byDijkstra, graph, source, target, options));
 }
@@ -44,19 +50,23 @@ export function dijkstraPathLength(
 export function singleSourceDijkstra(
   graph: Graph,
   source: NodeId,
-  options: DijkstraOptions & { readonly target: NodeId },
+  options: DijkstraOptions<Weight> & { readonly target: NodeId },
 ): [distance: number, path: string[]];
 export function singleSourceDijkstra(
   graph: Graph,
   source: NodeId,
-  options?: DijkstraOptions & { readonly target?: undefined },
+  options?: DijkstraOptions<Weight> & { readonly target?: undefined },
 ): [Distances, Paths];
 export function singleSourceDijkstra(
   graph: Graph,
   source: NodeId,
-  options?: DijkstraOptions & TargetOption,
+  options?: DijkstraOptions<Weight> & TargetOption,
 ): [number, string[]] | [Distances, Paths];
-export function singleSourceDijkstra(graph: Graph, source: NodeId, options: DijkstraOptions & TargetOption = {}) {
+export function singleSourceDijkstra(
+  graph: Graph,
+  source: NodeId,
+  options: DijkstraOptions<Weight> & TargetOption = {},
+) {
   return bothIn(search(byDijkstra, graph, [source], checkCall(graph, options)));
 }
 
@@ -64,7 +74,7 @@ export function singleSourceDijkstra(graph: Graph, source: NodeId, options: Dijk
  * A shortest path from the source to each node in reach.
  * @example singleSourceDijkstraPath(graph, "a").get("d")
  */
-export function singleSourceDijkstraPath(graph: Graph, source: NodeId, options: DijkstraOptions = {}): Paths {
+export function singleSourceDijkstraPath(graph: Graph, source: NodeId, options: DijkstraOptions<Weight> = {}): Paths {
   return multiSourceDijkstraPath(graph, [source], options);
 }
 
@@ -72,7 +82,11 @@ export function singleSourceDijkstraPath(graph: Graph, source: NodeId, options: 
  * The distance from the source to each node in reach, nearest first.
  * @example singleSourceDijkstraPathLength(graph, "a", { cutoff: 10 })
  */
-export function singleSourceDijkstraPathLength(graph: Graph, source: NodeId, options: DijkstraOptions = {}): Distances {
+export function singleSourceDijkstraPathLength(
+  graph: Graph,
+  source: NodeId,
+  options: DijkstraOptions<Weight> = {},
+): Distances {
   return multiSourceDijkstraPathLength(graph, [source], options);
 }
 
@@ -83,22 +97,22 @@ export function singleSourceDijkstraPathLength(graph: Graph, source: NodeId, opt
 export function multiSourceDijkstra(
   graph: Graph,
   sources: Iterable<NodeId>,
-  options: DijkstraOptions & { readonly target: NodeId },
+  options: DijkstraOptions<Weight> & { readonly target: NodeId },
 ): [distance: number, path: string[]];
 export function multiSourceDijkstra(
   graph: Graph,
   sources: Iterable<NodeId>,
-  options?: DijkstraOptions & { readonly target?: undefined },
+  options?: DijkstraOptions<Weight> & { readonly target?: undefined },
 ): [Distances, Paths];
 export function multiSourceDijkstra(
   graph: Graph,
   sources: Iterable<NodeId>,
-  options?: DijkstraOptions & TargetOption,
+  options?: DijkstraOptions<Weight> & TargetOption,
 ): [number, string[]] | [Distances, Paths];
 export function multiSourceDijkstra(
   graph: Graph,
   sources: Iterable<NodeId>,
-  options: DijkstraOptions & TargetOption = {},
+  options: DijkstraOptions<Weight> & TargetOption = {},
 ) {
   return bothIn(search(byDijkstra, graph, sources, checkCall(graph, options)));
 }
@@ -107,7 +121,11 @@ export function multiSourceDijkstra(
  * A shortest path to each node in reach, from whichever source is nearest.
  * @example multiSourceDijkstraPath(graph, ["a", "b"]).get("d")?.[0] // the source nearest to d
  */
-export function multiSourceDijkstraPath(graph: Graph, sources: Iterable<NodeId>, options: DijkstraOptions = {}): Paths {
+export function multiSourceDijkstraPath(
+  graph: Graph,
+  sources: Iterable<NodeId>,
+  options: DijkstraOptions<Weight> = {},
+): Paths {
   const { weight, cutoff } = checkCall(graph, options);
   return pathsIn(search(byDijkstra, graph, sources, { weight, cutoff }));
 }
@@ -119,7 +137,7 @@ export function multiSourceDijkstraPath(graph: Graph, sources: Iterable<NodeId>,
 export function multiSourceDijkstraPathLength(
   graph: Graph,
   sources: Iterable<NodeId>,
-  options: DijkstraOptions = {},
+  options: DijkstraOptions<Weight> = {},
 ): Distances {
   const { weight, cutoff } = checkCall(graph, options);
   return distancesIn(search(byDijkstra, graph, sources, { weight, cutoff }));
@@ -129,7 +147,12 @@ export function multiSourceDijkstraPathLength(
  * A shortest path, where weights may be negative.
  * @example bellmanFordPath(graph, "a", "d")
  */
-export function bellmanFordPath(graph: Graph, source: NodeId, target: NodeId, options: WeightOption = {}): string[] {
+export function bellmanFordPath(
+  graph: Graph,
+  source: NodeId,
+  target: NodeId,
+  options: WeightOption<Weight> = {},
+): string[] {
   const { weight } = checkCall(graph, options);
   return pathIn(between(byBellmanFord, graph, source, target, { weight }));
 }
@@ -142,7 +165,7 @@ export function bellmanFordPathLength(
   graph: Graph,
   source: NodeId,
   target: NodeId,
-  options: WeightOption = {},
+  options: WeightOption<Weight> = {},
 ): number {
   const { weight } = checkCall(graph, options);
   return lengthIn(between(byBellmanFord, graph, source, target, { weight }));
@@ -155,19 +178,23 @@ export function bellmanFordPathLength(
 export function singleSourceBellmanFord(
   graph: Graph,
   source: NodeId,
-  options: WeightOption & { readonly target: NodeId },
+  options: WeightOption<Weight> & { readonly target: NodeId },
 ): [distance: number, path: string[]];
 export function singleSourceBellmanFord(
   graph: Graph,
   source: NodeId,
-  options?: WeightOption & { readonly target?: undefined },
+  options?: WeightOption<Weight> & { readonly target?: undefined },
 ): [Distances, Paths];
 export function singleSourceBellmanFord(
   graph: Graph,
   source: NodeId,
-  options?: WeightOption & TargetOption,
+  options?: WeightOption<Weight> & TargetOption,
 ): [number, string[]] | [Distances, Paths];
-export function singleSourceBellmanFord(graph: Graph, source: NodeId, options: WeightOption & TargetOption = {}) {
+export function singleSourceBellmanFord(
+  graph: Graph,
+  source: NodeId,
+  options: WeightOption<Weight> & TargetOption = {},
+) {
   const { weight, target } = checkCall(graph, options);
   return bothIn(search(byBellmanFord, graph, [source], { weight, target }));
 }
@@ -176,7 +203,7 @@ export function singleSourceBellmanFord(graph: Graph, source: NodeId, options: W
  * A shortest path from the source to each node in reach, where weights may be negative.
  * @example singleSourceBellmanFordPath(graph, "a").get("d")
  */
-export function singleSourceBellmanFordPath(graph: Graph, source: NodeId, options: WeightOption = {}): Paths {
+export function singleSourceBellmanFordPath(graph: Graph, source: NodeId, options: WeightOption<Weight> = {}): Paths {
   const { weight } = checkCall(graph, options);
   return pathsIn(search(byBellmanFord, graph, [source], { weight }));
 }
@@ -185,7 +212,11 @@ export function singleSourceBellmanFordPath(graph: Graph, source: NodeId, option
  * The distance from the source to each node in reach, where weights may be negative.
  * @example singleSourceBellmanFordPathLength(graph, "a").get("d")
  */
-export function singleSourceBellmanFordPathLength(graph: Graph, source: NodeId, options: WeightOption = {}): Distances {
+export function singleSourceBellmanFordPathLength(
+  graph: Graph,
+  source: NodeId,
+  options: WeightOption<Weight> = {},
+): Distances {
   const { weight } = checkCall(graph, options);
   return distancesIn(search(byBellmanFord, graph, [source], { weight }));
 }
@@ -194,7 +225,7 @@ export function singleSourceBellmanFordPathLength(graph: Graph, source: NodeId, 
  * A path found by A*. It is a shortest one if the heuristic never overestimates.
  * @example astarPath(graph, "a", "d", { heuristic: { expr: "hypot(x - target.x, y - target.y)" } })
  */
-export function astarPath(graph: Graph, source: NodeId, target: NodeId, options: AStarOptions = {}): string[] {
+export function astarPath(graph: Graph, source: NodeId, target: NodeId, options: AStarOptions<Weight> = {}): string[] {
   return pathIn(between(byAStar, graph, source, target, options));
 }
 
@@ -202,7 +233,12 @@ export function astarPath(graph: Graph, source: NodeId, target: NodeId, options:
  * The length of the path that `astarPath` finds.
  * @example astarPathLength(graph, "a", "d", { heuristic: (node, target) => (node === target ? 0 : 1) })
  */
-export function astarPathLength(graph: Graph, source: NodeId, target: NodeId, options: AStarOptions = {}): number {
+export function astarPathLength(
+  graph: Graph,
+  source: NodeId,
+  target: NodeId,
+  options: AStarOptions<Weight> = {},
+): number {
   return lengthIn(between(byAStar, graph, source, target, options));
 }
 

@@ -50,3 +50,7 @@ export const ok: boolean = edgewise.verify(
   edgewise.call(graph, "dijkstra_path", args),
 ).ok;
 export const rows: readonly string[] = (await distanceMatrix(graph, options)).nodes;
+
+export const weigh = (given: Weight): number | null | undefined =>
+  typeof given === "function" ? given("a", "b", {}) : 1;
+export const viaOptions = typeof options.weight === "function" ? (options.weight("a", "b", {}) ?? 0) + 1 : 0;

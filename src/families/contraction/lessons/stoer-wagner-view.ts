@@ -6,7 +6,7 @@ import { exactSum, roundingNote } from "../../../graph/exact/totals.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { formatNumber, listOf, plural } from "../../../graph/values.ts";
 import type { WeightSpec } from "../../../graph/weights.ts";
-import { homeFinder, mergedGraph, mergedLabel } from "../../../teaching/merged.ts";
+import { contractedGraph, contractedLabel, homeFinder } from "../../../teaching/contracted.ts";
 import { describeBasis, describeWeight, spokenName } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import { crosses, cutEdges, cutTotal, sidesOf, type CutProblem } from "../model/cut.ts";
@@ -75,7 +75,7 @@ export function phaseScene(problem: CutProblem, frame: Frame): Scene {
 }
 
 export function mergedScene(problem: CutProblem, frame: Frame): Scene | undefined {
-  const merged = mergedGraph(problem.graph, frame.state, (edge) => problem.weights[edge] < Infinity);
+  const merged = contractedGraph(problem.graph, frame.state, (edge) => problem.weights[edge] < Infinity);
   if (!merged) return undefined;
   const { derived, bundles } = merged;
   const whole = phaseScene(problem, frame);
@@ -101,7 +101,7 @@ export function connectionTable({ graph }: CutProblem, frame: Frame): Table {
       const node = state.groups[index];
       if (homeOf(node) !== node) return { node, cells: [nodeName(graph, node), "", "merged"], role: "hidden" };
       const place = state.place[node] < 0 ? "" : `no. ${state.place[node] + 1}`;
-      const cells = [mergedLabel(graph, state, node), formatNumber(state.connection[node]), place];
+      const cells = [contractedLabel(graph, state, node), formatNumber(state.connection[node]), place];
       return { node, cells, role: groupMark(frame, node)?.role };
     },
   };

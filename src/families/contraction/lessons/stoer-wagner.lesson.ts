@@ -2,8 +2,8 @@ import { defineLesson, type Context, type Question } from "../../../contracts/le
 import { memoize } from "../../../graph/memoize.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { formatNumber, listOf, plural } from "../../../graph/values.ts";
+import { contractedLabel, contractedName, homeFinder } from "../../../teaching/contracted.ts";
 import { undirectedFixes } from "../../../teaching/fixes.ts";
-import { homeFinder, mergedLabel, mergedName } from "../../../teaching/merged.ts";
 import { spokenName } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import type { Step } from "../../../trace/events.ts";
@@ -26,7 +26,7 @@ function sayRecord({ numbers: { weight, before } }: Step): string {
 }
 
 function sayAdd({ graph }: CutContext, { step, state }: Frame): string {
-  const [name, connection] = [mergedName(graph, state, step.node), state.connection[step.node]];
+  const [name, connection] = [contractedName(graph, state, step.node), state.connection[step.node]];
   if (state.added[0] === 1) return `The set starts with ${name}. Any node would do.`;
   if (connection === 0) return `No weight joins the set to the rest, so any node can be next: ${name}.`;
   return state.added[0] === state.groupCount[0]
@@ -35,7 +35,7 @@ function sayAdd({ graph }: CutContext, { step, state }: Frame): string {
 }
 
 function question({ graph }: CutContext, { state }: Frame, next: Step): Question | undefined {
-  const name = () => mergedName(graph, state, next.node);
+  const name = () => contractedName(graph, state, next.node);
   const most = state.connection[next.node];
   if (next.kind === kind.cut) {
     return {
@@ -59,7 +59,7 @@ function question({ graph }: CutContext, { state }: Frame, next: Step): Question
         state.place[group] >= 0
           ? "is in the set already"
           : `has a connection of ${formatNumber(state.connection[group])}`;
-      return `No: ${mergedName(graph, state, group)} ${fault}. The greatest connection outside the set is ${formatNumber(most)}, that of ${name()}.`;
+      return `No: ${contractedName(graph, state, group)} ${fault}. The greatest connection outside the set is ${formatNumber(most)}, that of ${name()}.`;
     },
   };
 }
@@ -101,18 +101,18 @@ export default defineLesson({
     lightest: {
       line: 4,
       say: ({ graph }, { step, state }) =>
-        `A shortcut: the cheapest cut around a single node is that of ${mergedName(graph, state, step.node)}, with a weight of ${formatNumber(step.numbers.weight)}. ${sayRecord(step)}`,
+        `A shortcut: the cheapest cut around a single node is that of ${contractedName(graph, state, step.node)}, with a weight of ${formatNumber(step.numbers.weight)}. ${sayRecord(step)}`,
     },
     add: { line: 2, say: sayAdd },
     cut: {
       line: 4,
       say: ({ graph }, { step, state }) =>
-        `The cut of the phase goes around ${mergedName(graph, state, step.node)} and weighs ${formatNumber(step.numbers.weight)}. No cheaper cut parts it from ${mergedName(graph, state, state.order[state.added[0] - 2])}, the last but one. ${sayRecord(step)}`,
+        `The cut of the phase goes around ${contractedName(graph, state, step.node)} and weighs ${formatNumber(step.numbers.weight)}. No cheaper cut parts it from ${contractedName(graph, state, state.order[state.added[0] - 2])}, the last but one. ${sayRecord(step)}`,
     },
     merge: {
       line: 5,
       say: ({ graph }, { step, state }) =>
-        `A better cut would have to keep the last two together, so they are merged into ${mergedName(graph, state, step.node)}.${state.left[0] > 1 ? " Where both had an edge to the same node, the weights add up." : ""}`,
+        `A better cut would have to keep the last two together, so they are merged into ${contractedName(graph, state, step.node)}.${state.left[0] > 1 ? " Where both had an edge to the same node, the weights add up." : ""}`,
     },
     shortcut: {
       line: 5,
@@ -151,7 +151,7 @@ export default defineLesson({
         listOf(names, 12),
         formatNumber(state.connection[last]),
         formatNumber(state.best[0]),
-        mergedLabel(graph, state, homeFinder(state)(last)),
+        contractedLabel(graph, state, homeFinder(state)(last)),
       ];
     },
   },

@@ -5,7 +5,7 @@ import type { Table } from "../../../contracts/sheet.ts";
 import { otherEnd, type Graph } from "../../../graph/graph.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { plural } from "../../../graph/values.ts";
-import { homeFinder, mergedGraph } from "../../../teaching/merged.ts";
+import { contractedGraph, homeFinder } from "../../../teaching/contracted.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import { oddPieces } from "../checks/largest.ts";
 import type { Pairing } from "../model/pairing.ts";
@@ -50,7 +50,7 @@ export function treeScene(graph: Graph, frame: Frame): Scene {
 }
 
 export function contractedScene(graph: Graph, frame: Frame): Scene | undefined {
-  const merged = mergedGraph(graph, frame.state);
+  const merged = contractedGraph(graph, frame.state);
   if (!merged) return undefined;
   const { derived, bundles } = merged;
   return {

@@ -2,8 +2,8 @@ import { defineLesson, type Question } from "../../../contracts/lesson.ts";
 import { otherEnd, type Graph } from "../../../graph/graph.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { plural } from "../../../graph/values.ts";
+import { contractedName } from "../../../teaching/contracted.ts";
 import { undirectedFixes } from "../../../teaching/fixes.ts";
-import { mergedName } from "../../../teaching/merged.ts";
 import { spokenName } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import type { Step } from "../../../trace/events.ts";
@@ -90,7 +90,7 @@ export default defineLesson({
     contract: {
       line: 5,
       say: ({ graph }, { step, state }) =>
-        `The blossom is contracted into one outer node, ${mergedName(graph, state, step.node)}. One way round the cycle or the other is even, so the tree can now grow from all of it.`,
+        `The blossom is contracted into one outer node, ${contractedName(graph, state, step.node)}. One way round the cycle or the other is even, so the tree can now grow from all of it.`,
     },
     found: {
       line: 6,

@@ -4,7 +4,7 @@ import { applyScaling, findScaling, type Scaling } from "../../../graph/decimals
 import { findDecimalUnits, type ExactUnits } from "../../../graph/exact/units.ts";
 import type { Graph, NodeId } from "../../../graph/graph.ts";
 import { memoize } from "../../../graph/memoize.ts";
-import { edgeWeights, type EdgeWeights, type Weight } from "../../../graph/weights.ts";
+import { edgeWeights, type CallableWeight, type EdgeWeights, type Weight } from "../../../graph/weights.ts";
 import { edgeInsideSide, givenSides, inferSides, refuseInside, type Sides } from "./sides.ts";
 
 /** A sparse cost matrix: row r has the entries offsets[r] .. offsets[r + 1] - 1. Costs are in working units. */
@@ -32,11 +32,11 @@ export interface Assignment extends Scaling {
   readonly wide?: ExactUnits;
 }
 
-export interface MatchingOptions<Id extends NodeId = string> {
+export interface MatchingOptions<Id extends NodeId = string, W = CallableWeight> {
   /** The nodes of one side. Without them the sides come from the node attribute `bipartite`, or from the edges. */
   readonly topNodes?: Iterable<Id>;
   /** "weight" by default. A function or expression is evaluated from the top side to the other. */
-  readonly weight?: Weight;
+  readonly weight?: W;
 }
 
 /** Duals and the distances between them are differences of whole sums. */
@@ -132,7 +132,7 @@ function compile(graph: Graph, weights: EdgeWeights, sides: Sides): Assignment {
 
 const compiled = memoize((_weights: EdgeWeights): { inferred?: Assignment; given?: Assignment } => ({}));
 
-export function readAssignment(graph: Graph, { topNodes, weight }: MatchingOptions<NodeId>): Assignment {
+export function readAssignment(graph: Graph, { topNodes, weight }: MatchingOptions<NodeId, Weight>): Assignment {
   const weights = edgeWeights(graph, weight);
   const cache = compiled(weights);
   if (topNodes === undefined || topNodes === null) {

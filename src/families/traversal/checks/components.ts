@@ -3,14 +3,15 @@ import type { Problem } from "../../../contracts/entry.ts";
 import { incidence, incoming, outgoing } from "../../../graph/adjacency.ts";
 import { edgeRef, findNode, type Graph } from "../../../graph/graph.ts";
 import { edgeName } from "../../../graph/names.ts";
+import { spokenName } from "../../../teaching/wording.ts";
 import { orderOrCycle } from "../model/acyclic.ts";
 import { membersOf, quotientOf, requireKind, type ComponentKind, type Partition } from "../model/partition.ts";
 import { findPath, pathWitness, reach, type Walk } from "../model/reach.ts";
-import { called, idsOf, route } from "../model/words.ts";
+import { idsOf, route } from "../model/words.ts";
 import { distinctNodes, idListsIn, malformed, missingNodes } from "./nodes.ts";
 
 function notConnected(graph: Graph, from: number, to: number): Problem {
-  const message = `The answer puts ${called(graph, from)} and ${called(graph, to)} together, but no path leads from the first to the second.`;
+  const message = `The answer puts ${spokenName(graph, from)} and ${spokenName(graph, to)} together, but no path leads from the first to the second.`;
   return { rule: "not-connected", message, witness: { nodes: idsOf(graph, [from, to]) } };
 }
 
@@ -23,7 +24,7 @@ function faultOfPair(graph: Graph, { partOf }: Partition, u: number, v: number):
   const [out, home] = [path(u, outsider), path(outsider, u)] as Walk[];
   return {
     rule: "component-split",
-    message: `The answer keeps ${called(graph, u)} and ${called(graph, outsider)} apart, but each can reach the other: ${route(graph, out.nodes)}, and ${route(graph, home.nodes)}.`,
+    message: `The answer keeps ${spokenName(graph, u)} and ${spokenName(graph, outsider)} apart, but each can reach the other: ${route(graph, out.nodes)}, and ${route(graph, home.nodes)}.`,
     witness: pathWitness(graph, {
       nodes: [...out.nodes, ...home.nodes.slice(1)],
       edges: [...out.edges, ...home.edges],

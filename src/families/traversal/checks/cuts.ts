@@ -5,10 +5,11 @@ import { requireProof } from "../../../graph/exact/search.ts";
 import { edgeRef, findNode, otherEnd, type Graph } from "../../../graph/graph.ts";
 import { edgeName } from "../../../graph/names.ts";
 import { plural } from "../../../graph/values.ts";
+import { spokenName } from "../../../teaching/wording.ts";
 import { flagged, requireTwoWay, type Cuts } from "../model/cuts.ts";
 import { membersOf } from "../model/partition.ts";
 import { pathTo, pathWitness, reach, withoutEdge, withoutNode } from "../model/reach.ts";
-import { called, calledAll, idsOf, route } from "../model/words.ts";
+import { calledAll, idsOf, route } from "../model/words.ts";
 import { distinctNodes, idListsIn, malformed, unknownNodes } from "./nodes.ts";
 
 /**
@@ -89,7 +90,7 @@ export const checkPoints = (graph: Graph, claimed: Iterable<number>): Problem[] 
   disputed(claimed, cutsByCycles(graph).points).map(([node, isClaimed]) => {
     const left = withoutNode(graph, node);
     requireProof(isClaimed === left.count < 2, "which nodes are articulation points");
-    const [name, witness] = [called(graph, node), { nodes: idsOf(graph, [node]) }];
+    const [name, witness] = [spokenName(graph, node), { nodes: idsOf(graph, [node]) }];
     if (isClaimed)
       return {
         rule: "not-an-articulation-point",
@@ -97,7 +98,7 @@ export const checkPoints = (graph: Graph, claimed: Iterable<number>): Problem[] 
         witness,
       };
     const [[u], [v]] = membersOf(left);
-    const message = `The answer leaves out ${name}. Removing it leaves ${plural(left.count, "part")}, with no path between ${called(graph, u)} and ${called(graph, v)}.`;
+    const message = `The answer leaves out ${name}. Removing it leaves ${plural(left.count, "part")}, with no path between ${spokenName(graph, u)} and ${spokenName(graph, v)}.`;
     return { rule: "articulation-point-missed", message, witness };
   });
 
@@ -120,7 +121,7 @@ export function verifyBridges(graph: Graph, answer: unknown): Problem[] {
   for (const pair of pairs) {
     const edge = edgeJoining(graph, pair);
     if (edge < 0) {
-      const [u, v] = pair.map((id) => called(graph, findNode(graph, id)));
+      const [u, v] = pair.map((id) => spokenName(graph, findNode(graph, id)));
       return [
         {
           rule: "missing-edge",

@@ -7,10 +7,11 @@ import { requireProof } from "../../../graph/exact/search.ts";
 import { compareTo } from "../../../graph/exact/totals.ts";
 import { exactUnits, toWhole } from "../../../graph/exact/units.ts";
 import { formatNumber } from "../../../graph/values.ts";
+import { spokenName } from "../../../teaching/wording.ts";
 import { requireAcyclic } from "../model/acyclic.ts";
 import { lengthOf, type Project } from "../model/project.ts";
 import { pathTo, pathWitness, type Walk } from "../model/reach.ts";
-import { called, route } from "../model/words.ts";
+import { route } from "../model/words.ts";
 import { distinctNodes, malformed } from "./nodes.ts";
 
 /** A path with its proof: times from 0 up to its length, which rise along each edge by at least the edge's weight. */
@@ -72,7 +73,7 @@ export function verifyLongest(project: Project, answer: unknown): Problem[] {
   const gap = edges.indexOf(-1);
   if (gap < 0) return checkLongest(project, { nodes, edges }, best);
   const [u, v] = [nodes[gap], nodes[gap + 1]];
-  const message = `No usable edge leads from ${called(graph, u)} to ${called(graph, v)}.`;
+  const message = `No usable edge leads from ${spokenName(graph, u)} to ${spokenName(graph, v)}.`;
   return [
     {
       rule: "missing-edge",

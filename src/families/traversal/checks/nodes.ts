@@ -1,7 +1,8 @@
 /** Reads the lists of nodes that most answers are made of. */
 import type { Problem } from "../../../contracts/entry.ts";
 import { findNode, type Graph } from "../../../graph/graph.ts";
-import { called, calledAll, idsOf } from "../model/words.ts";
+import { spokenName } from "../../../teaching/wording.ts";
+import { calledAll, idsOf } from "../model/words.ts";
 
 export const MOST_PROBLEMS = 10;
 
@@ -39,7 +40,7 @@ export function distinctNodes(graph: Graph, answer: unknown): { nodes: number[];
   const times = new Uint8Array(graph.nodeIds.length);
   const twice = nodes.find((node) => times[node]++ > 0);
   if (twice === undefined) return { nodes, problems: [] };
-  const message = `The answer lists ${called(graph, twice)} twice.`;
+  const message = `The answer lists ${spokenName(graph, twice)} twice.`;
   return { nodes, problems: [{ rule: "node-listed-twice", message, witness: { nodes: idsOf(graph, [twice]) } }] };
 }
 

@@ -3,8 +3,9 @@ import type { Problem } from "../../../contracts/entry.ts";
 import { incoming, outgoing } from "../../../graph/adjacency.ts";
 import { requireProof } from "../../../graph/exact/search.ts";
 import { edgeRef, type Graph } from "../../../graph/graph.ts";
+import { spokenName } from "../../../teaching/wording.ts";
 import { EVERYWHERE, placesIn, rootsOf, type Order, type Search } from "../model/search.ts";
-import { called, calledAll, idsOf } from "../model/words.ts";
+import { calledAll, idsOf } from "../model/words.ts";
 import { distinctNodes, missingNodes } from "./nodes.ts";
 
 /** The rule of an order that is depth-first, but takes nodes or edges in another order than the graph's. */
@@ -72,7 +73,7 @@ function notDepthFirst(graph: Graph, start: number, order: Order, nodes: readonl
     message,
     witness: { edge: edgeRef(graph, edges[arc]) },
   });
-  const name = (node: number) => called(graph, node);
+  const name = (node: number) => spokenName(graph, node);
   for (const node of order === "preorder" ? nodes : nodes.toReversed()) {
     const { left, isRoot } = stack.hang(node);
     if (order === "preorder") {
@@ -108,13 +109,13 @@ export function verifyOrder(graph: Graph, start: number, order: Order, answer: u
   const right = search[order];
   const strays = nodes.filter((node) => search.discovered[node] === 0);
   if (strays.length > 0) {
-    const message = `No path leads from ${called(graph, start)} to ${calledAll(graph, strays)}.`;
+    const message = `No path leads from ${spokenName(graph, start)} to ${calledAll(graph, strays)}.`;
     return [{ rule: "out-of-reach", message, witness: { nodes: idsOf(graph, strays) } }];
   }
   if (nodes.length < right.length) return missingNodes(graph, nodes, right);
   const at = nodes.findIndex((node, place) => node !== right[place]);
   if (at < 0) return [];
-  const message = `This is a depth-first ${order}, but not the one that takes nodes and edges in the graph's order. That has ${called(graph, right[at])} in place ${at + 1}, not ${called(graph, nodes[at])}.`;
+  const message = `This is a depth-first ${order}, but not the one that takes nodes and edges in the graph's order. That has ${spokenName(graph, right[at])} in place ${at + 1}, not ${spokenName(graph, nodes[at])}.`;
   return [
     notDepthFirst(graph, start, order, nodes) ?? {
       rule: OTHER_ORDER,

@@ -6,11 +6,11 @@ import { otherEnd, type Graph } from "../../../graph/graph.ts";
 import { memoize } from "../../../graph/memoize.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { listOf, plural } from "../../../graph/values.ts";
-import { describeBasis } from "../../../teaching/wording.ts";
+import { describeBasis, spokenName } from "../../../teaching/wording.ts";
 import type { LowLinks } from "../kernels/low-links.ts";
 import { membersOf } from "../model/partition.ts";
 import { pathTo, withoutEdge, withoutNode } from "../model/reach.ts";
-import { called, calledAll, route } from "../model/words.ts";
+import { calledAll, route } from "../model/words.ts";
 import { nodeTable } from "./common.ts";
 import { asSet, componentScene } from "./components-result.ts";
 import { LOW_COLUMNS, LOW_KEY, lowBadge, lowCells, TREE_EDGE } from "./low-links.ts";
@@ -42,7 +42,7 @@ const cutsScene = memoize(({ bridges, points }: LowLinks): Scene => {
 function removal(graph: Graph, isNode: boolean, item: number) {
   const left = isNode ? withoutNode(graph, item) : withoutEdge(graph, item);
   const parts = componentScene(graph, left.partOf);
-  const name = isNode ? called(graph, item) : edgeName(graph, item);
+  const name = isNode ? spokenName(graph, item) : edgeName(graph, item);
   const sets = listOf(
     membersOf(left).map((nodes, at) => (at < 4 ? asSet(graph, nodes) : "")),
     4,

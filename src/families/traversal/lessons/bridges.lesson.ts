@@ -3,6 +3,7 @@ import type { Scene } from "../../../contracts/scene.ts";
 import { otherEnd } from "../../../graph/graph.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { undirectedFixes } from "../../../teaching/fixes.ts";
+import { spokenName } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import { defineEvents, type Step } from "../../../trace/events.ts";
 import type { Recorder } from "../../../trace/recorder.ts";
@@ -10,7 +11,6 @@ import { checkBridges, checkPoints } from "../checks/cuts.ts";
 import { lowLinks, type LowLinks } from "../kernels/low-links.ts";
 import { BRIDGES } from "../methods.ts";
 import { requireTwoWay } from "../model/cuts.ts";
-import { called } from "../model/words.ts";
 import { BACK_EDGE, BRIDGE, POINT, present, prove, sayCounts, whyNot, type CutsContext } from "./bridges-result.ts";
 import { CURRENT, nodeTable, writer } from "./common.ts";
 import {
@@ -111,8 +111,8 @@ const aboutChild =
     const { graph } = context;
     const child = farEnd(context, step);
     return say({
-      parent: called(graph, step.node),
-      child: called(graph, child),
+      parent: spokenName(graph, step.node),
+      child: spokenName(graph, child),
       edge: edgeName(graph, step.edge),
       low: state.low[child],
       index: state.index[step.node],
@@ -122,7 +122,7 @@ const aboutChild =
 function sayRetreat(context: CutsContext, { step, state }: Frame): string {
   const { graph } = context;
   const child = farEnd(context, step);
-  const [low, index, parent] = [state.low[child], state.index[step.node], called(graph, step.node)];
+  const [low, index, parent] = [state.low[child], state.index[step.node], spokenName(graph, step.node)];
   const isFirstOfRoot = step.numbers.isRoot && state.index[child] === index + 1;
   const note =
     low < index
@@ -130,7 +130,7 @@ function sayRetreat(context: CutsContext, { step, state }: Frame): string {
       : isFirstOfRoot
         ? " This is the root's first child, and one child does not make it an articulation point."
         : "";
-  return `The search returns from ${called(graph, child)}, whose low link is ${low}, and ${sayLow(graph, step)}.${note}`;
+  return `The search returns from ${spokenName(graph, child)}, whose low link is ${low}, and ${sayLow(graph, step)}.${note}`;
 }
 
 function question(context: CutsContext, frame: Frame, next: Step): Question | undefined {
@@ -139,7 +139,7 @@ function question(context: CutsContext, frame: Frame, next: Step): Question | un
   const other = farEnd(context, next);
   return next.kind === kind.back
     ? lowQuestion(graph, frame, next, `The back edge ${edgeName(graph, next.edge)} is next.`, other, "index")
-    : lowQuestion(graph, frame, next, `The search returns from ${called(graph, other)}.`, other, "low");
+    : lowQuestion(graph, frame, next, `The search returns from ${spokenName(graph, other)}.`, other, "low");
 }
 
 export default defineLesson({
@@ -177,19 +177,19 @@ export default defineLesson({
     root: {
       line: 1,
       say: ({ graph }, { step, state }) =>
-        `A search starts at ${called(graph, step.node)}, the root of its tree, which gets index and low link ${state.index[step.node]}.`,
+        `A search starts at ${spokenName(graph, step.node)}, the root of its tree, which gets index and low link ${state.index[step.node]}.`,
     },
     descend: {
       line: 5,
       say: ({ graph }, { step, state }) =>
-        `${edgeName(graph, step.edge)} leads to a new node, so it is a tree edge, and ${called(graph, step.node)} gets index and low link ${state.index[step.node]}.`,
+        `${edgeName(graph, step.edge)} leads to a new node, so it is a tree edge, and ${spokenName(graph, step.node)} gets index and low link ${state.index[step.node]}.`,
     },
     back: {
       line: 11,
       say(context, { step, state }) {
         const { graph } = context;
         const other = farEnd(context, step);
-        return `${edgeName(graph, step.edge)} is a back edge to ${called(graph, other)}, whose index is ${state.index[other]}. So ${sayLow(graph, step)}.`;
+        return `${edgeName(graph, step.edge)} is a back edge to ${spokenName(graph, other)}, whose index is ${state.index[other]}. So ${sayLow(graph, step)}.`;
       },
     },
     retreat: { line: 6, say: sayRetreat },

@@ -2,6 +2,7 @@ import { defineLesson, type Proof, type Question } from "../../../contracts/less
 import { incidence } from "../../../graph/adjacency.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { plural } from "../../../graph/values.ts";
+import { spokenName } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import { defineEvents, type Step } from "../../../trace/events.ts";
 import type { Recorder } from "../../../trace/recorder.ts";
@@ -10,7 +11,7 @@ import { findPieces } from "../kernels/pieces.ts";
 import { CONNECTED_COMPONENTS } from "../methods.ts";
 import type { Partition } from "../model/partition.ts";
 import { reach } from "../model/reach.ts";
-import { called, inSequence } from "../model/words.ts";
+import { inSequence } from "../model/words.ts";
 import { CURRENT, listIn, nodeTable, recordList, writer, type OnGraph } from "./common.ts";
 import { componentLabel, componentScene, presentComponents } from "./components-result.ts";
 
@@ -67,7 +68,7 @@ function prove({ graph }: OnGraph, { partOf }: Partition): Proof {
 function question({ graph }: OnGraph, { state }: Frame, next: Step): Question | undefined {
   if (next.kind !== kind.open) return undefined;
   const size = reach(incidence(graph), [next.node]).order.length;
-  const name = called(graph, next.node);
+  const name = spokenName(graph, next.node);
   return {
     prompt: `Component ${componentLabel(state.count[0])} starts at ${name}. How many nodes will it have?`,
     expects: "number",
@@ -106,12 +107,12 @@ export default defineLesson({
     open: {
       line: 2,
       say: ({ graph }, frame) =>
-        `The first node without a label is ${called(graph, frame.step.node)}. It starts component ${latest(frame)}.`,
+        `The first node without a label is ${spokenName(graph, frame.step.node)}. It starts component ${latest(frame)}.`,
     },
     spread: {
       line: 3,
       say: ({ graph }, frame) =>
-        `The edge ${edgeName(graph, frame.step.edge)} brings ${called(graph, frame.step.node)} into component ${latest(frame)}.`,
+        `The edge ${edgeName(graph, frame.step.edge)} brings ${spokenName(graph, frame.step.node)} into component ${latest(frame)}.`,
     },
     complete: {
       line: 4,

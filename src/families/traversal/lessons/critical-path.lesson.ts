@@ -5,7 +5,7 @@ import { incoming, outgoing } from "../../../graph/adjacency.ts";
 import { otherEnd } from "../../../graph/graph.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { formatNumber } from "../../../graph/values.ts";
-import { operand } from "../../../teaching/wording.ts";
+import { operand, spokenName } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import { defineEvents, type Step } from "../../../trace/events.ts";
 import type { Recorder } from "../../../trace/recorder.ts";
@@ -13,7 +13,7 @@ import { checkLongest } from "../checks/longest-path.ts";
 import { kahn } from "../kernels/kahn.ts";
 import { backwardPass, forwardPass } from "../kernels/schedule.ts";
 import { CRITICAL_PATH } from "../methods.ts";
-import { called, idsOf, inSequence } from "../model/words.ts";
+import { idsOf, inSequence } from "../model/words.ts";
 import { acyclicFixes, CURRENT, nodeTable, writer, type State } from "./common.ts";
 import {
   gapBetween,
@@ -94,7 +94,7 @@ function formulaOf(context: ProjectContext, state: State, step: Step): string {
 function sayTime(context: ProjectContext, state: State, step: Step): string {
   const { graph } = context;
   const [name, time, count] = [
-    called(graph, step.node),
+    spokenName(graph, step.node),
     formatNumber(step.numbers.time),
     termsOf(context, state, step).length,
   ];
@@ -148,7 +148,7 @@ function scene(context: ProjectContext, { step, state }: Frame): Scene {
 function question(context: ProjectContext, { state }: Frame, next: Step): Question | undefined {
   if (!isPass(next)) return undefined;
   return {
-    prompt: `What is the ${next.kind === kind.forward ? "earliest" : "latest"} time of ${called(context.graph, next.node)}?`,
+    prompt: `What is the ${next.kind === kind.forward ? "earliest" : "latest"} time of ${spokenName(context.graph, next.node)}?`,
     expects: "number",
     right: [next.numbers.time],
     explain: (given) => `Not ${formatNumber(given)}. ${sayTime(context, state, next)}`,

@@ -4,6 +4,7 @@ import { outgoing } from "../../../graph/adjacency.ts";
 import { otherEnd } from "../../../graph/graph.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { plural } from "../../../graph/values.ts";
+import { spokenName } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import { defineEvents, type Step } from "../../../trace/events.ts";
 import type { Recorder } from "../../../trace/recorder.ts";
@@ -11,7 +12,7 @@ import { checkSearch } from "../checks/search.ts";
 import { depthFirst } from "../kernels/depth-first.ts";
 import { DFS } from "../methods.ts";
 import { rootsOf, startOf, type Search } from "../model/search.ts";
-import { called, inSequence } from "../model/words.ts";
+import { inSequence } from "../model/words.ts";
 import { CURRENT, listIn, nodeTable, onceSet, recordList, writer, type State } from "./common.ts";
 import {
   EDGE_KINDS,
@@ -110,21 +111,21 @@ const aboutEdge =
   ({ graph }: SearchContext, { step, state }: Frame) =>
     say(
       edgeName(graph, step.edge),
-      called(graph, step.node),
-      called(graph, otherEnd(graph, step.edge, step.node)),
+      spokenName(graph, step.node),
+      spokenName(graph, otherEnd(graph, step.edge, step.node)),
       state,
     );
 
 function question({ graph }: SearchContext, { state }: Frame, next: Step): Question | undefined {
-  const name = called(graph, Math.max(0, next.node));
+  const name = spokenName(graph, Math.max(0, next.node));
   if (next.kind === kind.tree) {
-    const from = called(graph, otherEnd(graph, next.edge, next.node));
+    const from = spokenName(graph, otherEnd(graph, next.edge, next.node));
     return {
       prompt: `The search is at ${from}. Which node does it discover next?`,
       expects: "node",
       right: [next.node],
       explain: (given) =>
-        `${state.discovered[given] > 0 ? "That one is discovered already." : `Not ${called(graph, given)}.`} Of the edges from ${from} to a new node, ${edgeName(graph, next.edge)} comes first in the graph.`,
+        `${state.discovered[given] > 0 ? "That one is discovered already." : `Not ${spokenName(graph, given)}.`} Of the edges from ${from} to a new node, ${edgeName(graph, next.edge)} comes first in the graph.`,
     };
   }
   if (next.kind !== kind.finish) return undefined;
@@ -169,8 +170,8 @@ export default defineLesson({
       line: 1,
       say: ({ graph }, { step, state }) =>
         state.time[0] === 1
-          ? `The search starts at ${called(graph, step.node)}, which is discovered at time 1 and goes on the stack.`
-          : `The stack is empty, but ${called(graph, step.node)} is still new. It starts another tree, at time ${state.time[0]}.`,
+          ? `The search starts at ${spokenName(graph, step.node)}, which is discovered at time 1 and goes on the stack.`
+          : `The stack is empty, but ${spokenName(graph, step.node)} is still new. It starts another tree, at time ${state.time[0]}.`,
     },
     tree: {
       line: 5,
@@ -203,8 +204,8 @@ export default defineLesson({
       line: 9,
       say({ graph }, { step, state }) {
         const { parent } = step.numbers;
-        const then = parent < 0 ? "Its tree is complete." : `The search goes back to ${called(graph, parent)}.`;
-        return `No edge is left to try at ${called(graph, step.node)}, so it is finished at time ${state.time[0]} and leaves the stack. ${then}`;
+        const then = parent < 0 ? "Its tree is complete." : `The search goes back to ${spokenName(graph, parent)}.`;
+        return `No edge is left to try at ${spokenName(graph, step.node)}, so it is finished at time ${state.time[0]} and leaves the stack. ${then}`;
       },
     },
     done: {

@@ -1,10 +1,10 @@
 /** Indices and low links, as the lessons on strong components and on bridges record and show them. */
 import type { Question } from "../../../contracts/lesson.ts";
 import type { Graph } from "../../../graph/graph.ts";
+import { spokenName } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import type { Step } from "../../../trace/events.ts";
 import type { Recorder } from "../../../trace/recorder.ts";
-import { called } from "../model/words.ts";
 import { onceSet, writer } from "./common.ts";
 
 type Numbers = Readonly<Record<string, ArrayLike<number>>>;
@@ -39,7 +39,7 @@ export function recordLowLinks({ nodeIds, sources }: Graph, recorder: Recorder) 
 
 /** "the low link of A falls from 3 to 1". */
 export function sayLow(graph: Graph, { node, numbers: { before, after } }: Step): string {
-  return `the low link of ${called(graph, node)} ${after < before ? `falls from ${before} to ${after}` : `stays ${after}`}`;
+  return `the low link of ${spokenName(graph, node)} ${after < before ? `falls from ${before} to ${after}` : `stays ${after}`}`;
 }
 
 /** Asks for the low link after a step that offers it a number: the `index` of an edge's end, or a child's `low` link. */
@@ -52,9 +52,9 @@ export function lowQuestion(
   offered: "index" | "low",
 ): Question {
   const { before, after } = next.numbers;
-  const what = `the ${offered === "low" ? "low link" : "index"} of ${called(graph, other)}`;
+  const what = `the ${offered === "low" ? "low link" : "index"} of ${spokenName(graph, other)}`;
   return {
-    prompt: `${lead} What is the low link of ${called(graph, next.node)} after that?`,
+    prompt: `${lead} What is the low link of ${spokenName(graph, next.node)} after that?`,
     expects: "number",
     right: [after],
     explain: (given) =>

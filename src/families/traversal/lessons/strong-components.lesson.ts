@@ -2,6 +2,7 @@ import { defineLesson, type Question } from "../../../contracts/lesson.ts";
 import type { Scene } from "../../../contracts/scene.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { plural } from "../../../graph/values.ts";
+import { spokenName } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import { defineEvents, type Step } from "../../../trace/events.ts";
 import type { Recorder } from "../../../trace/recorder.ts";
@@ -9,7 +10,7 @@ import { checkStrong } from "../checks/components.ts";
 import { tarjan } from "../kernels/tarjan.ts";
 import { STRONG_COMPONENTS } from "../methods.ts";
 import { requireKind, type Partition } from "../model/partition.ts";
-import { called, inSequence } from "../model/words.ts";
+import { inSequence } from "../model/words.ts";
 import { CURRENT, listIn, MAKE_DIRECTED, nodeTable, recordList, writer, type OnGraph } from "./common.ts";
 import { asSet, componentLabel, presentComponents } from "./components-result.ts";
 import { condensation, proveStrong } from "./condensation.ts";
@@ -100,7 +101,7 @@ const justLeft = ({ state }: Frame, { numbers }: Step) =>
 
 function question({ graph }: OnGraph, frame: Frame, next: Step): Question | undefined {
   if (next.kind === kind.component) {
-    const name = called(graph, next.node);
+    const name = spokenName(graph, next.node);
     return {
       prompt: `The search is done with ${name}, whose low link equals its index. How many nodes leave the stack?`,
       expects: "number",
@@ -113,7 +114,7 @@ function question({ graph }: OnGraph, frame: Frame, next: Step): Question | unde
   if (next.kind === kind.onStack)
     return lowQuestion(graph, frame, next, `The edge ${edgeName(graph, next.edge)} is next.`, target, "index");
   if (next.kind === kind.retreat)
-    return lowQuestion(graph, frame, next, `The search returns from ${called(graph, target)}.`, target, "low");
+    return lowQuestion(graph, frame, next, `The search returns from ${spokenName(graph, target)}.`, target, "low");
   return undefined;
 }
 
@@ -162,18 +163,18 @@ export default defineLesson({
     root: {
       line: 1,
       say: ({ graph }, { step, state }) =>
-        `A search starts at ${called(graph, step.node)}, which gets index and low link ${state.index[step.node]} and goes on the stack.`,
+        `A search starts at ${spokenName(graph, step.node)}, which gets index and low link ${state.index[step.node]} and goes on the stack.`,
     },
     descend: {
       line: 5,
       say: ({ graph }, { step, state }) =>
-        `${edgeName(graph, step.edge)} leads to a new node. So ${called(graph, step.node)} gets index and low link ${state.index[step.node]}, and goes on the stack.`,
+        `${edgeName(graph, step.edge)} leads to a new node. So ${spokenName(graph, step.node)} gets index and low link ${state.index[step.node]}, and goes on the stack.`,
     },
     retreat: {
       line: 6,
       say({ graph }, { step, state }) {
         const child = graph.targets[step.edge];
-        return `The search returns from ${called(graph, child)}, whose low link is ${state.low[child]}, and ${sayLow(graph, step)}.`;
+        return `The search returns from ${spokenName(graph, child)}, whose low link is ${state.low[child]}, and ${sayLow(graph, step)}.`;
       },
     },
     onStack: {
@@ -195,7 +196,7 @@ export default defineLesson({
           step.numbers.size === 1
             ? `It leaves the stack by itself, as component ${label}.`
             : `The nodes ${asSet(graph, justLeft(frame, step))} leave the stack as component ${label}, and are contracted.`;
-        return `The search is done with ${called(graph, step.node)}, and its low link still equals its index, ${state.index[step.node]}: it reaches nothing earlier on the stack. ${outcome}`;
+        return `The search is done with ${spokenName(graph, step.node)}, and its low link still equals its index, ${state.index[step.node]}: it reaches nothing earlier on the stack. ${outcome}`;
       },
     },
     done: {

@@ -4,7 +4,7 @@ import { edgesBetween } from "../../../graph/adjacency.ts";
 import type { Graph } from "../../../graph/graph.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { plural } from "../../../graph/values.ts";
-import { describeBasis } from "../../../teaching/wording.ts";
+import { describeBasis, spokenName } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import { defineEvents, type Step } from "../../../trace/events.ts";
 import type { Recorder } from "../../../trace/recorder.ts";
@@ -12,7 +12,7 @@ import { verifyTopological } from "../checks/order.ts";
 import { kahn } from "../kernels/kahn.ts";
 import { TOPOLOGICAL_SORT } from "../methods.ts";
 import { placesIn } from "../model/search.ts";
-import { called, calledAll, idsOf, inSequence } from "../model/words.ts";
+import { calledAll, idsOf, inSequence } from "../model/words.ts";
 import { acyclicFixes, CURRENT, listIn, nodeTable, recordList, writer, type OnGraph, type State } from "./common.ts";
 import { orderLine } from "./order-line.ts";
 
@@ -129,14 +129,14 @@ function question({ graph }: OnGraph, { state }: Frame, next: Step): Question | 
     explain(given) {
       const why = state.isTaken[given]
         ? "That one has its place already."
-        : `The in-degree of ${called(graph, given)} is still ${state.degree[given]}.`;
+        : `The in-degree of ${spokenName(graph, given)} is still ${state.degree[given]}.`;
       return `${why} The queue holds those that wait for nothing: ${calledAll(graph, ready)}.`;
     },
   };
 }
 
 const sayFall = ({ graph }: OnGraph, { step, state }: Frame) =>
-  `With ${edgeName(graph, step.edge)} gone, the in-degree of ${called(graph, step.node)} falls from ${state.degree[step.node] + 1} to ${state.degree[step.node]}.`;
+  `With ${edgeName(graph, step.edge)} gone, the in-degree of ${spokenName(graph, step.node)} falls from ${state.degree[step.node] + 1} to ${state.degree[step.node]}.`;
 
 export default defineLesson({
   ...TOPOLOGICAL_SORT,
@@ -170,7 +170,7 @@ export default defineLesson({
     take: {
       line: 2,
       say: ({ graph }, { step, state }) =>
-        `First in the queue is ${called(graph, step.node)}. No edge into it is left, so it takes place ${state.taken[0]} in the order.`,
+        `First in the queue is ${spokenName(graph, step.node)}. No edge into it is left, so it takes place ${state.taken[0]} in the order.`,
     },
     lower: { line: 4, say: (context, frame) => `${sayFall(context, frame)} It must still wait.` },
     free: {

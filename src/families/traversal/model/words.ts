@@ -1,16 +1,11 @@
 import type { Graph } from "../../../graph/graph.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { listOf } from "../../../graph/values.ts";
-
-/** A node in a sentence. One whose name is a number is "node 3", so that it does not read as a time or an amount. */
-export function called(graph: Graph, node: number): string {
-  const name = nodeName(graph, node);
-  return /^-?[\d.]+$/.test(name) ? `node ${name}` : name;
-}
+import { spokenName } from "../../../teaching/wording.ts";
 
 /** "A, B and C", cut short if they are many. */
 export const calledAll = (graph: Graph, nodes: ArrayLike<number>): string =>
-  listOf(Array.from(nodes, (node, at) => (at < 8 ? called(graph, node) : "")));
+  listOf(Array.from(nodes, (node, at) => (at < 8 ? spokenName(graph, node) : "")));
 
 /** "A → B → C", with the middle left out if it is long. */
 export function inSequence(graph: Graph, nodes: ArrayLike<number>, separator: string, most = 16): string {

@@ -1,10 +1,9 @@
 import { defineLesson, type Question } from "../../../contracts/lesson.ts";
 import type { EdgeMark, Scene } from "../../../contracts/scene.ts";
 import type { Table } from "../../../contracts/sheet.ts";
-import { createGraph } from "../../../graph/builder.ts";
-import { pairKey } from "../../../graph/graph.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { formatNumber, listOf, plural } from "../../../graph/values.ts";
+import { contractedGraph } from "../../../teaching/contracted.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import { defineEvents, type Step } from "../../../trace/events.ts";
 import type { Recorder } from "../../../trace/recorder.ts";
@@ -32,9 +31,6 @@ const events = defineEvents({
   done: { round: true },
 });
 const { kind } = events;
-
-/** The contracted graph is built afresh at each step, and a larger one could not be read anyway. */
-const MOST_ASIDE_ITEMS = 400;
 
 /** Besides the pieces, it keeps the registers `round`, and this round's `choosers` (roots) with their `choices`. */
 function solve(context: TreeContext, recorder: Recorder): Forest {
@@ -80,37 +76,25 @@ function edgeMark(context: TreeContext, { step, state }: Frame, edge: number): E
 }
 
 /** Each piece as one node, and only the lightest edge between two pieces. */
-function contractedScene(context: TreeContext, frame: Frame): Scene {
+function aside(context: TreeContext, frame: Frame) {
   const { graph, weights } = problemOf(context);
   const { state, step } = frame;
-  const nodes = [...graph.nodeIds.keys()];
-  const origins = nodes.filter((node) => state.parent[node] < 0);
-  const rootsOf = (edge: number) => [rootOf(state, graph.sources[edge]), rootOf(state, graph.targets[edge])];
-  const lightest = new Map<number, number>();
-  weights.forEach((weight, edge) => {
-    const [u, v] = rootsOf(edge);
-    const other = lightest.get(pairKey(graph, u, v));
-    if (u !== v && weight < (other === undefined ? Infinity : weights[other])) lightest.set(pairKey(graph, u, v), edge);
-  });
-  const kept = [...lightest.values()];
-  const labelOf = (root: number) => {
-    const names = nodes.filter((node) => rootOf(state, node) === root).map((node) => nodeName(graph, node));
-    return names.join("").length <= 8
-      ? names.join("+")
-      : `${nodeName(graph, root)}${names.length > 1 ? ` +${names.length - 1}` : ""}`;
-  };
-  const contracted = createGraph({
-    directed: false,
-    nodes: origins.map((root) => [graph.nodeIds[root], { label: labelOf(root) }]),
-    edges: kept.map((edge) => [graph.nodeIds[rootsOf(edge)[0]], graph.nodeIds[rootsOf(edge)[1]]]),
-  });
-  return {
-    derived: { graph: contracted, origins, homes: nodes.map((node) => origins.indexOf(rootOf(state, node))) },
-    node: (node) => (origins[node] === step.node ? CURRENT : pieceMark(state, origins[node])),
+  const contracted = contractedGraph(
+    graph,
+    { into: state.parent, size: state.size },
+    (edge) => weights[edge] < Infinity,
+  );
+  if (!contracted) return undefined;
+  const { derived, bundles } = contracted;
+  const kept = bundles.map((bundle) => bundle.reduce((best, edge) => (weights[edge] < weights[best] ? edge : best)));
+  const scene: Scene = {
+    derived,
+    node: (node) => (derived.origins[node] === step.node ? CURRENT : pieceMark(state, derived.origins[node])),
     edge: (edge) => edgeMark(context, frame, kept[edge]),
     edgeLabel: (edge) => weightText(context, kept[edge]),
     legend: [],
   };
+  return { title: "Contracted", scene };
 }
 
 const choiceTable = (context: TreeContext, { step, state }: Frame): Table => ({
@@ -197,10 +181,7 @@ export default defineLesson({
     legend: [CURRENT, CHOSEN, IN_TREE],
     key: "one colour for each piece",
   }),
-  aside: (context, frame) =>
-    context.graph.nodeIds.length + context.graph.sources.length > MOST_ASIDE_ITEMS
-      ? undefined
-      : { title: "Contracted", scene: contractedScene(context, frame) },
+  aside,
   sheets: (context, frame) => [choiceTable(context, frame)],
   variables: (context, frame) => ({
     ...pieceVariables(frame),

@@ -24,7 +24,7 @@ export function homeFinder({ into }: Frame["state"]): (node: number) => number {
 }
 
 /** "A", "{A,B,C}", or "{A and 12 more}". */
-export function mergedLabel(graph: Graph, state: Frame["state"], home: number): string {
+export function contractedLabel(graph: Graph, state: Frame["state"], home: number): string {
   if (state.size[home] === 1) return nodeName(graph, home);
   const homeOf = homeFinder(state);
   const members = isSmall(graph) ? [...graph.nodeIds.keys()].filter((node) => homeOf(node) === home) : [];
@@ -33,11 +33,11 @@ export function mergedLabel(graph: Graph, state: Frame["state"], home: number): 
 }
 
 /** The label, for a sentence. */
-export const mergedName = (graph: Graph, state: Frame["state"], home: number): string =>
-  state.size[home] === 1 ? spokenName(graph, home) : mergedLabel(graph, state, home);
+export const contractedName = (graph: Graph, state: Frame["state"], home: number): string =>
+  state.size[home] === 1 ? spokenName(graph, home) : contractedLabel(graph, state, home);
 
 /** Each merged group as one node, and each bundle of edges between two groups as one edge. Undefined if too large. */
-export function mergedGraph(
+export function contractedGraph(
   graph: Graph,
   state: Frame["state"],
   isShown: (edge: number) => boolean = () => true,
@@ -55,7 +55,7 @@ export function mergedGraph(
   const bundles = [...between.values()];
   const merged = createGraph({
     directed: false,
-    nodes: origins.map((home) => [nodeIds[home], { label: mergedLabel(graph, state, home) }]),
+    nodes: origins.map((home) => [nodeIds[home], { label: contractedLabel(graph, state, home) }]),
     edges: bundles.map(([edge]) => [nodeIds[homeOf(sources[edge])], nodeIds[homeOf(targets[edge])]]),
   });
   return {
