@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as decimals from "../../src/graph/decimals.ts";
 import { formatNumber } from "../../src/graph/values.ts";
+import { createGraph, dijkstraPathLength } from "../../src/index.ts";
 import { SEEDED } from "./arbitraries.ts";
 
 const written = (digits: bigint, places: number) => Number(`${digits}e-${places}`);
@@ -21,8 +22,8 @@ test("arithmetic on decimals agrees with big integers", () => {
   fc.assert(property, { ...SEEDED, numRuns: 2000 });
 });
 
-test("scaling is exact right up to 2^53, whatever the order", () => {
-  const property = fc.property(fc.bigInt(10n ** 13n, 9n * 10n ** 13n), (tenths) => {
+test("scaling is exact right up to 15 digits, whatever the order", () => {
+  const property = fc.property(fc.bigInt(10n ** 12n, 10n ** 13n - 1n), (tenths) => {
     const values = Float64Array.of(0.001, written(tenths, 1));
     for (const list of [values, values.toReversed()]) {
       expect(decimals.findScaling([list])).toEqual({ scale: 1000, exact: true });
@@ -32,10 +33,21 @@ test("scaling is exact right up to 2^53, whatever the order", () => {
   fc.assert(property, SEEDED);
 });
 
+test("decimals stay exact beside a weight that takes the sum past 15 digits", () => {
+  const graph = createGraph({
+    edges: [
+      ["a", "b", 0.1],
+      ["b", "c", 0.2],
+      ["a", "z", 8e14],
+    ],
+  });
+  expect(dijkstraPathLength(graph, "a", "c")).toBe(0.3);
+});
+
 test("numbers that are no decimals, or too large in sum, are left as floats", () => {
   expect(decimals.findScaling([[1, Math.PI]])).toEqual({ scale: 1, exact: false });
-  expect(decimals.findScaling([[0.5], [1e14, Infinity]]).exact).toBe(true);
-  expect(decimals.findScaling([[0.5], [1e14]], 10).exact).toBe(false);
+  expect(decimals.findScaling([[0.5], [9e13, Infinity]]).exact).toBe(true);
+  expect(decimals.findScaling([[0.5], [9e13]], 20).exact).toBe(false);
   expect(decimals.divideExactly(1e308, 2.5)).toBe(4e307);
 });
 

@@ -86,7 +86,8 @@ export function readEdges(table: Table, plan: EdgePlan, draft: Draft): number {
       return tally("header", (count) => `Skipped ${plural(count, "repeat")} of the header, from line ${line}.`);
     }
     // A row of totals sums the ends too, and a row of units has dashes for them.
-    if ((source > 0 && target > 0 && isTotal(cells[0])) || (from === "-" && to === "-")) return readLoneNode("", row);
+    const isUnits = from === "-" && to === "-" && !named && cells.length > 2 && !cells.some(isNumber);
+    if ((source > 0 && target > 0 && isTotal(cells[0])) || isUnits) return readLoneNode("", row);
     if (from === "" || to === "") return readLoneNode(from || to, row);
     // Words between the ends and the weight mean that a name had spaces.
     const mayHaveSpilt = named !== undefined || (cells.length > 3 && mapping.weight === 2);

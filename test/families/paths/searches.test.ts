@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
-import { PATH_ENTRIES } from "../../../src/families/paths/entries.ts";
+import calls from "../../../src/families/paths/calls.ts";
 import { bellmanFord } from "../../../src/families/paths/kernels/bellman-ford.ts";
 import { dial } from "../../../src/families/paths/kernels/dial.ts";
 import { dijkstra } from "../../../src/families/paths/kernels/dijkstra.ts";
@@ -212,6 +212,9 @@ test.each([
 ])("a bad call is refused at once with %s", (code, work) => expect(refusal(work).code).toBe(code));
 
 test("every catalog entry is a library function of the same name", () => {
-  const names = PATH_ENTRIES.map(({ name }) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase()));
+  const names = [calls]
+    .flat()
+    .flatMap(({ entries }) => entries)
+    .map(({ name }) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase()));
   expect(names.sort()).toEqual(Object.keys(paths).sort());
 });
