@@ -62,10 +62,13 @@ const DOT =
   /^(?:strict\s+)?(?:di)?graph(?:\s*"(?:[^"\\]|\\[^])*"|\s+[^\s{;"=]+)?\s*\{|^(?:strict\s+(?:di)?|di)graph\s/i;
 const GML = /^(?:\w+\s+(?:"[^"]*"|[^\s"]+)\s+(?:#.*\s+)*){0,20}graph\s*\[/i;
 const MERMAID = /^(?:flowchart(?:-\w+)?|graph)(?:[ \t]+(?:TB|TD|BT|BR|LR|RL)\b|[ \t]*[<>^v]?[ \t]*(?:[;\n]|%%|$))/i;
+/** Under a bare `graph`, `A{…}` is a decision if anything but another DOT graph follows. In DOT it would be the whole graph. */
+const BARE_MERMAID =
+  /^graph[ \t]*\n\s*[^\s{"]+\{+[^{}\n]*\}+[\s;]*(?!(?:strict|graph|digraph)\b)[^\s;#/}](?![^{]*\}\s*$)/;
 const OTHER_MERMAID = /^(?:(?:sequence|class|state|er)Diagram(?:-v2)?|gantt|mindmap)[ \t]*\n/;
 const DIMACS = /^p[ \t]+(?:sp|max|min|asn|edges?|col|clq|mat|tw|td|ds|cep|cnf)[ \t]+\S+[ \t]+\S+/i;
 /** Node names in brackets: NetworkX's `(0, 0) (0, 1) {}`, or a heading such as `[from],[to]`. */
-const BRACKETED_NAME = /^\([^()\n]*\)[ \t]+[^\s,#]|^[[(][a-z][\w ]*[\])]/i;
+const BRACKETED_NAME = /^\([^()\n]*\)[ \t]+[^\s,#]|^[[(][a-z][\w ]*[\])]|^\([a-z]\w*,[^()\n]*\),?[ \t]*\n/i;
 
 /** Whether the text is JSON, or data as a program spells it. */
 export function isLiteral(text: string): boolean {
@@ -87,6 +90,7 @@ export function detect(text: string, name = ""): Syntax {
   if (xml) return xml;
   if (/^\*\s*(network|vertices|arcs|edges)/i.test(head)) return "pajek";
 
+  if (BARE_MERMAID.test(head)) return "mermaid";
   if (DOT.test(head.replace(/("(?:[^"\\]|\\[^])*")|\/\/.*|\/\*[^]*?\*\//g, "$1 "))) return "dot";
   if (GML.test(head)) return "gml";
   if (MERMAID.test(head) || /^\s*%%\{[^]{0,4000}\n\s*(graph|flowchart)\s/.test(text)) return "mermaid";

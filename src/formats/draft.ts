@@ -167,6 +167,10 @@ export class Draft {
 
   /** Of several test cases, gives the index of the one to read. They are never merged. */
   chooseCase(count: number): number {
+    if (this.cases) {
+      if (count > 1) this.warnings.push(`This case holds ${count} cases of its own. Only the first is read.`);
+      return 0;
+    }
     const { case: chosen = 1 } = this.options;
     if (!Number.isInteger(chosen) || chosen < 1 || chosen > count)
       throw new EdgewiseError(

@@ -111,6 +111,12 @@ const FOREIGN: readonly (readonly [what: string, signature: Signature, advice: s
     /^33D32945\b|^SECTION\s+(?:Comments?|Graph)[ \t]*\n/i,
     'Keep only its "E" lines, which are an edge list.',
   ],
+  ["a PlantUML diagram", /^@startuml\b/, "Keep only its lines with arrows, which are an edge list."],
+  [
+    "a YAML file",
+    /^(?:---\n)?(?:\w+: .*\n){0,9}\w+:[ \t]*\n(?:[ \t]*- (?:\w+:|[[{]|\w+\n)|[ \t]+\w+:(?: [\d.]+)?[ \t]*\n)/,
+    "Convert it to JSON.",
+  ],
   ["a LEDA graph", /^LEDA\.GRAPH/, "Write it as GML instead."],
   ["a GDF file", /^(?:nodedef|edgedef)>/i, "In Gephi, export the graph as GEXF or GraphML."],
   ["a Netdraw VNA file", /^\*(?:node|tie) (?:data|properties)/i, "Save the graph as Pajek."],

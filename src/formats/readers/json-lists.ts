@@ -61,19 +61,22 @@ function pairRows(root: Attributes): Value[] | undefined {
   return rows.length > 0 && rows.every((row) => row.length > 0) ? rows : undefined;
 }
 
-/** Lists of edges and matrices are even, and hold no pairs of a node's position and a weight. */
-function listsNeighbours(items: readonly Value[]): boolean {
-  const isPosition = (each: Value | undefined) => typeof each === "number" && items[each] !== undefined;
+/** Lists of edges and matrices are even, and hold no pairs of a node's position and a weight. Positions count from `first`. */
+function listsNeighbours(items: readonly Value[], first: number): boolean {
+  const isPosition = (each: Value | undefined) => typeof each === "number" && items[each - first] !== undefined;
   const isWeighted = (each: Value) => asList(each)?.length === 2 && isPosition(asList(each)?.[0]);
   const lengths = new Set(items.map((item) => asList(item)?.length));
   const all = (test: (each: Value) => boolean) => items.every((item) => asList(item)?.every(test));
+  const endsIn = (item: Value | undefined) =>
+    asList(item)?.map((each) => Number(asList(each)?.[0] ?? each) - first) ?? [];
   const isReturned = (item: Value, at: number) =>
-    new Set(asList(item)).size === asList(item)?.length &&
-    asList(item)?.every((other) => other !== at && asList(items[Number(other)])?.includes(at));
+    new Set(endsIn(item)).size === asList(item)?.length &&
+    endsIn(item).every((other) => other !== at && endsIn(items[other]).includes(at));
+  const isMutual = items.length > 2 && items.length < 10_000 && items.every(isReturned);
+  if (isMutual && (all(isPosition) || all(isWeighted))) return true;
+  if (first > 0) return false;
   const isRagged = lengths.size > 2 || (lengths.size > 1 && (lengths.has(0) || lengths.has(1)));
-  if ((isRagged || (items.length > 2 && items.length < 10_000 && items.every(isReturned))) && all(isPosition))
-    return true;
-  return (lengths.size > 1 || !lengths.has(2)) && all(isWeighted);
+  return (isRagged && all(isPosition)) || ((lengths.size > 1 || !lengths.has(2)) && all(isWeighted));
 }
 
 export function readLists(value: Value, draft: Draft, isEdges: boolean): void {
@@ -82,7 +85,9 @@ export function readLists(value: Value, draft: Draft, isEdges: boolean): void {
   if (root && !items) return readNeighbours(root, draft);
   if (!items || !Array.isArray(items[0])) faulty(NOT_A_GRAPH, value);
   const { layout } = draft.options.table ?? {};
-  if (layout ? layout !== "neighbours" : isEdges || !listsNeighbours(items)) return readRows(items, draft, isEdges);
-  draft.assumptions.push("Each list is read as the neighbours of the node at its position, from 0.");
-  readNeighbours(items, draft);
+  const mayList = layout ? layout === "neighbours" : !isEdges;
+  const first = mayList ? [0, 1].find((each) => listsNeighbours(items, each)) : undefined;
+  if (layout !== "neighbours" && first === undefined) return readRows(items, draft, isEdges);
+  draft.assumptions.push(`Each list is read as the neighbours of the node at its position, from ${first ?? 0}.`);
+  readNeighbours(first ? Object.fromEntries(items.map((item, at) => [at + first, item])) : items, draft);
 }

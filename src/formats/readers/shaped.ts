@@ -128,6 +128,7 @@ export function readScanned({ cases, announced, misfit, restLine }: Scan, shaped
   const fromZero = firstNodeIn(cases) === 0 || (!reachesLast && (needs?.nodes?.includes("0") ?? false));
   // A matrix that comes with no shape is numbered from 0, whether or not its size stands above it.
   const first = firstNode ?? (fromZero || (shaped.guessed && shape.isMatrix && !reachesLast) ? 0 : 1);
+  const isWithinCase = draft.cases !== undefined;
   const chosen = cases[draft.chooseCase(cases.length)];
   if (
     firstNode === undefined &&
@@ -146,7 +147,7 @@ export function readScanned({ cases, announced, misfit, restLine }: Scan, shaped
     const cause = misfit && announced ? ` Line ${misfit.line}: ${misfit.cause}` : "";
     draft.warnings.push(`Skipped what follows from line ${restLine}, which does not fit the shape.${cause}`);
   }
-  draft.readCase = (index, other) => fill(cases[index], shaped, first, other);
+  if (!isWithinCase) draft.readCase = (index, other) => fill(cases[index], shaped, first, other);
   fill(chosen, shaped, first, draft);
 }
 

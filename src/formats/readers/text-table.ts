@@ -2,6 +2,7 @@ import { EdgewiseError } from "../../graph/errors.ts";
 import type { Draft } from "../draft.ts";
 import { guessDelimiter, leadingComments, walkDelimited } from "../tables/delimited.ts";
 import { readTable } from "../tables/read-table.ts";
+import { chosenSection } from "../tables/sections.ts";
 import type { RowWalk, TableSource } from "../tables/table.ts";
 import { walkWords } from "../tables/words.ts";
 import { invalid, lineAt } from "../text/invalid.ts";
@@ -42,7 +43,8 @@ function otherDelimiters(text: string, { delimiter }: TableSource): string[] {
   return delimiter !== "\t" && !isLoose && splitsEvenly(/\s+/) ? [" "] : [];
 }
 
-export function read(text: string, draft: Draft): void {
+export function read(whole: string, draft: Draft): void {
+  const text = chosenSection(whole, draft);
   const { format, table } = draft.options;
   const source = textTable(text, table?.delimiter, draft.progress);
   const others = table?.delimiter === undefined ? otherDelimiters(text, source) : [];

@@ -104,10 +104,17 @@ function readingsUnder(
   });
 }
 
+/** Whether a first pair has the number of the nodes below it, and misses the number of their edges by one. */
+function isMiscounted([nodes, edges, ...more]: readonly number[], body: readonly Row[]): boolean {
+  const names = new Set(body.flatMap(({ cells }) => cells.map(Number)));
+  const isNumbered = names.size === nodes && Math.max(...names) === nodes - Number(names.has(0));
+  return more.length === 0 && body.length > 2 && Math.abs(edges - body.length) === 1 && isNumbered;
+}
+
 /** Sizes above edges that no shape fits: they have arrows or gaps, or are not as many as announced. */
 function looseSizes(table: Table): { frame: Frame; evidence: Reading["evidence"] } | undefined {
   const isSizes = (row?: Row) =>
-    row && isPlain(row) && row.cells.filter(Boolean).every(isCount) && filledCount(row) <= 5;
+    row && isPlain(row) && row.cells[0] !== "" && row.cells.filter(Boolean).every(isCount) && filledCount(row) <= 5;
   const [top, second] = table.head;
   if (!isSizes(top) || !second || !takesSizes(table)) return undefined;
   const stacked = filledCount(top) === 1 && filledCount(second) === 1 && isSizes(second);
@@ -121,11 +128,14 @@ function looseSizes(table: Table): { frame: Frame; evidence: Reading["evidence"]
   const counted = table.whole ? body.length === sizes[1] : Math.abs((table.lineCount ?? 0) - sizes[1]) <= 3;
   const fits = body.slice(0, sizes[1]).every(({ cells }) => !(Math.max(+cells[0], +cells[1]) > sizes[0]));
   const isShaped = body.every((row) => isPlain(row) && row.cells.length === width && row.cells.every(isCount));
+  const frame = { headerRow, headings: [], sizes };
+  if (isShaped && table.kind === "words" && table.whole && isMiscounted(sizes, body))
+    return { frame, evidence: [sizes[1] >= sizes[0] ? 3.5 : 2] };
   if (!narrower && (isShaped || !counted || !fits || table.kind !== "words")) return undefined;
   if (sizes.length === 1 && raggedness(body)) return undefined;
   const short = body.length < 2 && !counted;
   return {
-    frame: { headerRow, headings: [], sizes },
+    frame,
     evidence: [counted ? 5 : 3, fits ? 1 : -2, short && !fits && -3],
   };
 }

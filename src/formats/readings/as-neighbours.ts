@@ -87,6 +87,12 @@ function evidenceFor(rows: readonly Row[], whole: boolean, from: number, weighte
     -15 * shareOf(linked, ({ cells }) => cells[0] === cells[1]),
     -20 * (1 - listed.size / linked.length),
     weighted && 3,
+    // A second word that is never a node says how the first and the third are related.
+    from === 1 &&
+      widths.size === 1 &&
+      textual &&
+      !columnOf(rows, 1).some((word) => nodes.has(word) || later.includes(word)) &&
+      -3,
   ];
 }
 

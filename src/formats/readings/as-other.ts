@@ -62,7 +62,11 @@ export function asOther(table: Table): Reading[] {
     body.some(({ cells }) => /\.\d*[1-9]/.test(cells[1]));
   const listsNodes = (labelled || placed || hasPoints) && new Set(columnOf(body, 0)).size === body.length;
   const advice = "is a table of nodes. Open the table of edges, then add this one to it.";
+  const ofPoint = headings.filter((name) => isCoordinateHeading(name.replace(/[ _]?[012]$/, "")));
+  const listsLines = ofPoint.length === 4 && headings.slice(0, 2).some((name) => ofPoint.includes(name));
+  const nameEnds = "is a table of lines between coordinates. Add two columns that name their ends.";
   return [
+    ...(listsLines ? [refusal("a table of lines between coordinates", 9, nameEnds, table.head[0].line)] : []),
     ...asProse(body, table.kind === "words"),
     ...(table.kind === "words" ? asSpacedNames(headings.some(isNumber) ? table.head : body) : []),
     ...(listsNodes ? [refusal("a table of nodes", labelled ? 7 : placed ? 4 : 1, advice, table.head[0].line)] : []),

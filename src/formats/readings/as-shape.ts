@@ -194,14 +194,18 @@ function readingsBy(proposal: Proposal, table: Table, text: string, sample: stri
   }
   const pairs = sources.map((source, at): Pair => [source, targets[at]]);
   const what = `${plural(sizes.get("m") ?? sources.length, "edge")}${shape.sides ? " between two sides" : ""}`;
-  const fields = VARIANTS[proposal.variant ?? ""] ?? (input.includes('"') ? " with a weight first" : "");
+  const fields =
+    VARIANTS[proposal.variant ?? ""] ?? (input.includes('"') ? " with a weight and then other numbers" : "");
   const title = proposal.variant?.includes("k") ? "counted lists of neighbours" : `sizes and ${what}${fields}`;
   const unused = (nodeCount ?? 0) - 2 * (sizes.get("m") ?? lineCount);
   const lone = head.length === 1 && isEmpty && (head[0].cells.length > 2 || (nodeCount ?? 0) < 2);
   return [
     reading(title, `sized ${bodyLine} ${proposal.variant ?? Number(Boolean(shape.sides))}`, [
       Math.min(6, Math.log2(edgeCount + 1)),
-      nodeCount !== undefined && most === nodeCount + firstNodeIn(cases) - 1 && 1,
+      // Above n - 1 edges, a second n is likelier the count of a list that lost a line than a tree's root.
+      proposal.parts[0] === "n s" && head[0].cells[0] === head[0].cells[1] && -5,
+      // Sizes in the unusual order need more than a count that fits: the usual order with a wrong count is likelier.
+      nodeCount !== undefined && (most === nodeCount + firstNodeIn(cases) - 1 ? 1 : /\bm n\b/.test(input) && -3),
       !shape.sides && (isEven ? -2 : -1) * loopShare(pairs),
       // Where the first line looks like any other, it is less likely to be sizes if most nodes would have no edge.
       isEven && unused > 2 && head.length > 1 && (unused > 100 ? -10 : (-6 * unused) / (nodeCount ?? 1)),

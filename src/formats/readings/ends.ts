@@ -55,6 +55,13 @@ function isOneRange(one: Column, other: Column): boolean {
   return high <= 2 * low + 4;
 }
 
+/** A log of contacts opens with a time that never goes back, and then two different nodes of one set. */
+const isClock = ({ at, cells }: Column, [source, target]: readonly Column[]) =>
+  at === 0 &&
+  cells.length >= 5 &&
+  cells.every((cell, row) => Number(cell) >= Number(cells[row - 1] ?? 0) && source.cells[row] !== target.cells[row]) &&
+  2 * sharedCount(source, target) > Math.max(source.names.size, target.names.size);
+
 /** The ends come first, so a column before them needs a reason to be there. */
 function skipping(column: Column, ends: readonly Column[], width: number): number {
   if (isAmount(column) || (column.serial && column.heading !== undefined)) return 0;
@@ -63,7 +70,8 @@ function skipping(column: Column, ends: readonly Column[], width: number): numbe
   if (column.serial) return width >= 4 && (column.cells.length >= 5 || isApart) ? -0.5 : -3;
   if (!isApart) return -6;
   if (!column.numeric) return -1.5;
-  return width >= 4 && 2 * column.names.size <= column.cells.length && column.at === 0 ? -1 : -6;
+  if (width >= 4 && 2 * column.names.size <= column.cells.length && column.at === 0) return -1;
+  return isClock(column, ends) ? -3.5 : -6;
 }
 
 /** Programs number their nodes from 0 or 1, with few gaps. */
@@ -148,12 +156,20 @@ function mixesKeywords(first: Column, rows: readonly Row[]) {
     : undefined;
 }
 
+/** Code splits into words too, but its second word is a sign such as `=`. */
+function namesSigns(rows: readonly Row[], source: number, target: number) {
+  const signed = rows.filter(({ cells }) => [cells[source], cells[target]].some((cell) => /^:?=$/.test(cell)));
+  const isCode = 2 * signed.length > rows.length && signed.every(({ cells, named }) => named ?? cells.length > 2);
+  return isCode && { points: -5, doubt: `Its busiest node would be the sign "=".`, line: signed[0].line };
+}
+
 /** Each pair of columns that could be the ends, with its evidence. */
 export function possibleEnds(headings: readonly string[], body: readonly Row[], needs: TaskNeeds = {}): Ends[] {
   const rows = body.filter(({ cells }) => cells.filter(Boolean).length > 1 && !isTotal(cells[0])).slice(0, 1000);
   const named = namedEnds(headings);
   if (named) return [{ ...matchingKinds(named, headings, rows), evidence: [named.sure ? 9 : 7] }];
-  if (shareOf(rows, isPlain) < 0.5) return [{ source: 0, target: 1, evidence: [rows.length > 0 && 8] }];
+  if (shareOf(rows, isPlain) < 0.5)
+    return [{ source: 0, target: 1, evidence: [rows.length > 0 && 8, namesSigns(rows, 0, 1)] }];
   const all = indices(Math.min(widthOf(rows), 100))
     .map((at) => columnAt(at, headings, rows))
     .filter(({ names }) => names.size > 0);
@@ -163,7 +179,7 @@ export function possibleEnds(headings: readonly string[], body: readonly Row[], 
     full.slice(at + 1).map((target) => ({
       source: source.at,
       target: target.at,
-      evidence: [...evidenceFor([source, target], all, rows, needs), keyed],
+      evidence: [...evidenceFor([source, target], all, rows, needs), keyed, namesSigns(rows, source.at, target.at)],
     })),
   );
 }

@@ -77,6 +77,13 @@ export function likelyShapes(
   const isNode = (path: Path) => (cell: string) => (isCount(cell) ? Number(cell) <= nodeCount(path) : isText(cell));
   const has = ({ parts }: Path, field: string) => parts.some((part) => part.split(" ").includes(field));
 
+  /** A line like the edges next to it is one more edge, which a wrong count must not drop. */
+  const isEdgeLike = (path: Path, afterEdges: boolean) =>
+    cellsAt(path.at).length === 3 &&
+    cellsAt(path.at + (afterEdges ? -1 : 1)).length === 3 &&
+    cellsAt(path.at).some((cell) => cell !== "0") &&
+    cellsAt(path.at).slice(0, 2).every(isNode(path));
+
   /** The source and target, a value or a line for each node, or queries. */
   function extras(path: Path, afterEdges: boolean): Path[] {
     const { at, sizes } = path;
@@ -87,7 +94,8 @@ export function likelyShapes(
     const terminals = (has(path, "s") ? ["t"] : ["s", "t"]).slice(0, cells.length);
     if (!has(path, "t") && terminals.length === cells.length && cells.every(isNode(path)))
       add(terminals.join(" "), 1, 0);
-    else if (cells.length <= 3 && cells.every(isNumber) && path.extras < 2) add(skips(cells.length), 1, -2);
+    else if (cells.length <= 3 && cells.every(isNumber) && path.extras < 2 && !isEdgeLike(path, afterEdges))
+      add(skips(cells.length), 1, -2);
 
     const perNode = block(at, sizes.n ?? 0);
     for (const values of [
@@ -120,7 +128,7 @@ export function likelyShapes(
     const width = queries?.[0].cells.length ?? 0;
     if (queries && width <= 5)
       add(`${counted ? "q; " : ""}q * ${skips(width)}`, queries.length + Number(counted), afterEdges ? 0 : -2.5);
-    else if (cells.length === sizes.q && !has(path, "_")) add("q * _", 1, 0);
+    else if (cells.length === sizes.q && !has(path, "_") && !isEdgeLike(path, afterEdges)) add("q * _", 1, 0);
     return found;
   }
 

@@ -64,6 +64,11 @@ export function compete(readings: readonly Reading[], chosen: boolean, draft: Dr
       .slice(at + 1)
       .filter(({ key, score }) => winner.score - score < WORTH_LISTING && !keys.has(key) && keys.add(key))
       .slice(0, MOST_LISTED);
+    // Two shapes may go by the same words, and are then told apart by their spelling.
+    const titles = [winner, ...rivals].map(({ title }) => title);
+    for (const each of [winner, ...rivals])
+      if (each.options?.input && titles.indexOf(each.title) !== titles.lastIndexOf(each.title))
+        each.title += ` (${each.options.input})`;
     const second = rivals[0] && winner.score - rivals[0].score < CLOSE ? rivals[0] : undefined;
     if (against <= DOUBTFUL)
       draft.warnings.unshift((draft.misgiving = `This may not be ${winner.title}. ${doubts[0].doubt}`));

@@ -11,6 +11,9 @@ import { readNodeSection, type NodeSection } from "./node-section.ts";
 import { bodyOf, columnOf, filledCount, indices, walkBody, widthOf, type Row, type Table } from "./table.ts";
 import { cellReader, type CellReader } from "./values.ts";
 
+const NO_UNIT = /^(?:-|\[-?\]|\(-\))$/;
+const END_MARK = /^(?:END(?: OF [A-Z]+)?|EOF|-1(?: -1){0,3})$/;
+
 /** The sizes above a list of edges. */
 export interface Counts {
   readonly nodes: number;
@@ -70,6 +73,25 @@ export function readEdges(table: Table, plan: EdgePlan, draft: Draft): number {
 
   let pastEdges = false;
 
+  /** A row of units has dashes for the ends. A line that states a direction is a loop on a node of that name. */
+  const isUnits = ({ cells, named }: Row) =>
+    !named &&
+    !cells.some(isNumber) &&
+    (cells.length > 2 || plan.headings.length > 0) &&
+    NO_UNIT.test(cells[source]) &&
+    NO_UNIT.test(cells[target]) &&
+    draft.directed === undefined &&
+    !direction?.wayOf(cells[direction.column] ?? "");
+
+  /** A line that tells a program to stop reading, and names no node of the file. */
+  const isEndMark = ({ cells, line }: Row) =>
+    END_MARK.test(cells[0]) &&
+    END_MARK.test(cells.join(" ")) &&
+    line === body.at(-1)?.line &&
+    draft.edgeCount > 0 &&
+    draft.directed === undefined &&
+    draft.findNode(cells[0]) < 0;
+
   function readRow(row: Row): void {
     const { cells, line, named } = row;
     const [from = "", to = ""] = [cells[source], cells[target]];
@@ -85,9 +107,8 @@ export function readEdges(table: Table, plan: EdgePlan, draft: Draft): number {
     ) {
       return tally("header", (count) => `Skipped ${plural(count, "repeat")} of the header, from line ${line}.`);
     }
-    // A row of totals sums the ends too, and a row of units has dashes for them.
-    const isUnits = from === "-" && to === "-" && !named && cells.length > 2 && !cells.some(isNumber);
-    if ((source > 0 && target > 0 && isTotal(cells[0])) || isUnits) return readLoneNode("", row);
+    // A row of totals sums the ends too.
+    if ((source > 0 && target > 0 && isTotal(cells[0])) || isUnits(row) || isEndMark(row)) return readLoneNode("", row);
     if (from === "" || to === "") return readLoneNode(from || to, row);
     // Words between the ends and the weight mean that a name had spaces.
     const mayHaveSpilt = named !== undefined || (cells.length > 3 && mapping.weight === 2);
@@ -155,7 +176,13 @@ export function readEdges(table: Table, plan: EdgePlan, draft: Draft): number {
     draft.mayListBothWays = true;
     draft.assumptions.push(`"${names[direction.column]}" gives each edge's direction.`);
   }
-  if (nodeRows) readNodeSection(nodeRows, mapping.decimalMark, draft);
+  if (nodeRows) {
+    readNodeSection(nodeRows, mapping.decimalMark, draft);
+    const { rows } = nodeRows;
+    draft.assumptions.push(
+      `The ${plural(rows.length, "line")} from line ${rows[0].line} are read as a section of nodes.`,
+    );
+  }
   if (counts?.first !== undefined) draft.numberNodes(counts.nodes, counts.first);
   const rowCount = walkBody(table, headerRow, readRow);
   if (counts?.edges !== undefined) draft.expectCount(counts.edges, draft.edgeCount, "edge");

@@ -1,6 +1,6 @@
 /** Finds the header of a table that has an edge in each row. */
 import { isMissing, isNumber, isNumeric, isText } from "./cells.ts";
-import { isNodeHeading, isWeightHeading, namedEnds } from "./headings.ts";
+import { isEarlierHeading, isNodeHeading, isWeightHeading, namedEnds } from "./headings.ts";
 import { bodyOf, columnOf, filledCount, indices, widthOf, type Row, type Table } from "./table.ts";
 
 const TOP = 20;
@@ -25,8 +25,12 @@ function readsAsHeadings(row: Row, below: readonly Row[]): boolean {
   const seen = new Set(values);
   if (row.directed !== undefined || row.named || !names.every(isText) || names.some((name) => seen.has(name)))
     return false;
-  const known = (cell: string) => isNodeHeading(cell) || isWeightHeading(cell);
+  const known = (cell: string) =>
+    isNodeHeading(cell) || isWeightHeading(cell) || isEarlierHeading(cell) || /^(predicate|neighbou?rs)$/i.test(cell);
   if (names.some(known)) return !values.slice(0, 50).some(known);
+  // "hero1,hero2" names two columns, unless the nodes are named in that way too.
+  const stem = /^(\p{L}{3,})[ _]?(?:1\n\1[ _]?2|a\n\1[ _]?b)$/iu.exec(names.slice(0, 2).join("\n"))?.[1];
+  if (stem && values.length > 0) return !values.some((value) => value.startsWith(stem) || /[\d_]/.test(value));
   return below.length >= 20 && seen.size < values.length / 4;
 }
 
@@ -53,6 +57,8 @@ function alignedHeadings(headings: readonly string[], body: readonly Row[]): rea
 
 function guessHeaderRow(table: Table): number | null {
   const top = table.head.slice(0, TOP);
+  // pandas numbers the columns that have no names.
+  if (top[0]?.cells.length > 2 && top[0].cells.every((cell, at) => cell === (at > 0 ? String(at - 1) : ""))) return 0;
   const sample = table.head.slice(0, 200);
   const lower = sample.slice(Math.min(TOP, sample.length >> 1));
   const numeric = indices(widthOf(lower)).filter((column) => isNumeric(columnOf(lower, column)));

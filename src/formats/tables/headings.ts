@@ -83,6 +83,19 @@ export const isSerialHeading = (heading: string): boolean =>
 export const isCoordinateHeading = (heading: string): boolean =>
   /^(?:[xy](?: ?coord\w*)?|lat|latitude|lon|lng|long|longitude|easting|northing)$/.test(wordsIn(heading));
 
+/** A column of the nodes that must come before the row's own. */
+export const isEarlierHeading = (heading: string): boolean =>
+  /^(?:immediate )?(?:predecessors?|prerequisites?|prereqs|dependency|dependencies|depends on|preceded by)(?: ids?)?$/.test(
+    wordsIn(heading),
+  );
+
+/** A column of the nodes that the row's own is linked to. */
+export const isLinkHeading = (heading: string): boolean =>
+  isEarlierHeading(heading) ||
+  /^(?:neighbou?rs|successors|friends|children|connections|borders|parent|manager|supervisor|reports to)(?: ids?)?$/.test(
+    wordsIn(heading),
+  );
+
 const SUPPLY =
   anyOf(`suppl(?:y|ies) availab\\w+ capacit(?:y|ies) stock production output angebot vorrat offre oferta offerta
   запасы? 产量 供应量?`);

@@ -1,4 +1,3 @@
-import { plural } from "../../graph/values.ts";
 import type { Draft } from "../draft.ts";
 import type { TableMapping } from "../types.ts";
 import { attributeNames } from "./headings.ts";
@@ -25,7 +24,4 @@ export function readNodeSection(
       if (value !== undefined) draft.setNode(node, names[column], value);
     }
   }
-  draft.assumptions.push(
-    `The ${plural(rows.length, "line")} from line ${rows[0].line} are read as a section of nodes.`,
-  );
 }

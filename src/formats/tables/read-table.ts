@@ -1,6 +1,7 @@
 import type { Draft } from "../draft.ts";
 import { tooLarge } from "../limits.ts";
 import { asEdges } from "../readings/as-edges.ts";
+import { asLinkedNodes } from "../readings/as-linked-nodes.ts";
 import { asMatrix } from "../readings/as-matrix.ts";
 import { asNeighbours } from "../readings/as-neighbours.ts";
 import { asOther } from "../readings/as-other.ts";
@@ -32,6 +33,7 @@ function readingsOf(table: Table, options: ReadOptions): Reading[] {
     ...(allows("edges") ? asEdges(table, pinned) : []),
     ...(allows("costs", "adjacency") ? asMatrix(table, pinned) : []),
     ...(allows("neighbours") ? asNeighbours(table, pinned) : []),
+    ...(allows("neighbours") ? asLinkedNodes(table, pinned) : []),
     ...asOther(table),
   ];
 }

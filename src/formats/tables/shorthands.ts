@@ -5,7 +5,9 @@ import type { Row } from "./table.ts";
 type LineReader = (content: string, line: number) => Row[];
 
 const DASHED = /^[\p{L}\d]+-[\p{L}\d]+(?::?\s+-?[\d.]+)?$/u;
-const CALL = /^(?:\w+\.)?add_?edge\((.*)\);?$/i;
+/** A call, a Prolog fact or a bare tuple. */
+const CALL = /^(?:(?:\w+(?:\.|->))?add_?edge|edge|arc|(?=\([^()]*,[^()]*\),?$))\((.*)\)[;,.]?$/i;
+const CHAIN = /^\w+(?: ?-> ?\w+)*$/;
 const LISTED = /^[^\s:"]+ ?:(?: |$)/;
 const PAIRED = /^\d+(?:\s+\d+,\d+)*$/;
 /** `B(3)`, `B:3`, `(B, 3)` or `B 3,` shows that each neighbour comes with a weight. */
@@ -26,10 +28,27 @@ const allMatch = (pattern: RegExp, lines: readonly string[]) =>
 
 const isPaired = (lines: readonly string[]) => allMatch(PAIRED, lines) && lines.some((line) => /,.*,/.test(line));
 
+const argumentsIn = (line: string) => CALL.exec(line.replace(/\s(?:#|\/\/) [^"']*$/, "").trimEnd())?.[1];
+
+/** Calls may stand among other code, such as the line that makes the graph. */
+const isCalls = (lines: readonly string[]) =>
+  2 * lines.filter((line) => argumentsIn(line) !== undefined).length > lines.length;
+
+/** `0 -> 1 -> 2` is a path, unless the lines are linked lists of neighbours, in which each edge comes up from both ends. */
+function isLinkedLists(lines: readonly string[]): boolean {
+  if (!allMatch(CHAIN, lines)) return false;
+  const lists = new Map(lines.map((line) => line.split(/ ?-> ?/)).map(([node, ...others]) => [node, others]));
+  return (
+    lists.size === lines.length &&
+    [...lists.values()].some(({ length }) => length > 1) &&
+    [...lists].every(([node, others]) => others.every((other) => other !== node && lists.get(other)?.includes(node)))
+  );
+}
+
 /** Whether the text's commas and tabs belong to a shorthand, and so separate no cells. */
 export function isShorthand(text: string): boolean {
   const lines = sampleOf(text);
-  return allMatch(CALL, lines) || isPaired(lines);
+  return isCalls(lines) || isPaired(lines);
 }
 
 const neighboursIn =
@@ -52,9 +71,14 @@ const neighboursIn =
 export function shorthandOf(text: string, plain: LineReader): LineReader | undefined {
   const lines = sampleOf(text);
   if (allMatch(DASHED, lines)) return (content, line) => plain(content.replace("-", " -- "), line);
-  if (allMatch(CALL, lines)) {
+  if (isLinkedLists(lines)) return (content, line) => neighboursIn(false)(content.replaceAll("->", " "), line);
+  if (isCalls(lines)) {
     const spaced = (list: string) => list.replace(/"[^"]*"|'[^']*'|,/g, (part) => (part === "," ? " " : part));
-    return (content, line) => plain(spaced(CALL.exec(content)?.[1] ?? content), line);
+    return (content, line) => {
+      const list = argumentsIn(content);
+      // A row with no ends is skipped with a warning.
+      return list === undefined ? [{ cells: ["", ""], line, named: {} }] : plain(spaced(list), line);
+    };
   }
   if (isPaired(lines)) return neighboursIn(true);
   if (!allMatch(LISTED, lines)) return undefined;

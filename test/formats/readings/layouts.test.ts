@@ -144,6 +144,49 @@ const CLEAR = {
     ["nodes = ['a', 'b', 'c'] / edges = [('a', 'b', 2)]", "a~b:2, c"],
     ['equations = [["a","b"],["b","c"]], values = [2.0,3.0], queries = [["a","c"]]', "a~b:2, b~c:3"],
   ],
+  "lists of neighbours in a program's spelling": [
+    ["adjList = [[2,4],[1,3],[2,4],[1,3]]", "1~2, 1~4, 2~3, 3~4"],
+    ["adj = [[[1,4],[2,6]], [[0,4],[2,3]], [[0,6],[1,3]]]", "0~1:4, 0~2:6, 1~2:3"],
+    ["0 -> 1 -> 2 / 1 -> 0 / 2 -> 0", "0>1, 0>2, 1>0, 2>0"],
+    ["0 -> 1 -> 2 / 2 -> 0", "0>1, 1>2, 2>0"],
+  ],
+  "calls and tuples": [
+    ["Graph g(3); / g.addEdge(1, 2, 5); / g.addEdge(2, 3, 7); // slow", "1~2:5, 2~3:7"],
+    ["edge(a,b,5). / edge(b,c,7).", "a~b:5, b~c:7"],
+    ["(A, B, 5) / (B, C, 7)", "A~B:5, B~C:7"],
+  ],
+  "a node in each row, with a column of other nodes": [
+    ['Task,Days,Predecessors / A,3,- / B,4,A / C,5,"A, B"', "A>B, A>C, B>C"],
+    ["id,name,manager_id / 1,Ann, / 2,Bo,1 / 3,Cy,1", "2~1, 3~1"],
+    ["id,name,parent / 1,Ann,-1 / 2,Bo,1", "2~1"],
+    ["Task,Days,Predecessor / A,3,- / B,4,A", "A>B"],
+    ["town,neighbours / a,b;c / b,c / c,", "a~b, a~c, b~c"],
+    ['name,manager / "Lee, Bo","Ash, Cy" / "Ash, Cy","Oak, Di"', "Lee, Bo~Ash, Cy, Ash, Cy~Oak, Di"],
+  ],
+  "headings above names alone": [
+    ["hero1,hero2 / Ann,Bo / Bo,Cy", "Ann~Bo, Bo~Cy"],
+    ["room1,room2 / room3,room4", "room1~room2, room3~room4"],
+    ["package,depends_on / app,lib / lib,core", "app~lib, lib~core"],
+    ["subject,predicate,object / Ann,knows,Bo / Bo,likes,Cy / Cy,knows,Di", "Ann~Bo, Bo~Cy, Cy~Di"],
+    ["ann knows bo / bo knows cy / cy likes ann / di knows bo", "ann~bo, bo~cy, cy~ann, di~bo"],
+    [",0,1 / 0,a,b / 1,b,c / 2,a,c", "a~b, b~c, a~c"],
+  ],
+  "lines around the data": [
+    ["Sample Input / 3 2 / 1 2 5 / 2 3 6 / Sample Output / 11", "1~2:5, 2~3:6"],
+    ["Input / Hidden / Input Hidden 2 / Hidden Output 3", "Input~Hidden:2, Hidden~Output:3"],
+    ["Input 1 / 1 2 / 2 3", "Input~1, 1~2, 2~3"],
+    ["a b 5 / b c 7 / END OF INPUT", "a~b:5, b~c:7"],
+    ["1 2 5 / 2 3 7 / 1 3 9 / 3 4 2 / -1 -1 -1", "1~2:5, 2~3:7, 1~3:9, 3~4:2"],
+    ["START a / a END / END", "START~a, a~END"],
+    ["from,to,weight / [-],[-],[km] / 1,2,5", "1~2:5"],
+    ["from,to / -,- / a,b", "a~b"],
+  ],
+  "Mermaid or DOT under a bare keyword": [
+    ["graph / A{ok?} --> B / B --> C{sure?}", "A>B, B>C"],
+    ["graph /   A{ok?} /   A --- B", "A~B"],
+    ["graph / G{a -- b}", "a~b"],
+    ['graph / G{a [label="}"]; a -- b}', "a~b"],
+  ],
   "two sections": [
     ["Ash, 1.5, 2.5 / Elm, 3.5, 4.5 / Oak, 0.5, 1.5 / Ash, Elm, 4", "Ash~Elm:4, Oak"],
     ["id,label / 1,Ash / 2,Elm / 3,Oak / source,target,weight / 1,2,5", "1~2:5, 3"],
@@ -175,6 +218,11 @@ describe("a close second is named, and its options give that reading", () => {
       /may be directed: b to a and a to b/,
       "a>b:3, b>c:1, c>d:2, d>e:2, b>a:5",
     ],
+    [
+      "900 41 53 / 920 26 27 / 940 18 41 / 960 41 53 / 980 26 18 / 990 27 53",
+      /may be .*column 2 and column 3/,
+      "41~53, 26~27, 18~41, 41~53, 26~18, 27~53",
+    ],
     ["a b -3 / b c 1", /read as directed, since/, "a~b:-3, b~c:1"],
     [
       "0 5 99999 / 99999 0 3 / 2 99999 0",
@@ -189,6 +237,17 @@ describe("a close second is named, and its options give that reading", () => {
     const again = await readGraph(lines(text), summary.alternatives[0].options);
     expect([sketchOf(again.graph), doubtsOf(again)]).toEqual([other, []]);
   });
+});
+
+test.each([3, 5, 6])("a count of %i above 4 edges drops no edge, adds no node and is pointed out", async (count) => {
+  const { graph, warnings } = await readGraph(lines(`4 ${count} / 1 2 5 / 2 3 7 / 1 3 9 / 3 4 2`));
+  expect(sketchOf(graph)).toBe("1~2:5, 2~3:7, 1~3:9, 3~4:2");
+  expect(warnings).toContain(`The file announces ${count} edges but has 4.`);
+});
+
+test("sizes that miss the number of pairs by one are not silently an edge", async () => {
+  const { graph, warnings } = await readGraph(lines("4 5 / 1 2 / 2 3 / 1 3 / 3 4"));
+  expect([sketchOf(graph), warnings.at(-1)]).toEqual(["1~2, 2~3, 1~3, 3~4", "The file announces 5 edges but has 4."]);
 });
 
 describe("what the task needs is evidence", () => {
@@ -249,6 +308,8 @@ describe("test cases are never merged", () => {
     "2 / 3 2 / 1 2 5 / 2 3 6 / 1 3 / 2 1 / 2 1 9 / 1 2",
     "3 2 2 1 / 1 2 5 / 2 3 6 / 2 / 3 / 2 1 1 1 / 2 1 9 / 2 / 0 0 0 0",
     "3 2 / 1 2 5 / 2 3 6 / 2 / 1 3 / 2 3 / 2 1 / 2 1 9 / 1 / 1 2",
+    "Case 1: / 1 2 5 / 2 3 6 / Case 2: / 2 1 9",
+    "Sample Input 1 / 3 2 / 1 2 5 / 2 3 6 / Sample Output 1 / 11 / Sample Input 2 / 2 1 / 2 1 9 / Sample Output 2 / 9",
     "Example 1: / Input: n = 3, edges = [[1,2,5],[2,3,6]] / Output: 11 / Example 2: / Input: n = 2, edges = [[2,1,9]] / Output: 9",
   ])("%s", async (written) => {
     const text = lines(written);
@@ -312,6 +373,10 @@ test.each([
   ["51.25,-1.75 / 51.5,-1.5 / 51.75,-1.125", "measures such as 51.25"],
   ["city,lat,lon / Ash,51.25,-1.75 / Elm,51.5,-1.5", "table of nodes"],
   ["7 7 7 7 7 7 7 / 9 8 / 1 2 3 4 5 / 4 4 4 / 6 1 2 9", "give its shape"],
+  ["V = {1,2,3} / E = {(1,2),(2,3)}", 'the sign "="'],
+  ["x1,y1,x2,y2 / 0,0,1,0 / 1,0,1,1", "between coordinates"],
+  ["A: /   B: 5 /   C: 9 / B: /   C: 7", "YAML"],
+  ["@startuml / A --> B / @enduml", "PlantUML"],
   ["Old Quay Kiln 21 / Kiln Dock 17", "in quotes"],
   ["grid = [[1,3,1],[1,5,1],[4,2,1]]", "grid"],
 ])("a poor winner is refused with what it looks like: %s", async (text, cause) => {
