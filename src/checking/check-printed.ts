@@ -3,7 +3,7 @@ import type { Form } from "../contracts/calls.ts";
 import { readLogLine } from "../formats/printed/log.ts";
 import { nodeNamed } from "../formats/printed/names.ts";
 import { readPrinted, type Output } from "../formats/printed/printed.ts";
-import { valuesIn, type Question } from "../formats/printed/prose.ts";
+import { isAnswerWord, valuesIn, type Question } from "../formats/printed/prose.ts";
 import type { Graph } from "../graph/graph.ts";
 import { checkClaim } from "./claims.ts";
 import { judge } from "./judge.ts";
@@ -21,7 +21,7 @@ function questionOf([{ args, entry }]: readonly Form[]): Question {
   return { source: source ?? sources?.[0], target, missing };
 }
 
-function checkAnswer(graph: Graph, forms: readonly Form[], text: string): Checked {
+function checkWhole(graph: Graph, forms: readonly Form[], text: string): Checked {
   const question = questionOf(forms);
   const [{ shape, entry, args }] = forms;
   const answer = shape.readWords?.(text);
@@ -36,6 +36,35 @@ function checkAnswer(graph: Graph, forms: readonly Form[], text: string): Checke
     return unreadable(refusalOf(error), forms[0]);
   }
   return weigh(graph, forms, output);
+}
+
+const NOT_UNDERSTOOD = ["malformed", "stray-line"];
+
+/** Programs print their input or their progress first. Then the part after the last title, or a labelled last line, is tried alone. */
+function checkAnswer(graph: Graph, forms: readonly Form[], text: string): Checked {
+  const whole = checkWhole(graph, forms, text);
+  if (whole.verdict.verdict !== "unclear" || !NOT_UNDERSTOOD.includes(whole.verdict.problems[0].rule)) return whole;
+  const lines = text.trimEnd().split("\n");
+  const namesAnswer = (line: string) => line.slice(0, 200).split(/\W+/).some(isAnswerWord);
+  const hasValues = (part: string) => valuesIn(graph, part, questionOf(forms)).length > 0;
+  const title = lines.findLastIndex((line, at) => at < lines.length - 1 && namesAnswer(line) && !hasValues(line));
+  const wordsOf = (line: string) => line.replace(/[^\p{L}]/gu, "").slice(0, 8);
+  const last = lines.length - 1;
+  const standsOut =
+    last > 0 && namesAnswer(lines[last]) && lines.findIndex((line) => wordsOf(line) === wordsOf(lines[last])) === last;
+  for (const start of [title, standsOut ? last : -1]) {
+    if (start <= 0 || !hasValues(lines.slice(0, start).join("\n"))) continue;
+    const part = checkWhole(graph, forms, lines.slice(start).join("\n"));
+    if (part.verdict.verdict === "unclear") continue;
+    const which = start === last ? "the last line" : `the part from line ${start + 1} on`;
+    const message = `Taken alone, ${which} is ${part.verdict.verdict}. What comes before it was not understood.`;
+    const remedy = `If that is the whole answer, leave out the lines before line ${start + 1}.`;
+    return {
+      ...part,
+      verdict: unclear({ rule: "stray-line", message }, remedy, part.verdict.ok ? undefined : part.verdict),
+    };
+  }
+  return whole;
 }
 
 const STEP = /^(visit|dist|edge|flow|match|note) .*$/gm;

@@ -36,12 +36,25 @@ function verdictOnProof(claim: Claim, attempt: Attempt, text: string, words: str
   return unclear({ rule: "unchecked-number", message }, "Print the words alone.");
 }
 
+/** "No negative cycle" is no answer, but is wrong where there is one. */
+function checkDenial(graph: Graph, { entry, args }: Form, text: string, question: Question): Verdict | undefined {
+  const isDenied = ({ rule, pattern }: Claim) =>
+    rule && new RegExp(`\\b(?:no|not contain(?: an?y?)?) (?:${pattern.source})`, "i").test(text);
+  const claim = entry.family.claims?.find(isDenied);
+  if (!claim || valuesIn(graph, text, question).length > 0) return undefined;
+  const { obstacle } = examine(entry, attemptAt(entry, graph, args, null));
+  if (!obstacle || obstacle.rule !== claim.rule) return undefined;
+  const message = `The answer denies that ${claim.says}. ${obstacle.message}`;
+  return decided([{ rule: "false-claim", message, witness: obstacle.witness }]);
+}
+
 /** Undefined for a text that has to be read as an answer. */
 export function checkClaim(graph: Graph, form: Form, text: string, question: Question): Verdict | undefined {
   const { entry } = form;
   const [claim, rest = ""] = findClaim(graph, entry.family.claims ?? [], text) ?? [];
   const [, bare] = (text.length < 500 && NO_ANSWER.exec(withoutProse(graph, text, { ...question, missing: [] }))) || [];
-  if (!claim && (bare === undefined || nodeNamed(graph, bare === "1" ? "-1" : bare) >= 0)) return undefined;
+  if (!claim && (bare === undefined || nodeNamed(graph, bare === "1" ? "-1" : bare) >= 0))
+    return checkDenial(graph, form, text, question);
 
   const attempt = attemptAt(entry, graph, form.args, null);
   const { problems, obstacle } = examine(entry, attempt);

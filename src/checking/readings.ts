@@ -1,11 +1,10 @@
 /** Every way to read an output as one of the forms, each with what would then be wrong with it. */
 import type { Attempt, Form } from "../contracts/calls.ts";
 import type { Problem } from "../contracts/entry.ts";
-import { isRounded, IN_FULL } from "../formats/printed/numbers.ts";
+import { IN_FULL, isRounded } from "../formats/printed/numbers.ts";
 import type { Output } from "../formats/printed/printed.ts";
 import { Reader, unknownNode } from "../formats/printed/reader.ts";
 import type { Finding } from "../formats/printed/reading.ts";
-
 import { EdgewiseError } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
 import { formatNumber } from "../graph/values.ts";
@@ -75,6 +74,15 @@ function uncheckedPart(reader: Reader, answer: unknown): Finding | undefined {
   return { rule: INEXACT, message, remedy: SMALLER_NUMBERS };
 }
 
+/** A number past 2^53 is quoted with the digits that the program printed, and not as the nearest float. */
+function asPrinted(problem: Problem, { spellings }: Reader): Problem {
+  const message = problem.message.replace(
+    /(?<=is given |says )-?\d{16,}/,
+    (digits) => spellings.get(Number(digits)) ?? digits,
+  );
+  return { ...problem, message };
+}
+
 function judged(form: Form, blank: Attempt, reader: Reader): Judged | Failed {
   const { entry, shape } = form;
   const failed = (message: string) => ({ form, message, understood: reader.understood });
@@ -94,7 +102,7 @@ function judged(form: Form, blank: Attempt, reader: Reader): Judged | Failed {
   if (rounded) problems = [];
   const isMisfit = strangers.length > 0 || entry.family.misfits?.includes(problems[0]?.rule);
   const isSoundInItself = problems.length === 0;
-  problems = [...problems, ...faults];
+  problems = [...problems.map((problem) => asPrinted(problem, reader)), ...faults];
   if (problems.length === 0 && strangers.length > 0) problems = [unknownNode(strangers[0])];
   return {
     form,

@@ -184,3 +184,89 @@ test("verify is unclear about a malformed answer, and takes null wherever there 
     "wrong",
   ]);
 });
+
+const ROUTES = "5 6\n1 2 2\n2 5 5\n2 3 4\n1 4 1\n4 3 3\n3 5 1\n";
+
+verdicts("numbers and names around a path", "dijkstra_path", ROUTES, "--source 1 --target 5", [
+  ["1 --(1)--> 4 --(3)--> 3 --(1)--> 5", "right"],
+  ["Path: 1 -[1]-> 4 -[3]-> 3 -[1]-> 5\nCost: 5", "right"],
+  ["1 --(1)--> 4 --(2)--> 3 --(1)--> 5", "wrong", "wrong-weight"],
+  ["1 --(2)--> 2 --(5)--> 5", "wrong", "path-not-shortest"],
+  ["1(0) -> 4(1) -> 3(4) -> 5(5)", "right"],
+  ["1 -> 4 -> 3 -> 5 = 5", "right"],
+  ["1 -> 4 -> 3 -> 5 (6)", "wrong", "distance-too-high"],
+  ["1 -> 5: 1 4 3 5", "right"],
+  ["1 to 5 (5): 1 4 3 5", "right"],
+  ["A -> D -> C -> E", "right"],
+  ["The shortest distance from 1 to 5 is 4\nPath: 1 4 3 5", "wrong", "distance-too-low"],
+]);
+
+verdicts("rows of distances in other layouts", DISTANCES, "4 3\n0 1 9\n0 2 2\n3 0 1\n", FROM_0, [
+  ["Distance to A: 0\nDistance to C: 2\nDistance to B: 9\nDistance to D: inf", "right"],
+  ["Distance to A: 0\nDistance to C: 9\nDistance to B: 2\nDistance to D: inf", "wrong"],
+  ["[(0, 0), (2, 2), (9, 1)]", "right"],
+  ["1 0\n2 9\n3 2\n4 INF", "unclear", "ambiguous"],
+  ["0: 0\n1: 9\n2: 2\nNo path from 0 to 3", "right"],
+  ["Enter the source vertex: 0\nDistance of node1=9\nPath=1<-0\nDistance of node2=2\nPath=2<-0", "right"],
+  ["Distance of node1=9\nPath=1<-0\nDistance of node2=3\nPath=2<-0", "wrong"],
+  ["Vertex: 0 1 2 3\nDistance: 0 9 3 INF", "wrong"],
+  ["0 9 2 INF\nProcess exited after 0.03 seconds with return value 0", "right"],
+  ["0 9 2 INF\nProcess exited after 0.03 seconds with return value 3221225477", "unclear"],
+]);
+
+verdicts("a negative cycle that is denied", DISTANCES, "3 3\n0 1 1\n1 2 -3\n2 0 1\n", FROM_0, [
+  ["No negative cycle found", "wrong", "false-claim"],
+]);
+
+verdicts(
+  "a tree in other layouts",
+  "minimum_spanning_tree",
+  "5 7\n0 1 2\n0 3 6\n1 2 3\n1 3 8\n1 4 5\n2 4 7\n3 4 9\n",
+  "",
+  [
+    ["{0: [1, 3], 1: [2, 4]}", "right"],
+    ["{0: [1, 3], 2: [1, 4]}", "wrong", "swap-improves"],
+    ["{0: {1: 2, 3: 6}, 1: {0: 2, 2: 3, 4: 5}, 2: {1: 3}, 3: {0: 6}, 4: {1: 5}}", "right"],
+    ["{0: {1: 2, 3: 6}, 1: {0: 7, 2: 3, 4: 5}, 2: {1: 3}, 3: {0: 6}, 4: {1: 5}}", "wrong"],
+    ["{1: (0, 2), 2: (1, 3), 3: (0, 6), 4: (1, 5)}", "right"],
+    ["0 1\n1 0\n1 2\n2 1\n0 3\n3 0\n1 4\n4 1", "right"],
+    ["0 1\n1 0\n1 2\n0 3\n1 4", "wrong", "edge-listed-twice"],
+    ["0 2 0 6 0\n2 0 3 0 5\n0 3 0 0 0\n6 0 0 0 0\n0 5 0 0 0", "right"],
+    ["0 <-> 1 2\n1 <-> 2 3\n0 <-> 3 6\n1 <-> 4 5", "right"],
+    ["0 --(2)-- 1\n1 --(3)-- 2\n1 --(5)-- 4\n0 --(6)-- 3", "right"],
+    ["Edge 1: 0 - 1\nEdge 2: 1 - 2\nEdge 3: 1 - 4\nEdge 4: 0 - 3", "right"],
+    ["1 edge (0,1) =2\n2 edge (1,2) =3\n3 edge (1,4) =5\n4 edge (0,3) =6\nMinimum cost = 17", "wrong", "wrong-cost"],
+    ["Node Parent Key\n0 -1 0\n1 0 2\n2 1 3\n3 0 6\n4 1 5", "right"],
+    ["16\n1 3 5 2", "unclear"],
+  ],
+);
+
+verdicts("workers that are printed as letters", "minimum_weight_full_matching", "3\n9 2 7\n3 4 8\n5 8 1\n", "", [
+  ["Worker C -> Job 2\nWorker A -> Job 1\nWorker B -> Job 0", "right"],
+  ["Worker B -> Job 1\nWorker A -> Job 0\nWorker C -> Job 2", "wrong", "swap-improves"],
+  ["0,1 1,0 2,2\ncost: 6", "right"],
+]);
+
+verdicts("a cut as marks", "minimum_cut", CHAIN, ENDS, [
+  ["[True, False, False, False]", "right"],
+  ["[True, True, True, False]", "wrong", "cut-not-minimum"],
+]);
+
+test("the last line is judged alone where the progress before it is not understood", async () => {
+  const file = folderWith({ "graph.txt": CHAIN })("graph.txt");
+  const progress = "Augmenting path: 1 -> 4, flow 9\nAugmenting path: 1 -> 2 -> 3 -> 4, flow 1\n";
+  const said = async (total) =>
+    (await edgewise(["check", "maximum_flow_value", file, "-", ...ENDS.split(" ")], `${progress}Max flow: ${total}`))
+      .out;
+  expect(await said(10)).toMatch(/cannot be judged[^]*the last line is right/);
+  expect(await said(11)).toMatch(/cannot be judged[^]*the last line is wrong[^]*wrong-value/);
+});
+
+test("a distance to a node out of reach is quoted as it was printed", async () => {
+  const file = folderWith({ "graph.txt": "4 2\n0 1 4\n2 3 -5\n" })("graph.txt");
+  const { out } = await edgewise(
+    ["check", DISTANCES, file, "-", ...FROM_0.split(" ")],
+    "0 4 1000000000000000000 999999999999999995",
+  );
+  expect(out).toContain("3 is given 999999999999999995, but no path leads there at all.");
+});

@@ -140,6 +140,17 @@ function cutOfSides(reader: Reader, groups: readonly (readonly Printed[])[]): Cu
 }
 
 function cutOf(reader: Reader, value: Printed): Cut {
+  // The marks of the last search, which is how most programs hold the source's side.
+  const isMarked =
+    isWords(value) &&
+    value.length === reader.graph.nodeIds.length &&
+    value.length > 2 &&
+    value.every((word) => /^(?:true|false|0|1)$/i.test(word));
+  if (isMarked) {
+    reader.account(value);
+    reader.notes.add("The marked nodes are taken as one side.");
+    return cutOfSides(reader, [reader.arrayOrder().filter((_, at) => /true|1/i.test(value[at]))]);
+  }
   const groups =
     typeof value === "string" || isWords(value)
       ? [reader.items(value)]

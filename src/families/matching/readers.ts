@@ -99,6 +99,16 @@ function rowsOf(reader: Reader, sides: Sides | undefined, value: Printed): Rows 
     return reader.either(
       isArray && (() => byRow(reader, sides, words)),
       (!isArray || Math.min(height, width) === 1) && asPairs,
+      // All pairs on one line: "0,1 1,0 2,2".
+      words.length > 2 &&
+        words.length === 2 * Math.min(height, width) &&
+        !isArray &&
+        (() =>
+          namedOrByPlace(
+            reader,
+            sides,
+            words.flatMap((word, at) => (at % 2 === 0 ? [[word, words[at + 1]]] : [])),
+          )),
     );
   }
   const lines = isList(value) && value.every(isWords) ? value : [];

@@ -74,10 +74,36 @@ function byPlaceWithoutSource(reader: Reader, values: readonly string[]): Rows {
 /** The rows without their first cell, if that is the source in each: "0 -> 3: 7". */
 export function withoutSource(reader: Reader, rows: Rows): Rows {
   const [source] = sourcesOf(reader);
-  const repeats =
-    rows.length > 0 && rows.every((row) => row.length > 2 && reader.isNode(row[0]) && spelled(row[0]) === source);
-  if (!repeats || (rows.length === 1 && reader.choose([true, false]))) return rows;
-  return rows.map((row) => (reader.id(row[0]), row.slice(1)));
+  const hasSource = (row: Rows[number]) => row.length > 2 && reader.isNode(row[0]) && spelled(row[0]) === source;
+  // "No path from 0 to 3" is a sentence of its own, which may name the source or not whatever the other rows do.
+  const isUnreached = (row: Rows[number]) => row.length <= 3 && row.length > 1 && isMissing(row[row.length - 1]);
+  const repeats = rows.length > 0 && rows.every((row) => hasSource(row) || (isUnreached(row) && row.length === 2));
+  const onlyUnreached = rows.every(
+    (row) =>
+      row.length === 2 || (hasSource(row) && isUnreached(row) && reader.isNode(row[1]) && spelled(row[1]) !== source),
+  );
+  if (!(repeats || onlyUnreached) || (repeats && rows.length === 1 && reader.choose([true, false]))) return rows;
+  return rows.map((row) => (hasSource(row) ? (reader.id(row[0]), row.slice(1)) : row));
+}
+
+/** A heap holds (distance, node), and a program that counts from 0 may print `i + 1`. */
+function withNodesFirst(reader: Reader, rows: Rows): Rows {
+  const namesNodes = (names: readonly Printed[]) =>
+    names.every((name) => reader.isNode(name)) && new Set(names.map(spelled)).size === names.length;
+  if (rows.length < 2 || rows.some((row) => row.length !== 2) || namesNodes(rows.map(([name]) => name))) return rows;
+  const [source] = sourcesOf(reader);
+  const startsAt = (pairs: Rows) => pairs.some(([name, word]) => name === source && Number(word) === 0);
+  const fits = (pairs: Rows) => namesNodes(pairs.map(([name]) => name)) && startsAt(pairs);
+  const turned = rows.map((row) => row.toReversed());
+  if (fits(turned)) return (reader.notes.add("Each distance is taken to come before its node."), turned);
+  const lowered = rows.map(([name, word]) => [String(Number(name) - 1), word]);
+  if (!fits(lowered) || reader.choose([true, false])) return rows;
+  reader.doubt(
+    "ambiguous",
+    "It is right if its nodes count from 1, but those of the graph count from 0.",
+    "Print the nodes as the graph numbers them.",
+  );
+  return lowered;
 }
 
 function wordTable(reader: Reader, rows: Rows): Table<Printed> {
@@ -126,7 +152,7 @@ export function readDistances(reader: Reader, printed: Printed, ...keys: string[
   const words = typeof value === "string" ? [value] : value;
   if (!isWords(words)) {
     const rows = reader.either(isAcross(reader, words) && (() => words[0].map((id, at) => [id, words[1][at]])), () =>
-      withoutSource(reader, reader.rows(words)),
+      withNodesFirst(reader, withoutSource(reader, reader.rows(words))),
     );
     return distanceTable(reader, rows, ...keys);
   }

@@ -21,7 +21,9 @@ export function weightBetween(reader: Reader, from: string, to: string): number 
 /** A path as its edges, each with its weight or with the distance so far. */
 function weighedPath(reader: Reader, rows: readonly (readonly string[])[]): string[] {
   const path = reader.path(rows.map((row) => row.slice(0, 2)));
-  const addsUp = reader.choose([false, true]);
+  const total = rows.reduce((sum, _, at) => sum + (weightBetween(reader, path[at], path[at + 1]) ?? NaN), 0);
+  const endsWithTotal = Number(rows[rows.length - 1][2]) === total;
+  const addsUp = reader.choose([endsWithTotal, !endsWithTotal]);
   let sum = 0;
   rows.forEach(([, , word], at) => {
     const weight = weightBetween(reader, path[at], path[at + 1]);

@@ -6,6 +6,7 @@ import { eachLine } from "../text/lines.ts";
 import { isList, readLiterals, type Printed } from "./literal.ts";
 import { nodeNamed, wordsIn } from "./names.ts";
 import { isAnswerWord, isFiller, isProse, isValue, withoutProse, type Question } from "./prose.ts";
+import { inOrderOfLetters, joinRecords, proseOf, withLettersAsNodes } from "./records.ts";
 
 export interface Output {
   readonly text: string;
@@ -15,12 +16,14 @@ export interface Output {
   readonly bracketed: boolean;
   /** A line that was taken for part of the answer, but may be about something else: "Visited 5 nodes". */
   readonly aside?: string;
+  /** What had to be assumed, whichever way it is read. */
+  readonly note?: string;
 }
 
 const HAS_CONTAINER = /\{|(?:^|[\s:=(,]|map)\[|^\s*[\w.]*\(/;
 const STARTS_AS_CONTAINER = /^\s*(?:[[{]|\w+\()/;
 const CRASH =
-  /\b(?:\w*(?:error|exception)|traceback|segmentation fault|core dumped|aborted|killed|panic(?:ked)?|terminate called|assertion|limit exceeded|timed out|exit code -?[1-9]\d*)\b/i;
+  /\b(?:\w*(?:error|exception)|traceback|segmentation fault|core dumped|aborted|killed|panic(?:ked)?|terminate called|assertion|limit exceeded|timed out|(?:exit code|return value|process returned) -?[1-9]\d*)\b/i;
 
 function plainLines(graph: Graph, text: string): Printed[][] {
   const lines: Printed[][] = [];
@@ -70,14 +73,14 @@ function valuesOf(graph: Graph, line: Printed[], text: string): Printed[] {
 
 /** The first line whose words no other line shares, and which does not call itself an answer. */
 function findAside(graph: Graph, lines: readonly Printed[][], kept: readonly Printed[][]): string | undefined {
-  const passedOver = lines.map((line, at) =>
-    line.length === kept[at].length ? [] : line.filter((word) => typeof word === "string" && isProse(graph, word)),
-  ) as string[][];
+  const passedOver = lines.map((line, at) => (line.length === kept[at].length ? [] : proseOf(graph, line)));
   const times = new Map<string, number>();
   for (const words of passedOver) times.set(words.join(), (times.get(words.join()) ?? 0) + 1);
   const [first, last] = [kept.findIndex((line) => line.length > 0), kept.findLastIndex((line) => line.length > 0)];
   const at = passedOver.findIndex((words, at) => {
     if (words.length === 0 || words.some((word) => word.split("_").some(isAnswerWord))) return false;
+    // The heading of a table that lies on its side: "Vertex: 0 1 2 3".
+    if (kept[at].length === graph.nodeIds.length && words.every((word) => isFiller(graph, word))) return false;
     if (kept[at].length > 0) return times.get(words.join()) === 1 && kept[at].some((word) => typeof word === "string");
     return at > first && at < last && words.length === 1 && !isFiller(graph, words[0]);
   });
@@ -88,12 +91,13 @@ export function readPrinted(graph: Graph, text: string, question: Question = {})
   if (text.trim() === "") invalid("The answer is empty.");
   const crash = CRASH.exec(text)?.[0];
   if (crash && nodeNamed(graph, crash) < 0) invalid(`This looks like the report of a crash: it says ${quoted(crash)}.`);
-  const answer = withoutProse(graph, text, question);
+  const [named = text, note] = withLettersAsNodes(graph, text) ?? [];
+  const answer = withoutProse(graph, named, question);
   const literals = literalLines(graph, answer);
-  const lines = literals ?? plainLines(graph, answer);
+  const lines = joinRecords(graph, inOrderOfLetters(graph, literals ?? plainLines(graph, answer)));
   const kept = lines.map((line) => valuesOf(graph, line, text));
   const filled = kept.filter((line) => line.length > 0);
   if (filled.length === 0) invalid("It has no number, and no node of the graph.");
   const aside = findAside(graph, lines, kept);
-  return { text, value: unwrapped(filled.map(unwrapped)), bracketed: literals !== undefined, aside };
+  return { text, value: unwrapped(filled.map(unwrapped)), bracketed: literals !== undefined, aside, note };
 }

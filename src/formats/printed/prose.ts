@@ -2,6 +2,7 @@
 import { findNode, type Graph } from "../../graph/graph.ts";
 import { nodeName } from "../../graph/names.ts";
 import { parseNumber } from "../text/numbers.ts";
+import { withNumbersLast } from "./arrows.ts";
 import { looksLikeName, nodeNamed, wordsIn } from "./names.ts";
 
 /** The nodes that the task names, which a program may repeat, and the ways to say that one value is missing. */
@@ -39,12 +40,17 @@ export const isValue = (graph: Graph, word: string): boolean =>
 export const isProse = (graph: Graph, word: string): boolean =>
   !isValue(graph, word) && (isFiller(graph, word) || (word !== "x" && !looksLikeName(graph, word)));
 
-const CASE_NUMBER = /^\s*(?:case|test) ?#?\d+:/i;
+const CASE_NUMBER = /^\s*(?:case|test|test case|scenario|network) ?#?\d+(?::|\s*$)/i;
 const TIMING =
   /^\W*(?:elapsed|(?:run|execution|total|cpu)? ?time|took|(?:done|finished|solved) in)\b.*\d ?(?:[mµun]?s|\w*sec\w*)\W*$/i;
-const GOOD_EXIT = /^\W*(?:process|program) (?:finished|exited) with (?:exit )?code 0\W*$/i;
+const GOOD_EXIT =
+  /^\W*(?:(?:process|program|code execution|done\W+)\s*(?:finished|exited|returned)(?: after [\d.]+ seconds)?(?: with)?(?: exit| return)?(?: code| value)?[ =]0(?![\d.]).*|build successful\b.*)$/i;
+/** The "node" of "node3". */
+const GLUED = /\b(node|vertex)(\d+)\b/gi;
 const ELEMENT = /\b[A-Za-z_]\w{0,30}\[([^[\]]{1,99})\](?:\[([^[\]]{1,99})\])?(?= ?[=:])/g;
 const TRAILING_TOTAL = /[(,]? ?\b(?:with )?(?:total )?(cost|length|distance|weight)[:= ]+(-?[\d.]+)\)?\s*$/i;
+/** The last number of "1 -> 4 -> 5 = 7", which no arrow leads to. */
+const SET_APART = /((?:(?:->|→) ?[^\s[(=:>→]{1,99} ?){2})(?:[=:] ?(-?[\d.]+)|\((-?[\d.]+)\))\s*$/;
 const ARTICLE = /(?<=\b(?:is|found|with|has|contains|detected) )a (?=[a-z]{4})/gi;
 const KIND = "(?:(?:the|source|start|target|sink|node|vertex) )*";
 
@@ -70,8 +76,14 @@ function withoutQuestion(graph: Graph, text: string, question: Question): string
     `^([^\\d\\n:]{0,80})\\bfrom ${source}(?= ?(?::|$|are\\b|to (?:all|each|every|(?:the )?other)\\b))`,
     "gim",
   );
+  // "1 -> 5: 1 4 3 5" names the ends before the path between them.
+  const route = new RegExp(
+    `^[ \\t]*${source} ?(?:-+>|→|to) ?${target} ?(?:\\(([\\d.-]+)\\))?: *(?=\\[?${source}.*${target})`,
+    "i",
+  );
   return (isOnlyPair ? text.replace(ends, "") : text)
-    .replace(new RegExp(`^[ \\t]*(?:${from}(?:[ ,;]+${to})?|${to})[ \\t]*$`, "gim"), "")
+    .replace(route, (all, total?: string) => (text.trim().includes("\n") ? all : total ? `Distance: ${total}\n` : ""))
+    .replace(new RegExp(`^[ \\t]*(?:enter (?:the )?)?(?:${from}(?:[ ,;]+${to})?|${to})[ \\t]*$`, "gim"), "")
     .replace(heading, (all, lead: string) => (wordsIn(graph, lead).some((word) => isValue(graph, word)) ? all : lead));
 }
 
@@ -106,6 +118,13 @@ function statesSizes({ nodeIds, sources }: Graph, line: string): boolean {
   return isAboutSizes && line.match(/\d+/g)?.join() === `${nodeIds.length},${sources.length}`;
 }
 
+/** In a graph with a node "network", the line "network 3" is a row. */
+const withoutCaseNumber = (graph: Graph, line: string): string =>
+  line.replace(CASE_NUMBER, (all) => {
+    const names = [all.trim().replace(/:$/, ""), ...(all.match(/[a-z]+/gi) ?? [])];
+    return names.some((name) => nodeNamed(graph, name) >= 0) ? all : "";
+  });
+
 function plainLine(graph: Graph, line: string, { missing = [] }: Question): string {
   if (!/[^\d\s.,]/.test(line)) return line;
   if (
@@ -115,11 +134,15 @@ function plainLine(graph: Graph, line: string, { missing = [] }: Question): stri
     /^\s*[-=*_#+|]{3}[-=*_#+|\s]*$/.test(line)
   )
     return "";
-  const plain = withoutLabel(graph, withMissing(graph, line.replace(CASE_NUMBER, "").replace(ARTICLE, ""), missing))
+  const sentence = withNumbersLast(graph, withoutCaseNumber(graph, line).replace(ARTICLE, ""));
+  const plain = withoutLabel(graph, withMissing(graph, sentence, missing))
+    .replace(GLUED, (all, word: string, id: string) =>
+      nodeNamed(graph, id) >= 0 && !looksLikeName(graph, all) ? `${word} ${id}` : all,
+    )
     .replace(/(?<=\d) \/ (?=[\d.]+\s*$)/, "/")
     .replace(ELEMENT, (all, row: string, column = "") => (nodeNamed(graph, all) < 0 ? `${row} ${column}` : all));
   // A path that is walked back from its end.
-  const [label = ""] = /^[^:<←]*: /.exec(plain) ?? [];
+  const [label = ""] = /^[^:=<←]*(?:: |= ?)/.exec(plain) ?? [];
   return (
     label +
     plain
@@ -132,12 +155,20 @@ function plainLine(graph: Graph, line: string, { missing = [] }: Question): stri
 
 /** The text with only its answer left. Lines stay where they were, so that a refusal can name one. */
 export function withoutProse(graph: Graph, text: string, question: Question): string {
-  const answer = withoutQuestion(graph, text.replace(/\r\n?/g, "\n").replace(/[–—]>/g, "->"), question)
+  const uniform = text
+    .replace(/\r\n?/g, "\n")
+    .replace(/[–—]>/g, "->")
+    .replace(/<-+>|↔/g, " - ");
+  const answer = withoutQuestion(graph, uniform, question)
     .split("\n")
     .map((line) => (line.startsWith("# ") ? "" : plainLine(graph, line, question)))
     .join("\n");
   if (answer.trim().includes("\n")) return answer;
-  return answer.replace(TRAILING_TOTAL, (all, word: string, total) => (isFiller(graph, word) ? `\n${total}` : all));
+  return answer
+    .replace(TRAILING_TOTAL, (all, word: string, total) => (isFiller(graph, word) ? `\n${total}` : all))
+    .replace(SET_APART, (all, chain: string, total?: string, other?: string) =>
+      nodeNamed(graph, all.split(/>|→/).at(-1)?.trim() ?? "") < 0 ? `${chain}\n${total ?? other}` : all,
+    );
 }
 
 /** The nodes and numbers in a text, apart from the question's own. */

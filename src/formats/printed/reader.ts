@@ -120,6 +120,9 @@ export class Reader extends Reading {
 
   private rowsUnder(keys: readonly Printed[], inner: Printed): Printed[][] {
     if (typeof inner === "string" || isList(inner)) return [[...keys, ...this.items(inner)]];
+    // A record for each key: "a": {"cost": 3, "path": […]}.
+    const record = inner.entries.length > 0 ? this.fields(inner) : inner;
+    if (record !== inner) return [[...keys, ...this.items(record).flatMap((field) => this.items(field))]];
     return this.rows(inner).map((row) => [...keys, ...row]);
   }
 

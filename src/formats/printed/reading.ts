@@ -52,6 +52,7 @@ export class Reading {
   /** `picks` are the options to take at the first forks. After those it takes the first. */
   constructor({ graph, args, output, right }: Setting, picks: readonly number[] = []) {
     [this.graph, this.args, this.output, this.right, this.picks] = [graph, args, output, right, picks];
+    if (output.note) this.notes.add(output.note);
   }
 
   /** One of several ways to go on, the likeliest first. Each is tried in a reading of its own. */
@@ -93,7 +94,8 @@ export class Reading {
   /** Whether a number is printed after one of these words, as in "Total cost: 14". */
   isLabelled(number: string, words: RegExp): boolean {
     const digits = number.replace(/[.+]/g, "\\$&");
-    return this.mentions(new RegExp(`(?:${words.source})[^\\d\\n]{0,30}${digits}(?!\\.?\\d)`, "i"));
+    const ends = "(?:[^\\d\\n]{0,20}\\b(?:from|between|to|and) (?:node |vertex )?\\d+\\b){0,2}";
+    return this.mentions(new RegExp(`(?:${words.source})${ends}[^\\d\\n]{0,30}${digits}(?!\\.?\\d)`, "i"));
   }
 
   /** Records that a value was looked at. */

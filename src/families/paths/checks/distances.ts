@@ -109,7 +109,8 @@ function checkEdgeByEdge(network: Network, { sources, labels, limit, stoppedAt =
     const [rule, why] = achieved[node]
       ? ["past-cutoff", "which is past the cutoff"]
       : ["distance-not-achieved", "but no edge into it continues a path that adds up to that"];
-    faults.push({ at: label, tell: () => about(rule, node, `is given ${show(network, label)}, ${why}`) });
+    const reason = () => (reachable(network, sources).has(node) ? why : "but no path leads there at all");
+    faults.push({ at: label, tell: () => about(rule, node, `is given ${show(network, label)}, ${reason()}`) });
   }
   return faults
     .sort((a, b) => a.at - b.at)
@@ -138,4 +139,11 @@ export function checkDistances(network: Network, claim: Claim): Problem[] {
   const { graph } = network;
   const message = `${nodeName(graph, node)} is given ${show(network, labels[node])}, but no path adds up to that.`;
   return [{ rule: "distance-not-achieved", message, witness: { nodes: [graph.nodeIds[node]] } }];
+}
+
+function reachable({ offsets, heads, lengths }: Network, sources: readonly number[]): Set<number> {
+  const reached = new Set(sources);
+  for (const u of reached)
+    for (let arc = offsets[u]; arc < offsets[u + 1]; arc++) if (lengths[arc] < Infinity) reached.add(heads[arc]);
+  return reached;
 }
