@@ -3,13 +3,14 @@ import type { Form } from "../contracts/calls.ts";
 import { readLogLine } from "../formats/printed/log.ts";
 import { nodeNamed } from "../formats/printed/names.ts";
 import { readPrinted, type Output } from "../formats/printed/printed.ts";
-import { isAnswerWord, valuesIn, type Question } from "../formats/printed/prose.ts";
+import { valuesIn, type Question } from "../formats/printed/prose.ts";
 import type { Graph } from "../graph/graph.ts";
 import { checkClaim } from "./claims.ts";
 import { judge } from "./judge.ts";
 import { checkLog, type LogVerdict } from "./log/check-log.ts";
 import type { LoggedCall } from "./log/record.ts";
 import { refusalOf } from "./readings.ts";
+import { byLastPart, withCommasInNumbers } from "./second-looks.ts";
 import { unclear } from "./verdicts.ts";
 import { unreadable, weigh, type Checked } from "./weigh.ts";
 
@@ -38,35 +39,15 @@ function checkWhole(graph: Graph, forms: readonly Form[], text: string): Checked
   return weigh(graph, forms, output);
 }
 
-const NOT_UNDERSTOOD = ["malformed", "stray-line"];
-
-/** Programs print their input or their progress first. Then the part after the last title, or a labelled last line, is tried alone. */
 function checkAnswer(graph: Graph, forms: readonly Form[], text: string): Checked {
-  const whole = checkWhole(graph, forms, text);
-  if (whole.verdict.verdict !== "unclear" || !NOT_UNDERSTOOD.includes(whole.verdict.problems[0].rule)) return whole;
-  const lines = text.trimEnd().split("\n");
-  const namesAnswer = (line: string) => line.slice(0, 200).split(/\W+/).some(isAnswerWord);
+  const check = (part: string) => checkWhole(graph, forms, part);
   const hasValues = (part: string) => valuesIn(graph, part, questionOf(forms)).length > 0;
-  const title = lines.findLastIndex((line, at) => at < lines.length - 1 && namesAnswer(line) && !hasValues(line));
-  const wordsOf = (line: string) => line.replace(/[^\p{L}]/gu, "").slice(0, 8);
-  const last = lines.length - 1;
-  const standsOut =
-    last > 0 && namesAnswer(lines[last]) && lines.findIndex((line) => wordsOf(line) === wordsOf(lines[last])) === last;
-  for (const start of [title, standsOut ? last : -1]) {
-    if (start <= 0 || !hasValues(lines.slice(0, start).join("\n"))) continue;
-    const part = checkWhole(graph, forms, lines.slice(start).join("\n"));
-    if (part.verdict.verdict === "unclear") continue;
-    const which = start === last ? "the last line" : `the part from line ${start + 1} on`;
-    const message = `Taken alone, ${which} is ${part.verdict.verdict}. What comes before it was not understood.`;
-    const remedy = `If that is the whole answer, leave out the lines before line ${start + 1}.`;
-    return {
-      ...part,
-      verdict: unclear({ rule: "stray-line", message }, remedy, part.verdict.ok ? undefined : part.verdict),
-    };
-  }
-  return whole;
+  const whole = check(text);
+  if (whole.verdict.ok) return whole;
+  return withCommasInNumbers(text, whole, check) ?? byLastPart(text, whole, check, hasValues) ?? whole;
 }
 
+const COLOUR_CODE = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, "g");
 const STEP = /^(visit|dist|edge|flow|match|note) .*$/gm;
 
 /** The text without the lines of a log. A path stays, as it may be the answer. */
@@ -89,7 +70,8 @@ function withLog(answer: Checked, { verdict: log, atStep }: LogVerdict): Checked
  * Reads the text as whichever of the forms suits it best, and judges it. It may also be a log, or a log and then an
  * answer. The steps are checked if `logged` gives their rules, and else passed over.
  */
-export function checkPrinted(graph: Graph, forms: readonly Form[], text: string, logged?: LoggedCall): Checked {
+export function checkPrinted(graph: Graph, forms: readonly Form[], printed: string, logged?: LoggedCall): Checked {
+  const text = printed.replace(COLOUR_CODE, "");
   const rest = withoutSteps(graph, text);
   if (rest === text) return checkAnswer(graph, forms, text);
   // Lines such as "dist B 7" may be steps, or the rows of an answer.

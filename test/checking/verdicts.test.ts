@@ -153,7 +153,7 @@ verdicts("a flow's log", "maximum_flow", PRICED, ENDS, [
 const DIAMOND = "4 4\n1 2 5\n2 4 4\n1 3 2\n3 4 9\n";
 verdicts("as many edges as nodes", "maximum_flow", DIAMOND, ENDS, [
   ["1->2 flow=4 cap=5\n2->4 flow=4 cap=4\n1->3 flow=2 cap=2\n3->4 flow=2 cap=9\nmax flow = 6", "right"],
-  ["Residual graph:\n0 1 0 0\n4 0 0 0\n2 0 0 7\n0 4 2 0\nMax flow: 6", "unclear"],
+  ["Residual graph:\n0 1 0 0\n4 0 0 0\n2 0 0 7\n0 4 2 0\nMax flow: 6", "right"],
 ]);
 verdicts("edges that could be sides", "minimum_cut", DIAMOND, ENDS, [["2 - 4\n1 - 3", "right"]]);
 
@@ -245,6 +245,9 @@ verdicts("workers that are printed as letters", "minimum_weight_full_matching", 
   ["Worker C -> Job 2\nWorker A -> Job 1\nWorker B -> Job 0", "right"],
   ["Worker B -> Job 1\nWorker A -> Job 0\nWorker C -> Job 2", "wrong", "swap-improves"],
   ["0,1 1,0 2,2\ncost: 6", "right"],
+  ["0 2 1 3", "right"],
+  ["0 1 2 3", "wrong", "swap-improves"],
+  ["0\n2 1 3", "wrong", "wrong-cost"],
 ]);
 
 verdicts("a cut as marks", "minimum_cut", CHAIN, ENDS, [
@@ -254,7 +257,7 @@ verdicts("a cut as marks", "minimum_cut", CHAIN, ENDS, [
 
 test("the last line is judged alone where the progress before it is not understood", async () => {
   const file = folderWith({ "graph.txt": CHAIN })("graph.txt");
-  const progress = "Augmenting path: 1 -> 4, flow 9\nAugmenting path: 1 -> 2 -> 3 -> 4, flow 1\n";
+  const progress = "Round 1 pushed 9\nRound 2 pushed 1\n";
   const said = async (total) =>
     (await edgewise(["check", "maximum_flow_value", file, "-", ...ENDS.split(" ")], `${progress}Max flow: ${total}`))
       .out;
@@ -270,3 +273,26 @@ test("a distance to a node out of reach is quoted as it was printed", async () =
   );
   expect(out).toContain("3 is given 999999999999999995, but no path leads there at all.");
 });
+
+verdicts(
+  "a flow as its paths",
+  "maximum_flow",
+  "4 5\n0 1 1\n1 2 1\n2 3 1\n0 2 1\n1 3 1\n",
+  "--source 0 --target 3 --directed",
+  [
+    ["0 -> 1 -> 3 : 1\n0 -> 2 -> 3 : 1", "right"],
+    ["Path: 0 1 2 3, flow 1\nPath: 0 2 1 3, flow 1\nMax flow 2", "right"],
+    ["Path: 0 1 3, flow 1\nPath: 0 2 3, flow 1\nMax flow 3", "wrong", "wrong-value"],
+    ["Path: 0 1 2 3, flow 1\nMax flow 1", "wrong", "no-reverse-edges"],
+    ["[[0, 0, 0, 0], [1, 0, 1, 0], [1, 0, 0, 0], [0, 1, 1, 0]]", "right"],
+    ["Residual graph:\n0 0 1 0\n1 0 0 1\n0 1 0 0\n0 0 1 0", "wrong", "no-reverse-edges"],
+    ["0 -> 1 -> 3 : 2", "wrong", "capacity-exceeded"],
+    ["0 1 3\n0 2 3", "unclear", "ambiguous"],
+  ],
+);
+
+verdicts("what a terminal or a locale adds", DISTANCES, "3 2\n0 1 1500\n1 2 250.5\n", FROM_0, [
+  ["0: 0\n1: 1,500\n2: 1,750.5", "unclear", "ambiguous"],
+  ["0,0\n1,1500\n2,1700", "wrong"],
+  ["$ ./a.out < in1.txt\n\u001b[32m0 1500 1750.5\u001b[0m", "right"],
+]);

@@ -18,6 +18,7 @@ import { exactSum } from "../../graph/exact/totals.ts";
 import { edgeKeys, findNode, type Graph } from "../../graph/graph.ts";
 import { readProblem, type FlowProblem, type FlowSpec } from "./model/problem.ts";
 import { capacityFrom, share } from "./parallel-edges.ts";
+import { asPaths } from "./path-readers.ts";
 
 export type Flow = Table<Table<number | Table<number>>>;
 
@@ -175,20 +176,46 @@ function flowOf(reader: Reader, lines: readonly Line[]): Flow {
   return flow;
 }
 
+const AS_RESIDUAL = "The matrix is taken as the residual graph: what each edge has to spare, or can take back.";
+
+/** The flow that leaves this matrix of spare capacities. Undefined unless it can be one, and cannot be a flow. */
+function fromResidual(reader: Reader, cells: readonly Printed[][]): Printed[][] | undefined {
+  const problem = problemOf(reader);
+  const sent = newTable<Table<number>>();
+  let isFlow = !reader.mentions(/residual/i);
+  for (const [from, to, word] of cells.map((cell) => cell.map(spelled))) {
+    const capacity = capacityOf(problem, from, edgesJoining(reader.graph, from, to));
+    const spare = parseNumber(word) ?? NaN;
+    if (!(spare >= 0 && spare + capacity < Infinity)) return undefined;
+    if (spare > capacity) isFlow = false;
+    (sent[from] ??= newTable())[to] = exactSum([capacity, -spare]);
+  }
+  const rows = cells.map(([from, to]) => [spelled(from), spelled(to)]);
+  if (isFlow || rows.some(([u, v]) => sent[u][v] !== -sent[v]?.[u])) return undefined;
+  reader.account(cells);
+  reader.notes.add(AS_RESIDUAL);
+  return rows.filter(([u, v]) => sent[u][v] > 0).map(([u, v]) => [u, v, String(sent[u][v])]);
+}
+
 /** Also gives the number of rows, which a program may print before them. */
 export function readAmounts(reader: Reader, value: Printed): [flow: Flow, rows: number] {
   const words = typeof value === "string" ? [value] : value;
-  if (reader.mentions(/residual/i)) reader.doubt("malformed", "What is left in the residual graph is not the flow.");
   const isKeyed = typeof value !== "string" && !isList(value);
+  const rows = reader.rows(value);
+  const paths = asPaths(reader, rows);
+  if (paths && reader.choose([true, false])) return [flowOf(reader, linesOf(reader, paths())), rows.length];
+  const fromGrid = (cells: Printed[][]) => linesOf(reader, fromResidual(reader, cells) ?? cells);
   const lines = reader.either(
-    reader.isGrid(value) && (() => linesOf(reader, reader.grid(value))),
+    reader.isGrid(value) && (() => fromGrid(reader.grid(value))),
     isWords(words) && words.length === reader.graph.sources.length && (() => byEdge(reader, words)),
     // A node that sends nothing: "t": {}.
     () =>
       linesOf(
         reader,
-        reader.rows(value).filter((row) => !(isKeyed && row.length === 1 && reader.id(row[0]))),
+        rows.filter((row) => !(isKeyed && row.length === 1 && reader.id(row[0]))),
       ),
   );
+  if (reader.mentions(/residual/i) && !reader.notes.has(AS_RESIDUAL))
+    reader.doubt("malformed", "What is left in the residual graph is not the flow.");
   return [flowOf(reader, lines), lines.length];
 }

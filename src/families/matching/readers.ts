@@ -96,8 +96,15 @@ function rowsOf(reader: Reader, sides: Sides | undefined, value: Printed): Rows 
   const words = typeof value === "string" ? [value] : value;
   if (isWords(words)) {
     const isArray = words.length === height || words.length === width;
+    // An array that counts from 1 has an unused first place.
+    const isPadded =
+      !isArray &&
+      [height, width].includes(words.length - 1) &&
+      /^(?:0|-1)$/.test(words[0]) &&
+      !reader.mentions(/\d\s*\n\s*\S|cost|total/i);
     return reader.either(
       isArray && (() => byRow(reader, sides, words)),
+      isPadded && (() => (reader.account(words[0]), byRow(reader, sides, words.slice(1)))),
       (!isArray || Math.min(height, width) === 1) && asPairs,
       // All pairs on one line: "0,1 1,0 2,2".
       words.length > 2 &&

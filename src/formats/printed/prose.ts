@@ -161,7 +161,7 @@ export function withoutProse(graph: Graph, text: string, question: Question): st
     .replace(/<-+>|↔/g, " - ");
   const answer = withoutQuestion(graph, uniform, question)
     .split("\n")
-    .map((line) => (line.startsWith("# ") ? "" : plainLine(graph, line, question)))
+    .map((line) => (/^(?:# |\$ [a-z./])/.test(line) ? "" : plainLine(graph, line, question)))
     .join("\n");
   if (answer.trim().includes("\n")) return answer;
   return answer
