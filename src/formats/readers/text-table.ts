@@ -3,6 +3,7 @@ import type { Draft } from "../draft.ts";
 import { guessDelimiter, leadingComments, walkDelimited } from "../tables/delimited.ts";
 import { readTable } from "../tables/read-table.ts";
 import { chosenSection } from "../tables/sections.ts";
+import { applyStatements, takeStatements } from "../tables/statements.ts";
 import type { RowWalk, TableSource } from "../tables/table.ts";
 import { walkWords } from "../tables/words.ts";
 import { invalid, lineAt } from "../text/invalid.ts";
@@ -44,7 +45,7 @@ function otherDelimiters(text: string, { delimiter }: TableSource): string[] {
 }
 
 export function read(whole: string, draft: Draft): void {
-  const text = chosenSection(whole, draft);
+  const { text, stated } = takeStatements(chosenSection(whole, draft));
   const { format, table } = draft.options;
   const source = textTable(text, table?.delimiter, draft.progress);
   const others = table?.delimiter === undefined ? otherDelimiters(text, source) : [];
@@ -53,6 +54,7 @@ export function read(whole: string, draft: Draft): void {
     draft,
     others.map((delimiter) => textTable(text, delimiter, draft.progress)),
   );
+  applyStatements(stated, draft);
   const unexplained =
     format === undefined && draft.directed === undefined && draft.table?.mapping.headerRow === null && !draft.input;
   if (unexplained && draft.edgeCount === 0)

@@ -84,6 +84,19 @@ function readingsUnder(
           ? "column 1 to column 2"
           : `${name(ends.source)} to ${name(ends.target)}`;
       draft.assumptions.push(...assumptionsOf(table, frame, between, mapping.weight));
+      const last = body[body.length - 1];
+      const isBare = (row: Row) => isPlain(row) && row.cells.length === 2;
+      if (
+        table.whole &&
+        table.kind === "words" &&
+        !sizes &&
+        mapping.weight === 2 &&
+        body.length > 3 &&
+        body.find(isBare) === last
+      )
+        draft.warnings.push(
+          `Line ${last.line} alone has no weight. It is read as an edge, but may name a source and a target.`,
+        );
       const counts = sizes && countsOf(table, headerRow, sizes, ends);
       leavePreview(table, mapping, headings, readEdges(table, { mapping, headings, counts, nodeRows }, draft), draft);
       const isList = table.kind !== "delimited" || (table.delimiter === "\t" && headerRow === null);
@@ -184,6 +197,18 @@ function twoSections(table: Table): Frame | undefined {
   return { headerRow: start - 1, headings: headed ? head[start - 1].cells : [], nodeRows: { rows, headings } };
 }
 
+/** Whether the words of the first row come up nowhere else, while every other row shares a name with another. */
+function mayBeHeadings({ head: [top, ...rest], whole, kind }: Table): boolean {
+  if (!whole || kind === "lists" || rest.length < 3 || !isPlain(top) || top.cells.length < 2) return false;
+  const counts = new Map<string, number>();
+  for (const cell of rest.flatMap(({ cells }) => cells)) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  const isShared = (cell: string) => (counts.get(cell) ?? 0) > 1;
+  return (
+    top.cells.every((cell) => cell.length > 1 && isText(cell) && !counts.has(cell)) &&
+    shareOf(rest, ({ cells }) => cells.some(isShared)) > 0.9
+  );
+}
+
 export function asEdges(table: Table, options: ReadOptions): Reading[] {
   const chosen = options.table?.headerRow;
   const allows = (frame?: Frame): frame is Frame =>
@@ -201,5 +226,16 @@ export function asEdges(table: Table, options: ReadOptions): Reading[] {
     rest.length > 0 &&
     first.cells.every(isCount) &&
     first.cells.length !== rest[0].cells.length;
-  return [...framed, ...readingsUnder(table, top, options, [standsOut && -2])];
+  const plain = readingsUnder(table, top, options, [standsOut && -2]);
+  if (chosen !== undefined || top.headerRow !== null || top.headings.length > 0 || !mayBeHeadings(table))
+    return [...framed, ...plain];
+  const [best] = plain.toSorted((a, b) => scoreOf(b) - scoreOf(a));
+  const headed = readingsUnder(
+    table,
+    topOf(table, 0),
+    { ...options, table: { ...best.options?.table, ...options.table } },
+    [],
+  );
+  const title = `a list of edges under the headings on line ${first.line}`;
+  return [...framed, ...plain, ...headed.map((reading) => ({ ...reading, title, evidence: [scoreOf(best) - 1] }))];
 }

@@ -11,7 +11,7 @@ import { leavePreview, mappingOf } from "../tables/plan.ts";
 import { bodyOf, columnOf, filledCount, indices, widthOf, type Table } from "../tables/table.ts";
 import { isCount } from "../text/numbers.ts";
 import type { ReadOptions, TaskNeeds } from "../types.ts";
-import { isPlain, shareOf, sidesEvidence, type Pair } from "./evidence.ts";
+import { isPlain, isRunning, shareOf, sidesEvidence, type Pair } from "./evidence.ts";
 import { FAR_FETCHED, type Reading } from "./reading.ts";
 
 /** The points for each layout that the cells allow. */
@@ -96,6 +96,8 @@ function labelledPoints(table: Table, shape: MatrixShape, labelColumn: number, o
   const labels = columnOf(body, labelColumn).filter(Boolean);
   const corner = headings[labelColumn] ?? "";
   if (new Set(labels).size < labels.length || isNumber(corner)) return {};
+  // A dash in the corner above uneven numbers is the first cell of the diagonal.
+  if (corner !== "" && isNothing(corner) && names.every(isNumber) && !isRunning(names) && names.length > 2) return {};
   const known = new Set(names.map((name) => name.toLowerCase()));
   const shared = labels.filter((label) => known.has(label.toLowerCase())).length;
   const textual = !isNumeric(labels) && !isNumeric(names);

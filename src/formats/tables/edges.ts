@@ -11,6 +11,7 @@ import { readNodeSection, type NodeSection } from "./node-section.ts";
 import { bodyOf, columnOf, filledCount, indices, walkBody, widthOf, type Row, type Table } from "./table.ts";
 import { cellReader, type CellReader } from "./values.ts";
 
+const MEASURE = /^[\d.,]+ ?(?:k?m|mi|miles|min|ms|h)$/;
 const NO_UNIT = /^(?:-|\[-?\]|\(-\))$/;
 const END_MARK = /^(?:END(?: OF [A-Z]+)?|EOF|-1(?: -1){0,3})$/;
 
@@ -40,7 +41,7 @@ function namesOf({ mapping, headings }: EdgePlan, body: readonly Row[]): string[
     if (headings.length > 0 || column !== 2 || weight !== null) return heading;
     // An unnamed third column that only starts further down is a weight too.
     const cells = columnOf(body, column);
-    return isNumeric(cells) ? heading : cells.some(isText) ? "label" : "weight";
+    return isNumeric(cells) ? heading : cells.some((cell) => isText(cell) && !MEASURE.test(cell)) ? "label" : "weight";
   });
   return attributeNames(wanted);
 }

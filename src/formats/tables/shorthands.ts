@@ -7,6 +7,9 @@ type LineReader = (content: string, line: number) => Row[];
 const DASHED = /^[\p{L}\d]+-[\p{L}\d]+(?::?\s+-?[\d.]+)?$/u;
 /** A call, a Prolog fact or a bare tuple. */
 const CALL = /^(?:(?:\w+(?:\.|->))?add_?edge|edge|arc|(?=\([^()]*,[^()]*\),?$))\((.*)\)[;,.]?$/i;
+const DASHED_CSV = /^[\p{L}\d]+-[\p{L}\d]+[,;\t] ?-?[\d.]+$/u;
+const EDGE_HEADER = /^(?:edge|arc|link|road|route)s?[,;\t][^,;\t]+$/i;
+const ARROW_LIST = /^\w+ ?-> ?\w+(?:, ?\w+)*$/;
 const CHAIN = /^\w+(?: ?-> ?\w+)*$/;
 const LISTED = /^[^\s:"]+ ?:(?: |$)/;
 const PAIRED = /^\d+(?:\s+\d+,\d+)*$/;
@@ -45,10 +48,28 @@ function isLinkedLists(lines: readonly string[]): boolean {
   );
 }
 
+/** `a -> b, c` lists neighbours if each node has one line, and what follows a comma is mostly a node too. */
+function isArrowLists(lines: readonly string[]): boolean {
+  if (!allMatch(ARROW_LIST, lines)) return false;
+  const lists = lines.map((line) => line.split(/ ?-> ?|, ?/));
+  const nodes = new Set(lists.flatMap((list) => list.slice(0, 2)));
+  const later = lists.flatMap((list) => list.slice(2));
+  const mayBeWeights = later.every(isNumber) && lists.every(({ length }) => length === 3);
+  const isOnceEach = new Set(lists.map(([node]) => node)).size === lists.length;
+  return isOnceEach && !mayBeWeights && 2 * later.filter((name) => nodes.has(name)).length > later.length;
+}
+
+/** `A-B,5` is an edge and its weight if some name stands on both sides of a dash. */
+function isDashedCsv(lines: readonly string[]): boolean {
+  const rows = lines.slice(Number(EDGE_HEADER.test(lines[0] ?? "")));
+  const starts = new Set(rows.map((line) => line.split("-")[0]));
+  return allMatch(DASHED_CSV, rows) && rows.some((line) => /\p{L}/u.test(line) && starts.has(line.split(/[-,;\t]/)[1]));
+}
+
 /** Whether the text's commas and tabs belong to a shorthand, and so separate no cells. */
 export function isShorthand(text: string): boolean {
   const lines = sampleOf(text);
-  return isCalls(lines) || isPaired(lines);
+  return isCalls(lines) || isDashedCsv(lines) || isPaired(lines);
 }
 
 const neighboursIn =
@@ -71,6 +92,12 @@ const neighboursIn =
 export function shorthandOf(text: string, plain: LineReader): LineReader | undefined {
   const lines = sampleOf(text);
   if (allMatch(DASHED, lines)) return (content, line) => plain(content.replace("-", " -- "), line);
+  if (isDashedCsv(lines))
+    return (content, line) =>
+      EDGE_HEADER.test(content) ? [] : plain(content.replace("-", " -- ").replace(/[,;]/, " "), line);
+  if (isArrowLists(lines))
+    return (content, line) =>
+      neighboursIn(false)(content.replace("->", " "), line).map((row) => ({ ...row, directed: true }));
   if (isLinkedLists(lines)) return (content, line) => neighboursIn(false)(content.replaceAll("->", " "), line);
   if (isCalls(lines)) {
     const spaced = (list: string) => list.replace(/"[^"]*"|'[^']*'|,/g, (part) => (part === "," ? " " : part));

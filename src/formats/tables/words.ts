@@ -1,6 +1,6 @@
 /** Edge lists whose cells are separated by blank space, with or without arrows. */
-import { setOwn, type Value } from "../../graph/values.ts";
 import { EdgewiseError } from "../../graph/errors.ts";
+import { setOwn, type Value } from "../../graph/values.ts";
 import { asRecord } from "../readers/json-parts.ts";
 import { causeOf, invalid } from "../text/invalid.ts";
 import { parseLiteral } from "../text/json.ts";
@@ -51,10 +51,12 @@ function splitName(words: string[]): string[] {
   return number < 0 ? [words.join(" ")] : [words.slice(0, number).join(" ").replace(/,$/, ""), ...bare.slice(number)];
 }
 
-/** Respells what people borrow from DOT and Mermaid: `a -> b [weight=3];` and `a -3-> b`. */
+/** Respells what people borrow from DOT, Mermaid and Markdown: `a -> b [weight=3];`, `a -3-> b`, `1. a->b:3`. */
 const plainly = (content: string) =>
   content
     .replace(/;$/, "")
+    .replace(/^(?:[-*•]|\d+[.)]) +(?=\w.*(?:->|→|--))/, "")
+    .replace(/^(\w+ ?-> ?\w+):(?=-?[\d.]+$)/, "$1 ")
     .replace(/\s\[(\w+=[^[\]]*)\]$/, (_, pairs: string) => ` ${pairs.replace(/,\s*(?=\w+=)/g, " ")}`)
     .replace(/^(\S+) -{1,2} ?(\d[\d.]*) ?-{1,2}> (\S+)$/, "$1 -> $3 $2");
 

@@ -171,7 +171,24 @@ const CLEAR = {
     ["ann knows bo / bo knows cy / cy likes ann / di knows bo", "ann~bo, bo~cy, cy~ann, di~bo"],
     [",0,1 / 0,a,b / 1,b,c / 2,a,c", "a~b, b~c, a~c"],
   ],
+  "edges as people type them": [
+    ["- a -> b: 5 / - b -> c: 7", "a>b:5, b>c:7"],
+    ["1. a -> b 5 / 2. b -> c 7", "a>b:5, b>c:7"],
+    ["1->2:5 / 2->3:7", "1>2:5, 2>3:7"],
+    ["a -> b, c / b -> c", "a>b, a>c, b>c"],
+    ["1 -> 2, 3 / 2 -> 3, 1", "1>2:3, 2>3:1"],
+    ["Edge,Weight / A-B,5 / B-C,7", "A~B:5, B~C:7"],
+    ["SKU-1,5 / SKU-2,7", "SKU-1~5, SKU-2~7"],
+    ["a b 5km / b c 7km", "a~b:5, b~c:7"],
+    ["-,16,12,21 / 16,-,-,17 / 12,-,-,28 / 21,17,28,-", "0~1:16, 0~2:12, 0~3:21, 1~3:17, 2~3:28"],
+  ],
   "lines around the data": [
+    ["Nodes: 3 / Edges: 2 / 1 2 5 / 2 3 7", "1~2:5, 2~3:7"],
+    ["directed / 3 2 / 1 2 5 / 2 3 7", "1>2:5, 2>3:7"],
+    ["a b 5 / b c 7 / Source: a / Target: c", "a~b:5, b~c:7"],
+    ["3 3 D / 1 2 5 / 2 3 7 / 1 3 9", "1>2:5, 2>3:7, 1>3:9"],
+    ["start: a / a: b", "start~a, a~b"],
+    ["nodes 1 / nodes 2", "nodes~1, nodes~2"],
     ["Sample Input / 3 2 / 1 2 5 / 2 3 6 / Sample Output / 11", "1~2:5, 2~3:6"],
     ["Input / Hidden / Input Hidden 2 / Hidden Output 3", "Input~Hidden:2, Hidden~Output:3"],
     ["Input 1 / 1 2 / 2 3", "Input~1, 1~2, 2~3"],
@@ -223,6 +240,11 @@ describe("a close second is named, and its options give that reading", () => {
       /may be .*column 2 and column 3/,
       "41~53, 26~27, 18~41, 41~53, 26~18, 27~53",
     ],
+    [
+      "predator,prey / fox,hare / hare,grass / owl,hare",
+      /may be .*headings on line 1/,
+      "fox~hare, hare~grass, owl~hare",
+    ],
     ["a b -3 / b c 1", /read as directed, since/, "a~b:-3, b~c:1"],
     [
       "0 5 99999 / 99999 0 3 / 2 99999 0",
@@ -248,6 +270,17 @@ test.each([3, 5, 6])("a count of %i above 4 edges drops no edge, adds no node an
 test("sizes that miss the number of pairs by one are not silently an edge", async () => {
   const { graph, warnings } = await readGraph(lines("4 5 / 1 2 / 2 3 / 1 3 / 3 4"));
   expect([sketchOf(graph), warnings.at(-1)]).toEqual(["1~2, 2~3, 1~3, 3~4", "The file announces 5 edges but has 4."]);
+});
+
+test("what a file states is kept or checked", async () => {
+  const { terminals, warnings } = await readGraph(lines("edges 3 / a b 5 / b c 7 / Start: c / Goal: a"));
+  expect(terminals).toEqual({ source: "c", target: "a", basis: "stated" });
+  expect(warnings).toEqual(["The file announces 3 edges but has 2."]);
+});
+
+test("a last pair below weighted edges is pointed out", async () => {
+  const { warnings } = await readGraph(lines("a b 5 / b c 7 / c d 2 / a d"));
+  expect(warnings).toEqual([expect.stringContaining("Line 4 alone has no weight")]);
 });
 
 describe("what the task needs is evidence", () => {
