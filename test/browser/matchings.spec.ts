@@ -19,4 +19,7 @@ test("Stoer-Wagner merges half of the network, and finds the cut around it", asy
   await app.slider.fill("23");
   await expect(app.explanation).toContainText("That beats 6");
   await expect.poll(() => app.texts(1)).toContain("{D,E,F}");
+  await app.slider.fill("36");
+  await expect(app.explanation).toContainText("parted again");
+  await expect.poll(() => app.texts(1)).toEqual(expect.arrayContaining(["D", "E", "F"]));
 });

@@ -3,10 +3,10 @@ import { expect, test } from "./support/app.ts";
 test("strong components are contracted beside the steps, and stay so beside the answer", async ({ app }) => {
   await app.open("?example=strong-components");
   await expect(app.result).toContainText("4 strong components");
-  await expect.poll(() => app.texts(1)).toEqual(expect.arrayContaining(["A+B+C", "D+E+F", "G+H"]));
+  await expect.poll(() => app.texts(1)).toEqual(expect.arrayContaining(["{A,B,C}", "{D,E,F}", "{G,H}"]));
   await app.slider.fill("17");
   await expect(app.explanation).toContainText("leave the stack as component #2");
-  await expect.poll(() => app.texts(1)).not.toContain("A+B+C");
+  await expect.poll(() => app.texts(1)).not.toContain("{A,B,C}");
 });
 
 test("the pages of the bridges show what falls apart", async ({ app }) => {

@@ -11,3 +11,16 @@ test("the gallery lists every example, and finds one by its method, its call or 
   expect(found("bellman ford cycle")).toContain("negative-cycle");
   expect(found("no such thing as this")).toEqual([]);
 });
+
+test.each([
+  ["MST", "prim"],
+  ["union find", "kruskal"],
+  ["SCC", "strong-components"],
+  ["cut vertex", "bridges"],
+  ["PERT", "critical-path"],
+  ["blocking flow", "dinic"],
+  ["bipartite", "hopcroft-karp"],
+  ["konig", "hopcroft-karp"],
+  ["Tutte", "blossom"],
+  ["min cut", "stoer-wagner"],
+])("the textbooks' term %s finds %s", (query, id) => expect(found(query)).toContain(id));

@@ -49,7 +49,7 @@ export const CONTRACTION_EXAMPLES: readonly Example[] = [
     id: "stoer-wagner",
     title: "Where a network is weakest",
     point:
-      "Cutting off any single node costs at least 6, yet two edges that weigh 5 together split this network in half. Merging tightly joined nodes turns that half into one node, and then the cut around it is found.",
+      "Cutting off any single node costs at least 6, yet two edges that weigh 5 together split this network in half. Merging tightly joined nodes turns one half into a single node, and the cut around it is the global minimum cut.",
     lesson: "stoer-wagner",
     args: { weight: "weight" },
     build: () =>

@@ -50,13 +50,13 @@ export const FLOW_EXAMPLES: readonly Example[] = [
     id: "dinic",
     title: "Level by level",
     point:
-      "One breadth-first search serves all the paths of three edges, which carry 14 and then block one another. The next phase must use longer paths, and one of four edges brings the flow to its maximum of 19.",
+      "One breadth-first search serves all the paths of three edges, which together carry a blocking flow of 14. The next phase must use longer paths, and one of four edges brings the flow to its maximum of 19.",
     lesson: "dinic",
     args: { source: "s", target: "t", capacity: "capacity" },
     build: () =>
       draw(
         "directed",
-        at("s 0 200, a 200 0, b 200 400, c 500 0, d 500 400, t 700 200"),
+        at("s 0 150, a 220 0, b 220 300, c 580 0, d 580 300, t 800 150"),
         links("s a 10, s b 9, a b 2, a c 4, a d 7, b d 11, d c 6, c t 12, d t 10", "capacity"),
       ),
   },

@@ -55,7 +55,7 @@ export const MATCHING_EXAMPLES: readonly Example[] = [
     id: "hopcroft-karp",
     title: "As many at work as can be",
     point:
-      "Each phase flips only the shortest augmenting paths: those of 1 edge, then 3, then 5. A sixth pair is impossible, because Ann, Ben, Cleo, Cook and Paint between them touch every edge.",
+      "In this bipartite graph, each phase flips only the shortest augmenting paths: those of 1 edge, then 3, then 5. König's vertex cover rules out a sixth pair: Ann, Ben, Cleo, Cook and Paint touch every edge.",
     lesson: "hopcroft-karp",
     args: {},
     build: () =>
@@ -73,14 +73,14 @@ export const MATCHING_EXAMPLES: readonly Example[] = [
     id: "blossom",
     title: "The long way round a blossom",
     point:
-      "The search from A first reaches D the short way, from where it may not go on to H. Contracting the odd cycle lets it through, and expanding the cycle again shows the path the long way round.",
+      "Edmonds' search from A reaches D the short way, from where it may not go on to H; contracting the odd cycle lets it through, and expanding it shows the long way round. B, the Tutte-Berge set, rules out a sixth pair.",
     lesson: "blossom",
     args: {},
     build: () =>
       draw(
         "undirected",
         at(
-          "A 0 130, B 140 130, C 280 130, D 380 20, E 520 60, F 520 200, G 380 240, H 250 -50, J 140 260, K 50 360, L 230 360, M 60 10",
+          "A 220 0, B 300 120, C 460 120, D 570 20, E 740 50, F 740 190, G 570 230, H 410 0, J 140 120, K 0 50, L 0 200, M 220 240",
         ),
         links("B C, D E, F G, J K, A B, C D, C G, E F, D H, B M, B J, J L, K L"),
       ),

@@ -33,7 +33,7 @@ export const TRAVERSAL_EXAMPLES: readonly Example[] = [
     id: "strong-components",
     title: "Where there is a way back",
     point:
-      "Low links find the four groups in which every node can reach every other, in a single search. Contract each group to one node, and no cycle is left.",
+      "One search with low links finds the four strong components (SCCs), in which every node can reach every other. Their contraction, the condensation, is a DAG: no cycle is left.",
     lesson: "strong-components",
     args: {},
     build: () =>
@@ -47,7 +47,7 @@ export const TRAVERSAL_EXAMPLES: readonly Example[] = [
     id: "bridges",
     title: "Single points of failure",
     point:
-      "Only two links of this network lie on no cycle, so the loss of either splits it. The loss of node F does too, although none of its links is a bridge.",
+      "Only two links of this network lie on no cycle, so the loss of either splits it. So does the loss of F, a cut vertex, although none of its links is a bridge.",
     lesson: "bridges",
     args: {},
     build: () =>
@@ -61,7 +61,7 @@ export const TRAVERSAL_EXAMPLES: readonly Example[] = [
     id: "topological-sort",
     title: "Which course comes first?",
     point:
-      "A course can be taken once no edge into it is left, so its in-degree counts what it still waits for. Whenever two are ready, either may go first, so there are many right orders.",
+      "A course can be taken once no edge into it is left, so its in-degree counts what it still waits for. Whenever two are ready, either may go first, so this DAG has many right orders.",
     lesson: "topological-sort",
     args: {},
     build: () =>
@@ -89,7 +89,7 @@ export const TRAVERSAL_EXAMPLES: readonly Example[] = [
     id: "critical-path",
     title: "What may run late?",
     point:
-      "Each edge is an activity, and the project takes as long as its longest path: 16 days. The longest activity, A → D, is not on that path and can slip by 2 days.",
+      "Each edge of this PERT chart is an activity, and the project takes as long as its longest path: 16 days. The longest activity, A → D, is not on that path and has 2 days of slack.",
     lesson: "critical-path",
     args: { weight: "days" },
     build: () =>

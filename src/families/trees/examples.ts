@@ -5,7 +5,7 @@ export const TREE_EXAMPLES: readonly Example[] = [
     id: "kruskal",
     title: "Cable for seven villages",
     point:
-      "Kruskal's method takes the lightest edge that closes no cycle. It skips Ash – Cove at 4 and still has to pay 9 for Dale – Fen, the cheapest way across the valley.",
+      "Kruskal's method builds a minimum spanning tree (MST) from the lightest edges, and uses union-find to spot those that would close a cycle. It skips Ash – Cove at 4 and still has to pay 9 for Dale – Fen, the cheapest way across the valley.",
     lesson: "kruskal",
     args: { weight: "weight" },
     build: () =>
@@ -22,7 +22,7 @@ export const TREE_EXAMPLES: readonly Example[] = [
     id: "prim",
     title: "The lightest tree is not the shortest way",
     point:
-      "Prim's method asks only what one more edge costs, not how far it is from the start. Its tree weighs 14, but leads from A to E the long way round, for 11 where the direct edge costs 6.",
+      "Prim's method asks only what one more edge costs, not how far it is from the start. Its MST weighs 14, but leads from A to E the long way round, for 11 where the direct edge costs 6.",
     lesson: "prim",
     args: { weight: "weight", source: "A" },
     build: () =>
@@ -36,14 +36,14 @@ export const TREE_EXAMPLES: readonly Example[] = [
     id: "boruvka",
     title: "Halving the pieces",
     point:
-      "Every piece picks its lightest edge out at the same time, and those edges are contracted. Each round at least halves the pieces, so these eight nodes need three rounds.",
+      "Every piece picks its lightest edge out at the same time, and those edges join the MST by contraction. Each round at least halves the pieces, so eight nodes never need more than these three rounds.",
     lesson: "boruvka",
     args: { weight: "weight" },
     build: () =>
       draw(
         "undirected",
-        at("A 0 0, B 0 220, C 190 30, D 190 250, E 410 0, F 410 220, G 600 30, H 600 250"),
-        links("A B 1, C D 2, E F 3, G H 4, A C 5, B D 8, E G 7, F H 6, C E 10, D F 9, D E 11", "weight"),
+        at("A 0 0, B 0 220, C 220 250, D 220 30, E 470 0, F 470 220, G 690 250, H 690 30"),
+        links("A B 1, C D 2, E F 3, G H 4, A D 5, B C 8, E H 7, F G 6, D E 10, C F 9, C E 11", "weight"),
       ),
   },
 ];

@@ -14,6 +14,8 @@ export const events = defineEvents({
   /** The step's node has absorbed the node `absorbed`. */
   merge: { counts: "merges" },
   shortcut: { counts: "merges" },
+  /** A step of its own, as the closing step shows the answer and no second picture. */
+  part: { round: true },
   done: { round: true },
 });
 const { kind } = events;
@@ -89,6 +91,7 @@ export function recordStoerWagner(problem: CutProblem, recorder: Recorder): Chea
   });
   recorder.set(groupCount, 0, 0);
   recorder.set(bestWeight, 0, cutTotal(problem, side).value);
+  recorder.step(kind.part);
   recorder.step(kind.done);
   return { side, phases };
 }

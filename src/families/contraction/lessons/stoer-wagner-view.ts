@@ -3,6 +3,7 @@ import type { Presentation, Proof } from "../../../contracts/lesson.ts";
 import type { EdgeMark, NodeMark, Scene } from "../../../contracts/scene.ts";
 import type { Table } from "../../../contracts/sheet.ts";
 import { exactSum, roundingNote } from "../../../graph/exact/totals.ts";
+import type { Graph } from "../../../graph/graph.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { formatNumber, listOf, plural } from "../../../graph/values.ts";
 import type { WeightSpec } from "../../../graph/weights.ts";
@@ -60,7 +61,7 @@ function connectionBadge(frame: Frame, group: number): string | undefined {
 
 export function phaseScene(problem: CutProblem, frame: Frame): Scene {
   const { graph, weights } = problem;
-  if (frame.step.kind === kind.done) return cutScene(problem, frame.state.side);
+  if (frame.step.kind === kind.part || frame.step.kind === kind.done) return cutScene(problem, frame.state.side);
   const homeOf = homeFinder(frame.state);
   return {
     node: (node) => groupMark(frame, homeOf(node)),
@@ -139,10 +140,24 @@ export function presentCut(problem: CutProblem, weight: WeightSpec, { side }: Ch
   };
 }
 
+/** The last two of each phase by name. Shortcuts merge more than the phases tell, so then only one member is named. */
+function lastTwoNames(graph: Graph, phases: Cheapest["phases"]): string[][] {
+  if (takesShortcuts(graph))
+    return phases.map(({ last, before }) => [last, before].map((node) => `group of ${nodeName(graph, node)}`));
+  const [into, size] = [-1, 1].map((initial) => new Float64Array(graph.nodeIds.length).fill(initial));
+  return phases.map(({ last, before }) => {
+    const names = [last, before].map((node) => contractedLabel(graph, { into, size }, node));
+    into[last] = before;
+    size[before] += size[last];
+    return names;
+  });
+}
+
 export function proveCut(problem: CutProblem, { side, phases }: Cheapest): Proof {
   const { graph } = problem;
   const least = cutTotal(problem, side).value;
-  const cutAround = new Map(phases.map(({ last, weight }) => [last, formatNumber(weight)]));
+  const names = lastTwoNames(graph, phases);
+  const cutAround = new Map(phases.map(({ last, weight }, at) => [last, `${names[at][0]}: ${formatNumber(weight)}`]));
   const shortcuts =
     "On a graph this large, a phase also tries the cut around its lightest node, and merges other pairs that a cheaper cut has no need to part.";
   return {
@@ -154,17 +169,17 @@ export function proveCut(problem: CutProblem, { side, phases }: Cheapest): Proof
     scene: {
       ...cutScene(problem, side),
       badge: (node) => cutAround.get(node),
-      key: "beside a node: the cut of the phase in which its group came last",
+      key: "beside a node: a group that came last in a phase, and the cut around it",
     },
     sheets: [
       {
         type: "table",
         title: "The cut of each phase",
-        columns: ["Phase", "Last: group of", "Before it: group of", "Cut"],
+        columns: ["Phase", "Last", "Last but one", "Cut"],
         rowCount: phases.length,
         row(at) {
-          const { before, last, weight } = phases[at];
-          const cells = [String(at + 1), nodeName(graph, last), nodeName(graph, before), formatNumber(weight)];
+          const { last, weight } = phases[at];
+          const cells = [String(at + 1), ...names[at], formatNumber(weight)];
           return { node: last, cells, role: weight === least ? "answer" : undefined };
         },
       },

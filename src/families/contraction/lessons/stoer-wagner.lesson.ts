@@ -119,10 +119,15 @@ export default defineLesson({
       say: ({ graph }, { step }) =>
         `A shortcut: if a better cut exists, one keeps ${spokenName(graph, step.node)} and ${spokenName(graph, step.numbers.absorbed)} together, so they are merged too.`,
     },
+    part: {
+      line: 6,
+      say: () =>
+        "Only one node is left, so no cut remains to be tried. The nodes are parted again, to show the two sides of the best cut.",
+    },
     done: {
       line: 6,
       say: (_, { state }) =>
-        `Only one node was left, so the best cut found is the cheapest of all, with a weight of ${formatNumber(state.best[0])}. The nodes are parted again to show its two sides.`,
+        `The best cut of any phase is the cheapest of all, with a weight of ${formatNumber(state.best[0])}.`,
     },
   },
 

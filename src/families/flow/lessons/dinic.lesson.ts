@@ -71,17 +71,17 @@ function inLevelGraph({ problem, state }: View, arc: number): boolean {
   return rises && !state.settled[tail] && !state.settled[head] && roomOf(problem, state.flow, arc) > 0;
 }
 
-function sayLevel({ problem, state, step, name }: View): string {
+function sayLevel({ problem, state, step, spoken }: View): string {
   const { level, count } = step.numbers;
   const nodes = nodeList(problem.graph, Array.from(state.queue.subarray(0, count)));
-  const opening = `Level ${level} holds the ${plural(count, "new node")} that edges with room reach from level ${level - 1}: ${nodes}.`;
+  const opening = `Level ${level} holds ${plural(count, "new node")}, reached from level ${level - 1} by edges with room: ${nodes}.`;
   if (state.distance[problem.target] !== level) return opening;
-  return `${opening} Now ${name(problem.target)} has a level, and the edges with room that go up one level form the level graph.`;
+  return `${opening} Now ${spoken(problem.target)} has a level, and the edges with room that go up one level form the level graph.`;
 }
 
-function sayBlocked({ problem, state, step, name }: View): string {
+function sayBlocked({ problem, state, step, spoken }: View): string {
   const [paths, sent] = [state.paths[0] - step.numbers.paths, subtractExactly(state.value[0], step.numbers.value)];
-  return `The level graph has no path left from ${name(problem.source)} to ${name(problem.target)}, so the ${formatNumber(sent)} sent along ${plural(paths, "path")} is a blocking flow. Any further path has more than ${plural(state.distance[problem.target], "edge")}.`;
+  return `The level graph has no path left from ${spoken(problem.source)} to ${spoken(problem.target)}, so the ${formatNumber(sent)} sent along ${plural(paths, "path")} is a blocking flow. Any further path has more than ${plural(state.distance[problem.target], "edge")}.`;
 }
 
 export default flowLesson(DINIC, {
@@ -104,15 +104,15 @@ export default flowLesson(DINIC, {
     start: [0, tell.sayStart],
     phase: [
       1,
-      ({ step, name }) =>
-        `Phase ${step.numbers.phase} begins with ${name(step.node)} at level 0. A node's level counts the edges of a shortest path with room to it.`,
+      ({ step, spoken }) =>
+        `Phase ${step.numbers.phase} begins with ${spoken(step.node)} at level 0. A node's level counts the edges of a shortest path with room to it.`,
     ],
     level: [2, sayLevel],
     advance: [5, tell.sayAdvance],
     retreat: [
       6,
-      ({ problem, step, name }) =>
-        `No edge of the level graph leads on from ${name(step.node)}. It is dropped for the rest of the phase, and the search goes back to ${name(arcTail(problem.graph, step.numbers.arc))}.`,
+      ({ problem, step, spoken }) =>
+        `No edge of the level graph leads on from ${spoken(step.node)}. It is dropped for the rest of the phase, and the search goes back to ${spoken(arcTail(problem.graph, step.numbers.arc))}.`,
     ],
     path: [7, (view) => `The path ${tell.routeText(view)} goes up one level with each edge.${tell.sayUndoing(view)}`],
     bottleneck: [8, tell.sayBottleneck],

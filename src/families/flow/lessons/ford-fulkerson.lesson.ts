@@ -56,8 +56,8 @@ function traceSearches(steps: FlowSteps<"search" | "advance" | "retreat">): Dept
   };
 }
 
-function saySearch({ state, step, name }: View): string {
-  const opening = `Search depth first from ${name(step.node)}, along edges that still have room.`;
+function saySearch({ state, step, spoken }: View): string {
+  const opening = `Search depth first from ${spoken(step.node)}, along edges that still have room.`;
   if (state.paths[0] === 0) return `${opening} Any path will do.`;
   return `${opening} So far, ${plural(state.paths[0], "path has", "paths have")} brought ${formatNumber(state.value[0])}.`;
 }
@@ -82,8 +82,8 @@ export default flowLesson(FORD_FULKERSON, {
     advance: [2, tell.sayAdvance],
     retreat: [
       3,
-      ({ state, step, name }) =>
-        `From ${name(step.node)}, no edge with room leads to a new node. The search goes back to ${name(state.queue[state.queueEnd[0] - 1])}.`,
+      ({ state, step, spoken }) =>
+        `From ${spoken(step.node)}, no edge with room leads to a new node. The search goes back to ${spoken(state.queue[state.queueEnd[0] - 1])}.`,
     ],
     path: [4, (view) => `The augmenting path is ${tell.routeText(view)}.${tell.sayUndoing(view)}`],
     bottleneck: [5, tell.sayBottleneck],

@@ -32,14 +32,15 @@ export function standing({ problem, state }: View): string {
   return `a flow of ${value}${problem.goal === "maximum" ? "" : ` at cost ${cost}`}`;
 }
 
-export function sayStart({ problem, name }: View): string {
+export function sayStart({ problem, spoken }: View): string {
   const { source, target, goal } = problem;
-  if (goal === "maximum") return `Every edge starts empty. How much can flow from ${name(source)} to ${name(target)}?`;
+  if (goal === "maximum")
+    return `Every edge starts empty. How much can flow from ${spoken(source)} to ${spoken(target)}?`;
   const opening = hasLowerBounds(problem) ? "Every edge starts at its lower bound." : "Every edge starts empty.";
   if (goal === "demands") return `${opening} Nodes marked + have flow to send, and those marked - must receive it.`;
   if (hasLowerBounds(problem))
     return `${opening} Any node that this leaves with too much (+) or too little (-) is put right first.`;
-  return `${opening} The aim is the most flow from ${name(source)} to ${name(target)}, at the least cost.`;
+  return `${opening} The aim is the most flow from ${spoken(source)} to ${spoken(target)}, at the least cost.`;
 }
 
 /** A sentence on where the route runs against the flow, or nothing. */
@@ -97,18 +98,18 @@ export function sayTakeBack(view: View): string {
   return `Flow is taken back from ${arcName(view, step.numbers.arc ^ 1)}: ${change}.${sayOutcome(view)}`;
 }
 
-export const sayNoPath = ({ problem, name }: View): string =>
-  `No path with room leads from ${name(problem.source)} to ${name(problem.target)}`;
+export const sayNoPath = ({ problem, spoken }: View): string =>
+  `No path with room leads from ${spoken(problem.source)} to ${spoken(problem.target)}`;
 
 export const sayCut = (view: View): string =>
-  `${sayNoPath(view)}. Every edge out of the reached nodes is full, so ${formatNumber(view.state.value[0])} is the maximum flow and the minimum cut.`;
+  `${sayNoPath(view)}. Every edge from the reached nodes to the rest is full, so ${formatNumber(view.state.value[0])} is the maximum flow and the minimum cut.`;
 
 /** A depth-first search goes along the step's arc. */
 export function sayAdvance(view: View): string {
-  const { problem, state, step, name } = view;
+  const { problem, state, step, spoken } = view;
   const { arc } = step.numbers;
   const [room, against] = [roomOf(problem, state.flow, arc), state.flow[step.edge] * (arc & 1 ? 1 : -1)];
-  const opening = `The search goes from ${name(arcTail(problem.graph, arc))} to ${name(step.node)}`;
+  const opening = `The search goes from ${spoken(arcTail(problem.graph, arc))} to ${spoken(step.node)}`;
   if (against > 0) return `${opening}, against the flow of ${formatNumber(against)}, which it can take back.`;
   return `${opening}, with ${room < Infinity ? `room for ${formatNumber(room)}` : "unlimited room"}.`;
 }

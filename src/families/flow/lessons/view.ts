@@ -2,6 +2,7 @@
 import { addExactly, subtractExactly } from "../../../graph/decimals.ts";
 import { memoize } from "../../../graph/memoize.ts";
 import { nodeName } from "../../../graph/names.ts";
+import { spokenName } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import type { Step } from "../../../trace/events.ts";
 import { arcCost, arcHead, arcTail } from "../model/arcs.ts";
@@ -15,6 +16,8 @@ export interface View {
   readonly step: Step;
   readonly state: Readonly<Record<Register, Float64Array>>;
   name(node: number): string;
+  /** The name in the middle of a sentence: "node 3", where a bare 3 would read as an amount. */
+  spoken(node: number): string;
 }
 
 export const viewOf = (problem: FlowProblem, { step, state }: Frame): View => ({
@@ -22,6 +25,7 @@ export const viewOf = (problem: FlowProblem, { step, state }: Frame): View => ({
   step,
   state: state as View["state"],
   name: (node) => nodeName(problem.graph, node),
+  spoken: (node) => spokenName(problem.graph, node),
 });
 
 export const routeOf = ({ state }: View): number[] => Array.from(state.route.subarray(0, state.routeLength[0]));

@@ -15,7 +15,7 @@ export const events = defineEvents({
   cycle: {},
   contract: { counts: "blossoms contracted" },
   found: {},
-  /** The step's node is the base. The path's nodes number `first` to `last` lie in the blossom. */
+  /** The step's node is the base, of `size` nodes. The path's nodes number `first` to `last` lie in the blossom. */
   expand: {},
   /** `opened` blossoms were not on the path. */
   flip: { counts: "augmenting paths" },
@@ -33,16 +33,18 @@ interface Blossom {
   readonly members: readonly number[];
 }
 
-/** Keeps the registers `into` and `size`. */
+/** Keeps the registers `into` and `size`. Merging or parting gives the number of nodes that the base held before. */
 function recordMerges(count: number, recorder: Recorder) {
   const [into, size] = [recorder.register("into", count, -1), recorder.register("size", count, 1)];
   const sizes = new Int32Array(count).fill(1);
   return ({ base, members }: Blossom, isMerged: boolean) => {
+    const before = sizes[base];
     for (const member of members) {
       recorder.set(into, member, isMerged ? base : -1);
       sizes[base] += isMerged ? sizes[member] : -sizes[member];
     }
     recorder.set(size, base, sizes[base]);
+    return before;
   };
 }
 
@@ -149,18 +151,18 @@ export function recordBlossom(pairing: Pairing, recorder: Recorder): Largest {
       // The outermost blossom is the latest, so it opens first.
       for (let at = blossoms.length - 1; at >= 0; at--) {
         if (!stretches[at]) continue;
-        setMerged(blossoms[at], false);
-        recorder.step(kind.expand, blossoms[at].base, -1, stretches[at]);
+        const size = setMerged(blossoms[at], false);
+        recorder.step(kind.expand, blossoms[at].base, -1, { ...stretches[at], size });
       }
       const others = blossoms.filter((_, at) => !stretches[at]).reverse();
       for (const other of others) setMerged(other, false);
       fell();
-      record.onPath.wipe();
       record.gainPair(path, matched);
       recorder.step(kind.flip, -1, -1, { opened: others.length });
+      record.onPath.wipe();
     },
     stuck(root) {
-      const numbers = { size: tree.length, inner: inner.size };
+      const numbers = { inner: inner.size };
       for (const node of tree) recorder.set(aside, node, 1);
       for (const node of inner.keys()) recorder.set(barrier, node, 1);
       fell();

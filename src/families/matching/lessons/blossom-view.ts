@@ -105,7 +105,7 @@ export function proveByBarrier(pairing: Pairing, answer: Largest): Proof {
   return {
     paragraphs: [
       sayBound(graph, barrier, pieces.length, pairs),
-      `The Tutte-Berge formula says that some set always gives such a bound exactly: (nodes + size of the set − odd pieces) / 2, here (${graph.nodeIds.length} + ${barrier.length} − ${pieces.length}) / 2 = ${pairs}. The set is made of the inner nodes of the trees that got stuck.`,
+      `The Tutte-Berge formula says that some set always gives such a bound exactly: (nodes + size of the set − odd pieces) / 2, here (${graph.nodeIds.length} + ${barrier.length} − ${pieces.length}) / 2 = ${pairs}. ${barrier.length > 0 ? "The set is made of the inner nodes of the trees that got stuck." : "For this graph the empty set will do."}`,
     ],
     scene: {
       ...matchingScene(pairing, answer),

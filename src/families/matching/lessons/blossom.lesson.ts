@@ -84,8 +84,8 @@ export default defineLesson({
     },
     cycle: {
       line: 4,
-      say: ({ graph }, { step }) =>
-        `Edge ${edgeName(graph, step.edge)} joins two outer nodes, so it closes an odd cycle of ${plural(step.numbers.length, "edge")} in the contracted graph: a blossom. Its base, where the way from the root comes in, is ${spokenName(graph, step.node)}.`,
+      say: ({ graph }, { step, state }) =>
+        `Edge ${edgeName(graph, step.edge)} joins two outer nodes, so it closes an odd cycle of ${plural(step.numbers.length, "edge")}${state.blossoms[0] > 0 ? " in the contracted graph" : ""}: a blossom. Its base, where the way from the root comes in, is ${spokenName(graph, step.node)}.`,
     },
     contract: {
       line: 5,
@@ -109,7 +109,7 @@ export default defineLesson({
           stretch.length === 1
             ? "The path touches only its base."
             : `The path takes the way through it that has an even number of edges: ${pathText(graph, stretch)}.`;
-        return `The blossom whose base is ${spokenName(graph, node)} is expanded. ${way}`;
+        return `The blossom of ${plural(numbers.size, "node")} whose base is ${spokenName(graph, node)} is expanded. ${way}`;
       },
     },
     flip: {
@@ -120,8 +120,10 @@ export default defineLesson({
     stuck: {
       line: 9,
       say({ graph }, { step: { node, numbers } }) {
-        const inner = numbers.inner ? ` The Tutte-Berge set gains its ${plural(numbers.inner, "inner node")}.` : "";
-        return `The tree can grow no further, so ${spokenName(graph, node)} stays free. No augmenting path will ever use its ${plural(numbers.size, "node")}, so it is set aside.${inner}`;
+        const inner = numbers.inner
+          ? ` The Tutte-Berge set gains its ${numbers.inner > 1 ? plural(numbers.inner, "inner node") : "inner node"}.`
+          : "";
+        return `No edge from an outer node leads anywhere new, so ${spokenName(graph, node)} stays free. No augmenting path will ever enter this tree, so it is set aside.${inner}`;
       },
     },
     done: {

@@ -3,7 +3,7 @@ import type { LegendItem, NodeMark, Scene } from "../../../contracts/scene.ts";
 import { exactSum } from "../../../graph/exact/totals.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { formatNumber, plural } from "../../../graph/values.ts";
-import { STEPS_ROUNDED } from "../../../teaching/wording.ts";
+import { spokenName, STEPS_ROUNDED } from "../../../teaching/wording.ts";
 import { reversed, tailOf } from "../model/network.ts";
 import { routeName, show } from "../model/refusals.ts";
 import type { MeetingAnswer } from "./bidirectional-run.ts";
@@ -46,7 +46,7 @@ export function presentMeeting(context: PathContext, answer: MeetingAnswer): Pre
   const size = args.weight ? `length ${formatNumber(length)}` : plural(edges.length, "edge");
   const isLonger = first && first.length > length && formatNumber(first.length) !== formatNumber(length);
   const lesson = isLonger
-    ? ` The searches first met at ${nodeName(graph, first.node)}, on a longer path of length ${formatNumber(first.length)}.`
+    ? ` The searches first met at ${spokenName(graph, first.node)}, on a longer path of length ${formatNumber(first.length)}.`
     : "";
   return {
     measures: [
@@ -72,7 +72,7 @@ export function proveMeeting(context: PathContext, answer: MeetingAnswer): Proof
   const { network, sources, target } = queryOf(context);
   const { offsets, heads, edges, lengths, scale } = network;
   const [forward, backward] = answer.halves;
-  const [from, to, best] = [nodeName(graph, sources[0]), nodeName(graph, target), formatNumber(answer.length)];
+  const [from, to, best] = [spokenName(graph, sources[0]), spokenName(graph, target), formatNumber(answer.length)];
   const partsOf = (arc: number) => [
     forward.distance[tailOf(network, arc)],
     lengths[arc],
@@ -100,7 +100,7 @@ export function proveMeeting(context: PathContext, answer: MeetingAnswer): Proof
   const covered =
     forward.radius + backward.radius === Infinity
       ? `The search ${forward.radius === Infinity ? `from ${from}` : `back from ${to}`} settled every node in its reach, so it has seen every path.`
-      : `Every node nearer to ${from} than ${ahead} is settled, and so is every node nearer to ${to} than ${behind}. A path through any other node costs at least ${ahead} + ${behind}, which is no less than ${best}.`;
+      : `Every node at a distance below ${ahead} from ${from} is settled, and so is every node at a distance below ${behind} to ${to}. A path through any other node costs at least ${ahead} + ${behind}, which is no less than ${best}.`;
   return {
     paragraphs:
       sources[0] === target

@@ -5,6 +5,7 @@ import { addExactly } from "../../../graph/decimals.ts";
 import { otherEnd } from "../../../graph/graph.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { formatNumber } from "../../../graph/values.ts";
+import { spokenName } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import type { Step } from "../../../trace/events.ts";
 import { BIDIRECTIONAL } from "../methods.ts";
@@ -33,7 +34,7 @@ const distancesAt = ({ state }: Frame, node: number) => SIDES.map(({ distance })
 /** "from A", or "to B": what a side's distances mean. */
 function sense(context: PathContext, side: number): string {
   const { sources, target } = endsOf(context);
-  return side ? `to ${nodeName(context.graph, target)}` : `from ${nodeName(context.graph, sources[0])}`;
+  return side ? `to ${spokenName(context.graph, target)}` : `from ${spokenName(context.graph, sources[0])}`;
 }
 
 /** The path that the two trees make through a node. */
@@ -107,7 +108,9 @@ function distanceTable(context: PathContext, frame: Frame): Table {
 }
 
 function sayExamined(context: PathContext, { step, state }: Frame): string {
-  const { u, v, sum, before, through } = arcWords(context, step);
+  const { graph } = context;
+  const { sum, before, through } = arcWords(context, step);
+  const [u, v] = [otherEnd(graph, step.edge, step.node), step.node].map((node) => spokenName(graph, node));
   const opening = `${state.side[0] ? "Backward" : "Forward"} via ${u}, ${v} costs ${sum}`;
   if (step.kind === kind.keep)
     return `${opening}, ${through === step.numbers.atHead ? "which only ties with" : "no better than"} ${before}.`;
@@ -116,7 +119,7 @@ function sayExamined(context: PathContext, { step, state }: Frame): string {
 
 function sayMeeting(context: PathContext, frame: Frame): string {
   const { length, best } = frame.step.numbers;
-  const [name, parts] = [nodeName(context.graph, frame.step.node), distancesAt(frame, frame.step.node)];
+  const [name, parts] = [spokenName(context.graph, frame.step.node), distancesAt(frame, frame.step.node)];
   const path = `a path of length ${parts.map(formatNumber).join(" + ")} = ${formatNumber(length)}`;
   if (best === Infinity)
     return `The searches meet for the first time, at ${name}, which gives ${path}. It is only the best so far: they stop when their queues show that none can be shorter.`;
@@ -140,7 +143,7 @@ function question(context: PathContext, frame: Frame, next: Step): Question | un
     const { length, best } = next.numbers;
     const sum = `${distancesAt(frame, next.node).map(formatNumber).join(" + ")} = ${formatNumber(length)}`;
     return {
-      prompt: `Both searches have reached ${nodeName(graph, next.node)}. How long is the best path so far?`,
+      prompt: `Both searches have reached ${spokenName(graph, next.node)}. How long is the best path so far?`,
       expects: "number",
       right: withRounded(Math.min(length, best)),
       explain: () => `The path through there costs ${sum}, and the best before it was ${formatNumber(best)}.`,
@@ -160,7 +163,7 @@ function question(context: PathContext, frame: Frame, next: Step): Question | un
     expects: "node",
     right: [...far.keys()].filter((node) => !settled[node] && far[node] === far[next.node]),
     explain: (given) =>
-      `In that search, ${nodeName(graph, given)} ${flaw(given)}. The nearest node in its queue is ${nodeName(graph, next.node)}, at ${formatNumber(far[next.node])}.`,
+      `In that search, ${spokenName(graph, given)} ${flaw(given)}. The nearest node in its queue is ${spokenName(graph, next.node)}, at ${formatNumber(far[next.node])}.`,
   };
 }
 
@@ -199,7 +202,7 @@ export default defineLesson({
     settle: {
       line: 2,
       say({ graph }, { step, state }) {
-        const opening = `The ${SIDES[state.side[0]].distance} search settles ${nodeName(graph, step.node)}, the nearest node in its queue, at ${formatNumber(step.numbers.distance)}.`;
+        const opening = `The ${SIDES[state.side[0]].distance} search settles ${spokenName(graph, step.node)}, the nearest node in its queue, at ${formatNumber(step.numbers.distance)}.`;
         if (state.best[0] === Infinity) return opening;
         return `${opening} The least distances in the two queues added up to less than ${formatNumber(state.best[0])}, so a shorter path may remain.`;
       },
@@ -211,7 +214,7 @@ export default defineLesson({
     done: {
       line: 8,
       say: (context, frame) =>
-        `Joining the two halves at ${nodeName(context.graph, frame.step.node)} gives ${routeName(context.graph, pathThrough(context, frame, frame.step.node).nodes)}, of length ${formatNumber(frame.state.best[0])}.`,
+        `Joining the two halves at ${spokenName(context.graph, frame.step.node)} gives ${routeName(context.graph, pathThrough(context, frame, frame.step.node).nodes)}, of length ${formatNumber(frame.state.best[0])}.`,
     },
   },
 

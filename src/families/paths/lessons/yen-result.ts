@@ -4,8 +4,8 @@ import type { Table } from "../../../contracts/sheet.ts";
 import { subtractExactly } from "../../../graph/decimals.ts";
 import type { Graph } from "../../../graph/graph.ts";
 import { memoize } from "../../../graph/memoize.ts";
-import { nodeName } from "../../../graph/names.ts";
 import { formatNumber, plural } from "../../../graph/values.ts";
+import { spokenName } from "../../../teaching/wording.ts";
 import { routeName } from "../model/refusals.ts";
 import { hiddenLegend, hiddenMark, pathMarks, towards } from "./marks.ts";
 import { queryOf } from "./query.ts";
@@ -56,7 +56,7 @@ export function presentPaths(context: YenContext, answer: YenAnswer, [wanted = 0
       { name: "longest listed", value: paths[paths.length - 1].length },
       { name: "paths", value: paths.length },
     ],
-    sentence: `Path ${page + 1} from ${nodeName(graph, sources[0])} to ${nodeName(graph, target)} has ${size}: ${routeName(graph, nodes)}.${standing(answer, page)}${few}`,
+    sentence: `Path ${page + 1} from ${spokenName(graph, sources[0])} to ${spokenName(graph, target)} has ${size}: ${routeName(graph, nodes)}.${standing(answer, page)}${few}`,
     basis: basisOf(context),
     warnings,
     edges: [...used],

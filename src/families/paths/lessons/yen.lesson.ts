@@ -3,6 +3,7 @@ import { defineLesson, type Question } from "../../../contracts/lesson.ts";
 import type { Scene } from "../../../contracts/scene.ts";
 import { nodeName } from "../../../graph/names.ts";
 import { formatNumber, listOf, plural } from "../../../graph/values.ts";
+import { spokenName } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import type { Step } from "../../../trace/events.ts";
 import { verifySimplePaths } from "../checks/simple-paths.ts";
@@ -76,9 +77,13 @@ function saySpur({ graph }: YenContext, frame: Frame): string {
     barred.map((node) => `${name} → ${nodeName(graph, node)}`),
     4,
   );
-  const skipped = step.numbers.skipped > 0 ? ` Spur nodes before ${name} would only repeat earlier searches.` : "";
-  const root = state.spur[0] > 0 ? ` The nodes before ${name} may not be used again.` : "";
-  return `Try to branch off path ${state.found[0]} at ${name}, the spur node. The list already goes on from this beginning by ${steps}, so ${barred.length === 1 ? "that step is" : "those steps are"} removed.${root}${skipped}`;
+  const rootPath = listsAt(frame).accepted[state.found[0] - 1].nodes.slice(0, state.spur[0] + 1);
+  const [root, rest] =
+    rootPath.length > 1
+      ? [`, after the root path ${routeName(graph, rootPath)}`, ", and the root's other nodes"]
+      : ["", ""];
+  const skipped = step.numbers.skipped > 0 ? " Earlier spurs were tried before." : "";
+  return `Branch off path ${state.found[0]} at ${spokenName(graph, step.node)}, the spur node${root}. Remove ${steps}, which ${barred.length === 1 ? "is" : "are"} how listed paths go on${rest}.${skipped}`;
 }
 
 function question({ graph }: YenContext, frame: Frame, next: Step): Question | undefined {
@@ -87,7 +92,7 @@ function question({ graph }: YenContext, frame: Frame, next: Step): Question | u
   const [prompt, why] =
     next.kind === kind.offer
       ? [
-          `How long is the shortest whole path that branches off at ${nodeName(graph, next.node)}?`,
+          `How long is the shortest whole path that branches off at ${spokenName(graph, next.node)}?`,
           `The root path and the shortest way on, without what was removed, come to ${length}.`,
         ]
       : [
@@ -142,13 +147,13 @@ export default defineLesson({
       line: 6,
       say({ graph }, frame) {
         const { nodes, length } = candidateAt(frame, frame.step.numbers.id);
-        return `The shortest way on from ${nodeName(graph, frame.step.node)} makes the candidate ${routeName(graph, nodes)}, of length ${formatNumber(length)}.`;
+        return `The shortest way on from ${spokenName(graph, frame.step.node)} makes the candidate ${routeName(graph, nodes)}, of length ${formatNumber(length)}.`;
       },
     },
     fail: {
       line: 5,
       say: (context, { step }) =>
-        `Without what was removed, no path leads from ${nodeName(context.graph, step.node)} to ${nodeName(context.graph, queryOf(context).target)}. This spur node gives no candidate.`,
+        `Without what was removed, no path leads from ${spokenName(context.graph, step.node)} to ${spokenName(context.graph, queryOf(context).target)}. This spur node gives no candidate.`,
     },
     done: {
       line: 7,

@@ -126,7 +126,7 @@ function sayRetreat(context: CutsContext, { step, state }: Frame): string {
   const isFirstOfRoot = step.numbers.isRoot && state.index[child] === index + 1;
   const note =
     low < index
-      ? ` That subtree reaches above ${parent}, so it needs neither that node nor this edge.`
+      ? ` A back edge from that subtree leads above ${parent}, so losing ${parent} or this edge would not cut it off.`
       : isFirstOfRoot
         ? " This is the root's first child, and one child does not make it an articulation point."
         : "";
@@ -197,14 +197,14 @@ export default defineLesson({
       line: 7,
       say: aboutChild(
         ({ parent, child, edge, low, index }) =>
-          `The low link of ${child}, ${low}, is greater than the index of ${parent}, ${index}. No other edge leaves the subtree of ${child}, so ${edge} is a bridge.`,
+          `The low link of ${child} is greater than the index of ${parent} (${low} > ${index}). No other edge leaves the subtree of ${child}, so ${edge} is a bridge.`,
       ),
     },
     point: {
       line: 8,
       say: aboutChild(
         ({ parent, child, low, index }) =>
-          `The low link of ${child}, ${low}, is not less than the index of ${parent}, ${index}. The subtree of ${child} has no way round ${parent}, which is therefore an articulation point.`,
+          `The low link of ${child} is at least the index of ${parent} (${low} ≥ ${index}). Every way up from the subtree of ${child} passes through ${parent}, which is therefore an articulation point.`,
       ),
     },
     rootPoint: {

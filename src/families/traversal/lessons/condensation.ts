@@ -3,7 +3,8 @@ import type { Proof } from "../../../contracts/lesson.ts";
 import type { NodeMark, Scene } from "../../../contracts/scene.ts";
 import { createGraph } from "../../../graph/builder.ts";
 import { pairKey, type Graph } from "../../../graph/graph.ts";
-import { edgeName, nodeName } from "../../../graph/names.ts";
+import { edgeName } from "../../../graph/names.ts";
+import { contractedLabel } from "../../../teaching/contracted.ts";
 import type { Partition } from "../model/partition.ts";
 import { fitsAside, type OnGraph } from "./common.ts";
 import { componentLabel, componentScene } from "./components-result.ts";
@@ -20,9 +21,9 @@ export function condensation(graph: Graph, partOf: ArrayLike<number>, markOf?: (
     return home;
   });
   const origins = groups.map(([first]) => first);
-  const labelOf = (nodes: number[]) => {
-    const names = nodes.map((node) => nodeName(graph, node));
-    return names.length === 1 || names.join("").length <= 8 ? names.join("+") : `${names[0]} +${names.length - 1}`;
+  const merges = {
+    into: Float64Array.from(homes, (home, node) => (origins[home] === node ? -1 : origins[home])),
+    size: Float64Array.from(homes, (home) => groups[home].length),
   };
   const idOf = (node: number) => graph.nodeIds[origins[homes[node]]];
   const edges = new Map<number, [string, string]>();
@@ -30,7 +31,7 @@ export function condensation(graph: Graph, partOf: ArrayLike<number>, markOf?: (
     const v = graph.targets[edge];
     if (homes[u] !== homes[v]) edges.set(pairKey(graph, homes[u], homes[v]), [idOf(u), idOf(v)]);
   });
-  const nodes = groups.map((group) => [idOf(group[0]), { label: labelOf(group) }]);
+  const nodes = origins.map((node) => [idOf(node), { label: contractedLabel(graph, merges, node) }]);
   const partAt = (home: number) => partOf[origins[home]];
   const scene: Scene = {
     derived: { graph: createGraph({ directed: true, nodes, edges: edges.values() }), origins, homes },

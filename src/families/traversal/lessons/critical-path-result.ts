@@ -106,8 +106,8 @@ export function present(context: ProjectContext, schedule: Schedule): Presentati
     sheets: [
       {
         type: "table",
-        title: "Activities",
-        columns: ["Edge", "Duration", "Earliest start", "Latest start", "Slack"],
+        title: "Activities, and when they can start",
+        columns: ["Edge", "Duration", "Earliest", "Latest", "Slack"],
         rowCount: used.length,
         row,
       },

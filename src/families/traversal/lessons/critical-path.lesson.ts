@@ -198,7 +198,8 @@ export default defineLesson({
     },
     done: {
       line: 7,
-      say: (_, { state }) => `A critical path is a longest path, of length ${formatNumber(state.length[0])}.`,
+      say: (_, { state }) =>
+        `Activities without slack lead from time 0 to the end. Such a chain is a critical path: a longest path, of length ${formatNumber(state.length[0])}.`,
     },
   },
 

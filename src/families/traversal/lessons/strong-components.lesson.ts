@@ -81,12 +81,13 @@ const waitingMark = ({ step, state }: Frame, node: number) =>
 
 function scene({ graph }: OnGraph, frame: Frame): Scene {
   const { step, state } = frame;
+  const placedMark = (part: number) => (step.kind === kind.component && part === state.count[0] - 1 ? CURRENT : PLACED);
   return {
-    node: (node) => (state.partOf[node] < 0 ? waitingMark(frame, node) : PLACED),
+    node: (node) => (state.partOf[node] < 0 ? waitingMark(frame, node) : placedMark(state.partOf[node])),
     edge(edge) {
       const group = state.partOf[graph.sources[edge]];
       if (edge === step.edge) return CURRENT;
-      if (group >= 0) return group === state.partOf[graph.targets[edge]] ? PLACED : undefined;
+      if (group >= 0) return group === state.partOf[graph.targets[edge]] ? placedMark(group) : undefined;
       return state.isTree[edge] ? TREE_EDGE : undefined;
     },
     badge: (node) => lowBadge(state, node),
@@ -158,7 +159,7 @@ export default defineLesson({
     start: {
       line: 0,
       say: () =>
-        "A depth-first search gives each node an index as it is discovered. A node's low link is the least index on the stack that it, or a node below it in the tree, has been found to reach by one edge; at first, its own.",
+        "A depth-first search gives each node an index as it is discovered. Its low link starts as that index, and falls if an edge from it, or from below it in the tree, leads to an earlier node that is still on the stack.",
     },
     root: {
       line: 1,

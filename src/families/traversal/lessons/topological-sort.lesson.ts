@@ -170,7 +170,7 @@ export default defineLesson({
     take: {
       line: 2,
       say: ({ graph }, { step, state }) =>
-        `First in the queue is ${spokenName(graph, step.node)}. No edge into it is left, so it takes place ${state.taken[0]} in the order.`,
+        `First in the queue is ${spokenName(graph, step.node)}. No edge into it is left, so it becomes number ${state.taken[0]} in the order.`,
     },
     lower: { line: 4, say: (context, frame) => `${sayFall(context, frame)} It must still wait.` },
     free: {

@@ -10,7 +10,7 @@ import type { Recorder } from "../../../trace/recorder.ts";
 import { boruvka } from "../kernels/boruvka.ts";
 import { BORUVKA } from "../methods.ts";
 import type { Forest } from "../model/problem.ts";
-import { FATE, pieceMark, pieceName, pieceVariables, recordPieces, rootOf } from "./pieces.ts";
+import { asMerges, FATE, pieceMark, pieceName, pieceVariables, recordPieces, rootOf } from "./pieces.ts";
 import {
   hiddenMark,
   IN_TREE,
@@ -79,11 +79,7 @@ function edgeMark(context: TreeContext, { step, state }: Frame, edge: number): E
 function aside(context: TreeContext, frame: Frame) {
   const { graph, weights } = problemOf(context);
   const { state, step } = frame;
-  const contracted = contractedGraph(
-    graph,
-    { into: state.parent, size: state.size },
-    (edge) => weights[edge] < Infinity,
-  );
+  const contracted = contractedGraph(graph, asMerges(state), (edge) => weights[edge] < Infinity);
   if (!contracted) return undefined;
   const { derived, bundles } = contracted;
   const kept = bundles.map((bundle) => bundle.reduce((best, edge) => (weights[edge] < weights[best] ? edge : best)));
@@ -119,7 +115,7 @@ const choiceTable = (context: TreeContext, { step, state }: Frame): Table => ({
 
 function question(context: TreeContext, { state }: Frame, next: Step): Question | undefined {
   if (next.kind !== kind.choose) return undefined;
-  const piece = pieceName(context.graph, next.node, state.size[next.node]);
+  const piece = pieceName(context.graph, state, next.node);
   return {
     prompt: `What does the edge weigh that ${piece} chooses?`,
     expects: "number",
@@ -157,17 +153,17 @@ export default defineLesson({
     choose: {
       line: 2,
       say(context, { step, state }) {
-        const piece = pieceName(context.graph, step.node, state.size[step.node]);
+        const piece = pieceName(context.graph, state, step.node);
         const outcome = step.numbers.again
           ? "The piece at its other end has chosen it too."
-          : "By the cut rule it belongs to the tree.";
+          : "By the cut rule, such an edge is safe to add.";
         return `The lightest edge out of ${piece} is ${weighed(context, step.edge)}. ${outcome}`;
       },
     },
     contract: {
       line: 3,
       say: (context, { step, state }) =>
-        `${weighed(context, step.edge)} joins the tree and is contracted, so its two pieces become one. That leaves ${plural(state.pieces[0], "piece")}.`,
+        `${weighed(context, step.edge)} joins the tree and is contracted, so its two pieces become ${pieceName(context.graph, state, rootOf(state, context.graph.sources[step.edge]))}. That leaves ${plural(state.pieces[0], "piece")}.`,
     },
     done: {
       line: 4,

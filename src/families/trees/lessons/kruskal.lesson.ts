@@ -131,7 +131,7 @@ function sheets(context: TreeContext, frame: Frame): Table[] {
 function saySameSet(context: TreeContext, { state }: Frame, edge: number): string {
   const [u, v] = endsOf(context, edge);
   if (u === v) return "It is a loop, which connects nothing, so it is skipped.";
-  return `Both ends have the root ${nodeName(context.graph, rootOf(state, u))}, so they are connected already. It would close a cycle, and is skipped.`;
+  return `Both ends have the root ${nodeName(context.graph, rootOf(state, u))}, so it would close a cycle on which no edge is heavier. By the cycle rule it is skipped.`;
 }
 
 function question(context: TreeContext, frame: Frame, next: Step): Question | undefined {
@@ -168,7 +168,7 @@ export default defineLesson({
     start: {
       line: 0,
       say: (_, { state }) =>
-        `Sort the ${plural(state.order.length, "edge")} by weight. Each node starts in a set of its own, and a set is known by its root.`,
+        `Sort the ${plural(state.order.length, "edge")} by weight. Each node starts in a set of its own, known by its root. When two sets are joined, the root of the smaller will point to that of the larger.`,
     },
     take: {
       line: 3,
@@ -176,7 +176,7 @@ export default defineLesson({
         const [kept, absorbed] = [step.numbers.kept, step.numbers.absorbed].map((root) =>
           nodeName(context.graph, root),
         );
-        return `${weighed(context, step.edge)} is a lightest edge between two different sets, so it joins the tree. The root ${absorbed} now points to the root ${kept}.`;
+        return `${weighed(context, step.edge)} is a lightest edge between two different sets, so by the cut rule it joins the tree. The root ${absorbed} now points to the root ${kept}.`;
       },
     },
     skip: {

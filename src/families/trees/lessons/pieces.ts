@@ -2,8 +2,7 @@
 import type { NodeMark } from "../../../contracts/scene.ts";
 import { addExactly } from "../../../graph/decimals.ts";
 import type { Graph } from "../../../graph/graph.ts";
-import { nodeName } from "../../../graph/names.ts";
-import { plural } from "../../../graph/values.ts";
+import { contractedName } from "../../../teaching/contracted.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import type { Recorder } from "../../../trace/recorder.ts";
 import type { TreeProblem } from "../model/problem.ts";
@@ -48,14 +47,20 @@ export function rootOf({ parent }: State, node: number): number {
   return node;
 }
 
+/** This group's colour is passed over, as it would be taken for the current step's. */
+const ORANGE = 1;
+
 /** A node that is still alone has no colour. */
 export function pieceMark(state: State, node: number): NodeMark | undefined {
   const group = state.colour[rootOf(state, node)];
-  return group < 0 ? undefined : { group };
+  return group < 0 ? undefined : { group: group < ORANGE ? group : group + 1 };
 }
 
-/** "A", or "the piece of A (3 nodes)". */
-export const pieceName = (graph: Graph, root: number, size: number): string =>
-  size === 1 ? nodeName(graph, root) : `the piece of ${nodeName(graph, root)} (${plural(size, "node")})`;
+/** The pieces as the registers of a lesson that merges nodes. */
+export const asMerges = ({ parent, size }: State): State => ({ into: parent, size });
+
+/** "A", or "{A,B,C}". */
+export const pieceName = (graph: Graph, state: State, root: number): string =>
+  contractedName(graph, asMerges(state), root);
 
 export const pieceVariables = ({ state }: Frame) => ({ pieces: state.pieces[0], total: state.total[0] });

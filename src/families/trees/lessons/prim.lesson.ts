@@ -5,6 +5,7 @@ import { addExactly } from "../../../graph/decimals.ts";
 import { otherEnd, requireNode } from "../../../graph/graph.ts";
 import { edgeName, nodeName } from "../../../graph/names.ts";
 import { formatNumber } from "../../../graph/values.ts";
+import { spokenName } from "../../../teaching/wording.ts";
 import type { Frame } from "../../../trace/cursor.ts";
 import { defineEvents, type Step } from "../../../trace/events.ts";
 import type { Recorder } from "../../../trace/recorder.ts";
@@ -115,7 +116,7 @@ const keyTable = (context: TreeContext, frame: Frame): Table => ({
 
 function sayOffer(context: TreeContext, { step }: Frame): string {
   const { before } = step.numbers;
-  const [edge, node] = [weighed(context, step.edge), nodeName(context.graph, step.node)];
+  const [edge, node] = [weighed(context, step.edge), spokenName(context.graph, step.node)];
   if (before === Infinity)
     return `${edge} is the first edge from the tree to ${node}, so its weight is that node's key.`;
   const old = `the key of ${node}, which is ${formatNumber(before)}`;
@@ -128,7 +129,7 @@ function sayOffer(context: TreeContext, { step }: Frame): string {
 
 function question(context: TreeContext, { state }: Frame, next: Step): Question | undefined {
   const { graph } = context;
-  const name = nodeName(graph, Math.max(0, next.node));
+  const name = spokenName(graph, Math.max(0, next.node));
   if (next.kind === kind.join) {
     const right = graph.nodeIds.flatMap((_, node) =>
       !state.inTree[node] && state.key[node] === state.key[next.node] ? node : [],
@@ -136,7 +137,7 @@ function question(context: TreeContext, { state }: Frame, next: Step): Question 
     const flaw = (node: number) =>
       state.inTree[node] ? "is in the tree already" : `has the key ${formatNumber(state.key[node])}`;
     const explain = (given: number) =>
-      `${nodeName(graph, given)} ${flaw(given)}. The least key outside the tree is that of ${name}, ${formatNumber(state.key[next.node])}.`;
+      `No: ${spokenName(graph, given)} ${flaw(given)}. The least key outside the tree is ${formatNumber(state.key[next.node])}, that of ${name}.`;
     return { prompt: "Which node joins the tree next?", expects: "node", right, explain };
   }
   if (next.edge < 0 || next.numbers.before === Infinity) return undefined;
@@ -165,7 +166,7 @@ export default defineLesson({
     "while some node is outside the tree:",
     "  add u, the outside node of least key",
     "  for each edge u – v with v outside:",
-    "    if weight(u, v) < key[v]:",
+    "    if weight(u, v) < key[v] (tie: earlier edge):",
     "      key[v] ← weight(u, v); parent[v] ← u",
     "return the edges to the parents",
   ],
@@ -174,13 +175,13 @@ export default defineLesson({
       line: 0,
       say: ({ graph }, { step, state }) =>
         state.nodes[0] === 1
-          ? `The tree starts at ${nodeName(graph, step.node)}. Each other node gets a key: the weight of its lightest edge to the tree.`
-          : `No edge leads out of the tree, but nodes are left. Another tree starts at ${nodeName(graph, step.node)}.`,
+          ? `The tree starts at ${spokenName(graph, step.node)}. Each other node gets a key: the weight of its lightest edge to the tree.`
+          : `No edge leads out of the tree, but nodes are left. Another tree starts at ${spokenName(graph, step.node)}.`,
     },
     join: {
       line: 2,
       say: (context, { step }) =>
-        `${nodeName(context.graph, step.node)} has the least key, so ${weighed(context, step.edge)} is a lightest edge across the cut around the tree. By the cut rule it is safe to add.`,
+        `The least key is that of ${spokenName(context.graph, step.node)}, so ${weighed(context, step.edge)} is a lightest edge from the tree to the rest. By the cut rule, such an edge is safe to add.`,
     },
     improve: { line: 5, say: sayOffer },
     keep: { line: 4, say: sayOffer },
