@@ -17,7 +17,7 @@ async function runCommand(command: Command, args: readonly string[], io: Io): Pr
   const missing = command.operands.slice(given.operands.length).filter((operand) => operand[0] !== "[");
   if (missing.length > 0) throw new UsageError(`${command.name} needs ${missing.join(" and ")}.`);
   const surplus = given.operands[command.operands.length];
-  if (surplus !== undefined)
+  if (surplus !== undefined && !command.operands.at(-1)?.endsWith("…"))
     throw new UsageError(`${command.name} takes ${command.operands.join(" ")}, so "${surplus}" is one too many.`);
   if (entry) requireCallFlags(entry, given);
   return command.run(given, io);

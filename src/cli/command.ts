@@ -8,6 +8,8 @@ export interface Io {
   out(text: string): Promise<void>;
   /** Prints one line of a message on standard error. */
   say(line: string): void;
+  /** Shows a line of progress in place of the last, if there is a terminal to show it. "" clears it. */
+  status?(line: string): void;
   /** Where the built app is. */
   readonly appFolder: string;
   openBrowser(url: string): void;
@@ -18,7 +20,7 @@ export interface Io {
 export interface Command {
   readonly name: string;
   readonly summary: string;
-  /** The words that follow the name, such as "FILE". One in brackets may be left out. */
+  /** The words that follow the name, such as "FILE". One in brackets may be left out, and "…" takes all the rest. */
   readonly operands: readonly string[];
   readonly flags: Flags;
   /** For a command that also takes the flags of a catalog call: the name of that call, if one is given. */

@@ -34,19 +34,18 @@ export const generalHelp = (commands: readonly Command[]): string[] => [
 export function commandHelp(command: Command, entry?: CatalogEntry): string[] {
   const operands = command.operands.map((operand) => (operand === "CALL" && entry ? entry.name : operand));
   const listsCalls = !entry && command.operands.includes("CALL");
+  const usage = [command.name, ...operands].join(" ").replace(/ -- |$/, " [options]$&");
+  const isForReading = (name: string) => "format" in command.flags && name in READ_FLAGS;
   return [
-    `Usage: edgewise ${[command.name, ...operands].join(" ")} [options]`,
+    `Usage: edgewise ${usage}`,
     "",
     entry?.summary ?? command.summary,
     ...section("Arguments of the call", entry ? flagRows(flagsOfCall(entry)) : []),
     ...section(
       "Options",
-      flagRows(command.flags, (name) => !(name in READ_FLAGS)),
+      flagRows(command.flags, (name) => !isForReading(name)),
     ),
-    ...section(
-      "Reading the file",
-      flagRows(command.flags, (name) => name in READ_FLAGS),
-    ),
+    ...section("Reading the file", flagRows(command.flags, isForReading)),
     ...section("Calls", listsCalls ? CATALOG.map(({ name, summary }) => [name, summary]) : []),
     ...(listsCalls ? ["", `"edgewise ${command.name} CALL --help" lists a call's arguments, such as --source.`] : []),
   ];

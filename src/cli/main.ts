@@ -30,6 +30,7 @@ void runCli(process.argv.slice(2), {
   stdin: process.stdin,
   out: (text) => new Promise((resolve) => process.stdout.write(text, () => resolve())),
   say,
+  status: process.stderr.isTTY ? (line) => void process.stderr.write(`\r\x1b[K${line}`) : undefined,
   appFolder: join(dirname(fileURLToPath(import.meta.url)), "..", "app"),
   openBrowser,
 }).then((code) => (process.exitCode = code));

@@ -2,6 +2,7 @@
 import type { Reader } from "../formats/printed/reader.ts";
 import type { ErrorCode } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
+import type { Pattern } from "./adverse.ts";
 import type { CodeExport } from "./code-export.ts";
 import type { Call, Entry, Problem, Slip } from "./entry.ts";
 import type { Params, RawArgs } from "./params.ts";
@@ -71,6 +72,8 @@ export interface Calls {
   slips?(attempt: Attempt, problems: readonly Problem[]): Suspect[];
   /** The rules for a program's log. Without them, a log is checked only for nodes and edges that do not exist. */
   referee?(): Promise<{ default: RefereeMaker }>;
+  /** Inputs on which programs tend to fail, for the search for a failing graph to try beside its own. */
+  adverse?(): Promise<{ default: readonly Pattern[] }>;
   codeExport(): Promise<{ default: CodeExport }>;
 }
 

@@ -1,3 +1,4 @@
+import { splitAnswers } from "../../checking/cases.ts";
 import { checkPrinted, type Checked } from "../../checking/check-printed.ts";
 import { formsForCall } from "../../checking/forms.ts";
 import { despiteGuesses, readingAs, rivalReadings, type Rival } from "../../checking/guesses.ts";
@@ -12,7 +13,6 @@ import type { ReadResult } from "../../formats/types.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { numericAttributes } from "../../graph/obvious.ts";
 import { callArgs, entryNamed, flagName } from "../call-flags.ts";
-import { splitAnswers } from "../cases.ts";
 import { UsageError, type Command } from "../command.ts";
 import type { Given } from "../flags.ts";
 import { flagsFor, loadCases, naming, noter, READ_FLAGS, readBytes, readOptions } from "../input.ts";

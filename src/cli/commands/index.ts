@@ -4,5 +4,6 @@ import { convert } from "./convert.ts";
 import { info } from "./info.ts";
 import { open } from "./open.ts";
 import { run } from "./run.ts";
+import { stress } from "./stress.ts";
 
-export const COMMANDS: readonly Command[] = [run, check, convert, info, open];
+export const COMMANDS: readonly Command[] = [run, check, stress, convert, info, open];

@@ -23,5 +23,6 @@ export default {
   forms: flowForms,
   slips: flowSlips,
   referee: () => import("./referee.ts"),
+  adverse: () => import("./adverse.ts"),
   codeExport: () => import("./export.ts"),
 } satisfies Calls;

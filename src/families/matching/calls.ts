@@ -49,6 +49,7 @@ const ASSIGNMENT_CALLS = {
   forms: ({ name, args }, formOf) => [formOf(name, args, TOTAL, "the total weight"), formOf(name, args)],
   slips: matchingSlips,
   referee: () => import("./referee.ts"),
+  adverse: () => import("./adverse.ts"),
   codeExport: () => import("./export.ts"),
 } satisfies Calls;
 

@@ -17,5 +17,6 @@ export default {
   forms: pathForms,
   slips: pathSlips,
   referee: () => import("./referee.ts"),
+  adverse: () => import("./adverse.ts"),
   codeExport: () => import("./export.ts"),
 } satisfies Calls;

@@ -36,5 +36,6 @@ export default {
   ],
   forms: ({ name, args }, formOf) => [formOf(name, args, TOTAL_ONLY, "the total weight"), formOf(name, args)],
   slips: treeSlips,
+  adverse: () => import("./adverse.ts"),
   codeExport: () => import("./export.ts"),
 } satisfies Calls;
