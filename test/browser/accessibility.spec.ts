@@ -92,10 +92,15 @@ test("with reduced motion a layout does not glide", async ({ app, page }) => {
         fillText.call(this, text, x, y);
       };
     });
+    // A repaint may draw the name where it was, which is no part of a glide.
+    const harbour = await app.node("Harbour");
+    await page.mouse.move(harbour.x, harbour.y);
+    await page.waitForFunction(() => window.places.size > 0);
+    const before = await page.evaluate(() => window.places.size);
     await app.command("Circle");
     await expect(app.button("Undo")).toBeEnabled();
     await app.nodeIds();
-    return page.evaluate(() => window.places.size);
+    return (await page.evaluate(() => window.places.size)) - before;
   };
   expect(await placesDrawn("reduce")).toBe(1);
   expect(await placesDrawn("no-preference")).toBeGreaterThan(1);
