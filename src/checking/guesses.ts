@@ -7,7 +7,7 @@ import { unclear } from "./verdicts.ts";
 export const INPUT_IN_DOUBT = "input-in-doubt";
 
 /** Another way to understand the graph or the task. */
-export interface Rival {
+export interface Candidate {
   /** Completes "The answer is right if …". */
   readonly condition: string;
   /** How to say which is meant. */
@@ -16,7 +16,7 @@ export interface Rival {
 }
 
 /** The other readings of a file that its program may have made. */
-export function rivalReadings({ alternatives, direction, directed }: ReadSummary): Alternative[] {
+export function closeReadings({ alternatives, direction, directed }: ReadSummary): Alternative[] {
   const close = alternatives.filter(({ close, options }) => close || options.firstNode !== undefined);
   if (direction !== "assumed" || close.some(({ options }) => options.directed === !directed)) return close;
   return [{ title: `${directed ? "un" : ""}directed edges`, options: { directed: !directed }, close: true }, ...close];
@@ -31,12 +31,12 @@ export const readingAs = <Options extends ReadOptions>(options: Options, other: 
 /** `suspicion` says why the file may be misread even though it has no other reading, and what would settle that. */
 export async function despiteGuesses(
   verdict: Verdict,
-  rivals: readonly Rival[],
+  candidates: readonly Candidate[],
   suspicion?: { readonly message: string; readonly remedy: string },
 ): Promise<Verdict> {
   if (verdict.ok) return verdict;
   const seen = verdict.verdict === "wrong" ? { ...verdict, slips: undefined } : undefined;
-  for (const { condition, remedy, isRight } of rivals) {
+  for (const { condition, remedy, isRight } of candidates) {
     const fits = await isRight().catch((error: unknown) => {
       if (!(error instanceof EdgewiseError)) throw error;
     });

@@ -1,5 +1,5 @@
 /** The folders of the families, in the order in which the app and the command line offer them. */
-const FAMILY_FOLDERS = ["paths", "traversal", "flow", "matching", "trees", "contraction"];
+const FAMILY_FOLDERS = ["paths", "traversal", "trees", "flow", "matching", "contraction"];
 
 /**
  * One file's export from each family, out of a glob of that file. The page and the library each gather their own file,

@@ -10,7 +10,7 @@ export interface Loaded {
   readonly content: string | Uint8Array;
   readonly encoding?: string;
   /** An encoding that fits nearly as well. */
-  readonly rival?: string;
+  readonly runnerUp?: string;
   readonly assumptions: string[];
   readonly warnings: string[];
 }
@@ -52,8 +52,8 @@ export async function load(input: FileInput, label?: string): Promise<Loaded> {
     bytes = file.bytes;
     if (file.others > 0) notes.warnings.push(`Read ${file.name} and skipped ${plural(file.others, "smaller file")}.`);
   }
-  const { text, encoding, assumption, warning, rival } = await decode(bytes, label);
+  const { text, encoding, assumption, warning, runnerUp } = await decode(bytes, label);
   if (assumption) notes.assumptions.push(assumption);
   if (warning) notes.warnings.push(warning);
-  return { ...notes, content: tidy(text), encoding, rival };
+  return { ...notes, content: tidy(text), encoding, runnerUp };
 }

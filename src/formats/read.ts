@@ -47,7 +47,7 @@ async function draftOf(input: FileInput, options: ReadOptions): Promise<{ draft:
   if (typeof input !== "string" && typeof input?.byteLength !== "number") {
     throw new EdgewiseError("InvalidArgument", "readGraph takes a file's text, or its bytes.");
   }
-  const { content, encoding, rival, assumptions, warnings } = await load(input, options.encoding);
+  const { content, encoding, runnerUp, assumptions, warnings } = await load(input, options.encoding);
   const syntax = typeof content === "string" ? syntaxOf(content, options) : "xlsx";
   if (syntax === "xlsx" && options.input !== undefined)
     throw new EdgewiseError("InvalidArgument", "An input shape is for text, and this is a workbook.");
@@ -57,7 +57,7 @@ async function draftOf(input: FileInput, options: ReadOptions): Promise<{ draft:
   const draft = new Draft(format, options);
   draft.assumptions.push(...assumptions);
   draft.warnings.push(...warnings);
-  if (rival) draft.alternatives.push({ title: `text in ${rival}`, options: { encoding: rival }, close: true });
+  if (runnerUp) draft.alternatives.push({ title: `text in ${runnerUp}`, options: { encoding: runnerUp }, close: true });
   if (syntax === "xlsx") await (await import("./readers/xlsx.ts")).read(content as Uint8Array, draft);
   else await (await READERS[syntax]()).read(content as string, draft);
   return { draft, encoding };

@@ -1,7 +1,7 @@
 import { splitAnswers } from "../../checking/cases.ts";
 import { checkPrinted, type Checked } from "../../checking/check-printed.ts";
 import { formsForCall } from "../../checking/forms.ts";
-import { despiteGuesses, readingAs, rivalReadings, type Rival } from "../../checking/guesses.ts";
+import { closeReadings, despiteGuesses, readingAs, type Candidate } from "../../checking/guesses.ts";
 import { checkLog } from "../../checking/log/check-log.ts";
 import { loggedCall, type LoggedCall } from "../../checking/log/record.ts";
 import { unclear } from "../../checking/verdicts.ts";
@@ -78,7 +78,7 @@ function checkCases(
 }
 
 /** The other numbers on the edges, for each weight that neither a flag nor a column's name settles. */
-function otherAttributes(cases: readonly ReadResult[], submission: Submission): Rival[] {
+function otherAttributes(cases: readonly ReadResult[], submission: Submission): Candidate[] {
   const { call, given } = submission;
   const args = callArgs(cases[0], call.entry, given, () => {});
   const names = numericAttributes(cases[0].graph.edgeColumns);
@@ -102,9 +102,9 @@ function otherReadings(
   bytes: Uint8Array,
   [{ summary }]: readonly ReadResult[],
   submission: Submission,
-): Rival[] {
+): Candidate[] {
   const { call, given } = submission;
-  return rivalReadings(summary).map((other) => ({
+  return closeReadings(summary).map((other) => ({
     condition: `the file is read as ${other.title}`,
     remedy:
       other.options.directed === undefined || other.options.table || other.options.input
@@ -159,11 +159,11 @@ export const check: Command = {
     const { text } = await naming(answerPath, () => decode(printed));
     const submission = { text, call: await loggedCall(entry, {}), given };
     const found = checkCases(cases, submission, noter(given, io));
-    const rivals = [...otherReadings(path, bytes, cases, submission), ...otherAttributes(cases, submission)];
+    const candidates = [...otherReadings(path, bytes, cases, submission), ...otherAttributes(cases, submission)];
     const { doubt } = cases[0].summary;
     const suspicion =
       doubt === undefined ? undefined : { message: doubt, remedy: "Give the layout with --input or --layout." };
-    const verdict = await despiteGuesses(found, rivals, suspicion);
+    const verdict = await despiteGuesses(found, candidates, suspicion);
     await printLines(
       given.isOn("json") ? [JSON.stringify(verdict)] : linesOf(verdict, cases.length).map(printable),
       io,

@@ -18,7 +18,7 @@ const treeMethod = <P extends Params>(id: string, title: string, params: P) =>
 export const KRUSKAL = treeMethod("kruskal", "Kruskal", {});
 export const PRIM = treeMethod("prim", "Prim", {
   source: optional("node", {
-    label: "Start at",
+    label: "Start",
     help: "The node from which the tree grows.",
     placeholder: "the first node",
   }),

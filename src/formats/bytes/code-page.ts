@@ -58,13 +58,13 @@ export function guessCodePage(bytes: Uint8Array): Decoded {
   const quote = (word = "") => `"${word.slice(0, 40)}"`;
   const assumption = `The file is not Unicode. It is read as ${decoded.encoding}, as in ${quote(words[0])}.`;
   const differs = (other: readonly string[]) => other.findIndex((word, at) => word !== words[at]);
-  const rival = readings.find((other) => other.score > best.score - CLOSE && differs(other.words) >= 0);
-  if (!rival || label !== best.label) return { ...decoded, assumption };
-  const [own, other] = [words, rival.words].map((each) => quote(each[differs(rival.words)]));
+  const runnerUp = readings.find((other) => other.score > best.score - CLOSE && differs(other.words) >= 0);
+  if (!runnerUp || label !== best.label) return { ...decoded, assumption };
+  const [own, other] = [words, runnerUp.words].map((each) => quote(each[differs(runnerUp.words)]));
   return {
     ...decoded,
     assumption,
-    warning: `If ${own} should be ${other}, the encoding is ${rival.label}.`,
-    rival: rival.label,
+    warning: `If ${own} should be ${other}, the encoding is ${runnerUp.label}.`,
+    runnerUp: runnerUp.label,
   };
 }

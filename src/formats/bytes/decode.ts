@@ -7,7 +7,7 @@ export interface Decoded {
   readonly assumption?: string;
   readonly warning?: string;
   /** An encoding that fits nearly as well. */
-  readonly rival?: string;
+  readonly runnerUp?: string;
 }
 
 /** The first bytes, one character each. */

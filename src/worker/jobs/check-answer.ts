@@ -1,6 +1,6 @@
 import { checkPrinted } from "../../checking/check-printed.ts";
 import { formsOf } from "../../checking/forms.ts";
-import { despiteGuesses, readingAs, rivalReadings } from "../../checking/guesses.ts";
+import { closeReadings, despiteGuesses, readingAs } from "../../checking/guesses.ts";
 import { loggedCall } from "../../checking/log/record.ts";
 import { marksOf } from "../../checking/marks.ts";
 import type { Call, Verdict } from "../../contracts/entry.ts";
@@ -45,7 +45,7 @@ export default async function checkAnswer(
   const logged = await loggedCall(entry, call.args);
   const checkOn = (which: Graph) => checkPrinted(which, chosen.length > 0 ? chosen : forms, text, logged);
   const { form, answer, notes, verdict, choices = [] } = checkOn(graph);
-  const rivals = (file ? rivalReadings(file.summary) : []).map((other) => ({
+  const candidates = (file ? closeReadings(file.summary) : []).map((other) => ({
     condition: `the file is read as ${other.title}`,
     remedy: OPEN_AS,
     async isRight() {
@@ -62,7 +62,7 @@ export default async function checkAnswer(
     notes,
     verdict: await despiteGuesses(
       verdict,
-      rivals,
+      candidates,
       doubt === undefined ? undefined : { message: doubt, remedy: OPEN_AS },
     ),
     ...(form && marksOf(graph, form, answer)),
