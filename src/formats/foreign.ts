@@ -76,6 +76,23 @@ function isMetis(opening: Opening): boolean {
   return fits && isShown && (nodes !== edges || isRagged || step > 0 || /\.(graph|metis)(\.gz)?$/i.test(opening.name));
 }
 
+/** In LGL, `# a` starts the neighbours of a, so what looks like a comment names a node of another section. */
+function isLgl({ name, text }: Opening): boolean {
+  if (!text.startsWith("# ")) return false;
+  const sections = text.split(/^# /m).slice(1);
+  const lists = sections.map((section) =>
+    section
+      .trim()
+      .split(/(?: [\d.]+)?(?:\s*\n|$)/)
+      .filter(Boolean),
+  );
+  const isListed = lists.every(
+    (list) => list.length > 1 && list.every((node, at) => /^\p{L}\S*$/u.test(node) && (at === 0 || node !== list[0])),
+  );
+  const neighbours = new Set(lists.flatMap((list) => list.slice(1)));
+  return /\.lgl$/i.test(name) || (isListed && lists.some(([node]) => neighbours.has(node)));
+}
+
 const AS_TABLE = "Save its edges as CSV or GraphML.";
 const AS_EDGES = "Give an edge for each pair of neighbouring cells instead.";
 
@@ -117,6 +134,11 @@ const FOREIGN: readonly (readonly [what: string, signature: Signature, advice: s
     /^(?:---\n)?(?:\w+: .*\n){0,9}\w+:[ \t]*\n(?:[ \t]*- (?:\w+:|[[{]|\w+\n)|[ \t]+\w+:(?: [\d.]+)?[ \t]*\n)/,
     "Convert it to JSON.",
   ],
+  [
+    "a LaTeX or TikZ picture",
+    /^\\(?:documentclass|use(?:package|tikzlibrary)|begin\{|definecolor|(?:draw|node|path)[\s[(])/,
+    AS_TABLE,
+  ],
   ["a LEDA graph", /^LEDA\.GRAPH/, "Write it as GML instead."],
   ["a GDF file", /^(?:nodedef|edgedef)>/i, "In Gephi, export the graph as GEXF or GraphML."],
   ["a Netdraw VNA file", /^\*(?:node|tie) (?:data|properties)/i, "Save the graph as Pajek."],
@@ -124,7 +146,7 @@ const FOREIGN: readonly (readonly [what: string, signature: Signature, advice: s
   ["a UCINET DL file", /^dl[\s,]+(?:n[rcm]? ?=|format)/i, "Save the graph as Pajek or GraphML."],
   ["a LEMON graph", /^@(?:nodes|red_nodes)\s/, "Save the graph as DIMACS."],
   ["a TSPLIB problem", /^(?:NAME|TYPE|COMMENT) *:[^]*\nDIMENSION *:/, "Save the distances as a matrix."],
-  ["an LGL file", ({ name, text }) => /\.lgl$/i.test(name) && text.startsWith("# "), "Save the graph as NCOL."],
+  ["an LGL file", isLgl, "Save the graph as NCOL."],
   [
     "a graph6 or sparse6 file",
     ({ name, head }) =>

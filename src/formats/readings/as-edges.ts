@@ -12,7 +12,7 @@ import { bodyOf, columnOf, filledCount, walkBody, type Row, type Table } from ".
 import { isCount } from "../text/numbers.ts";
 import type { ReadOptions } from "../types.ts";
 import { possibleEnds, type Ends } from "./ends.ts";
-import { isPlain, raggedness, shareOf } from "./evidence.ts";
+import { isPlain, raggedness, sentences, shareOf } from "./evidence.ts";
 import { scoreOf, type Reading } from "./reading.ts";
 
 interface Frame extends Top {
@@ -226,7 +226,10 @@ export function asEdges(table: Table, options: ReadOptions): Reading[] {
     rest.length > 0 &&
     first.cells.every(isCount) &&
     first.cells.length !== rest[0].cells.length;
-  const plain = readingsUnder(table, top, options, [standsOut && -2]);
+  const plain = readingsUnder(table, top, options, [
+    standsOut && -2,
+    !namedEnds(top.headings) && sentences(table.head),
+  ]);
   if (chosen !== undefined || top.headerRow !== null || top.headings.length > 0 || !mayBeHeadings(table))
     return [...framed, ...plain];
   const [best] = plain.toSorted((a, b) => scoreOf(b) - scoreOf(a));

@@ -70,3 +70,10 @@ export function raggedness(rows: readonly Row[]): Evidence | false {
     line: odd[0].line,
   };
 }
+
+/** In a letter or a note, the odd comma makes a row of two cells among whole sentences. */
+export function sentences(rows: readonly Row[]): Evidence | false {
+  const whole = rows.filter(({ cells }) => !cells[1] && /^\S+(?: \S+){2,}\p{L}[.?!]$/u.test(cells[0]));
+  const isProse = whole.length > 0 && whole.length >= 0.4 * rows.length;
+  return isProse && { points: -3, doubt: "Many of its lines are sentences.", line: whole[0].line };
+}

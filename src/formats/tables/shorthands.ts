@@ -9,7 +9,7 @@ const DASHED = /^[\p{L}\d]+-[\p{L}\d]+(?::?\s+-?[\d.]+)?$/u;
 const CALL = /^(?:(?:\w+(?:\.|->))?add_?edge|edge|arc|(?=\([^()]*,[^()]*\),?$))\((.*)\)[;,.]?$/i;
 const DASHED_CSV = /^[\p{L}\d]+-[\p{L}\d]+[,;\t] ?-?[\d.]+$/u;
 const EDGE_HEADER = /^(?:edge|arc|link|road|route)s?[,;\t][^,;\t]+$/i;
-const ARROW_LIST = /^\w+ ?-> ?\w+(?:, ?\w+)*$/;
+const ARROW_LIST = /^\w+ ?<?-> ?\w+(?:, ?\w+)*$/;
 const CHAIN = /^\w+(?: ?-> ?\w+)*$/;
 const LISTED = /^[^\s:"]+ ?:(?: |$)/;
 const PAIRED = /^\d+(?:\s+\d+,\d+)*$/;
@@ -48,15 +48,16 @@ function isLinkedLists(lines: readonly string[]): boolean {
   );
 }
 
-/** `a -> b, c` lists neighbours if each node has one line, and what follows a comma is mostly a node too. */
+/** `a -> b, c` lists neighbours if each node has one line, and the lines are ragged or mostly name such nodes. */
 function isArrowLists(lines: readonly string[]): boolean {
   if (!allMatch(ARROW_LIST, lines)) return false;
-  const lists = lines.map((line) => line.split(/ ?-> ?|, ?/));
+  const lists = lines.map((line) => line.split(/ ?<?-> ?|, ?/));
   const nodes = new Set(lists.flatMap((list) => list.slice(0, 2)));
   const later = lists.flatMap((list) => list.slice(2));
   const mayBeWeights = later.every(isNumber) && lists.every(({ length }) => length === 3);
   const isOnceEach = new Set(lists.map(([node]) => node)).size === lists.length;
-  return isOnceEach && !mayBeWeights && 2 * later.filter((name) => nodes.has(name)).length > later.length;
+  const isRagged = new Set(lists.map(({ length }) => length)).size > 2;
+  return isOnceEach && !mayBeWeights && (isRagged || 2 * later.filter((name) => nodes.has(name)).length > later.length);
 }
 
 /** `A-B,5` is an edge and its weight if some name stands on both sides of a dash. */
@@ -97,7 +98,10 @@ export function shorthandOf(text: string, plain: LineReader): LineReader | undef
       EDGE_HEADER.test(content) ? [] : plain(content.replace("-", " -- ").replace(/[,;]/, " "), line);
   if (isArrowLists(lines))
     return (content, line) =>
-      neighboursIn(false)(content.replace("->", " "), line).map((row) => ({ ...row, directed: true }));
+      neighboursIn(false)(content.replace(/<?->/, " "), line).map((row) => ({
+        ...row,
+        directed: !content.includes("<"),
+      }));
   if (isLinkedLists(lines)) return (content, line) => neighboursIn(false)(content.replaceAll("->", " "), line);
   if (isCalls(lines)) {
     const spaced = (list: string) => list.replace(/"[^"]*"|'[^']*'|,/g, (part) => (part === "," ? " " : part));

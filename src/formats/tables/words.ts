@@ -55,7 +55,7 @@ function splitName(words: string[]): string[] {
 const plainly = (content: string) =>
   content
     .replace(/;$/, "")
-    .replace(/^(?:[-*•]|\d+[.)]) +(?=\w.*(?:->|→|--))/, "")
+    .replace(/^(?:[-*•]|\d+[.)]) +(?=\w.*(?:->|→|--)|\S+ - \w)/, "")
     .replace(/^(\w+ ?-> ?\w+):(?=-?[\d.]+$)/, "$1 ")
     .replace(/\s\[(\w+=[^[\]]*)\]$/, (_, pairs: string) => ` ${pairs.replace(/,\s*(?=\w+=)/g, " ")}`)
     .replace(/^(\S+) -{1,2} ?(\d[\d.]*) ?-{1,2}> (\S+)$/, "$1 -> $3 $2");

@@ -174,6 +174,9 @@ const CLEAR = {
   "edges as people type them": [
     ["- a -> b: 5 / - b -> c: 7", "a>b:5, b>c:7"],
     ["1. a -> b 5 / 2. b -> c 7", "a>b:5, b>c:7"],
+    ["1. A - B (5) / 2. B - C (7)", "A~B:5, B~C:7"],
+    ["0 <-> 2 / 2 <-> 0, 3, 4 / 3 <-> 2, 4", "0~2, 2~3, 2~4, 3~4"],
+    ["# roads / a 1 / b 2 / # rails / c 1", "a~1, b~2, c~1"],
     ["1->2:5 / 2->3:7", "1>2:5, 2>3:7"],
     ["a -> b, c / b -> c", "a>b, a>c, b>c"],
     ["1 -> 2, 3 / 2 -> 3, 1", "1>2:3, 2>3:1"],
@@ -276,6 +279,13 @@ test("what a file states is kept or checked", async () => {
   const { terminals, warnings } = await readGraph(lines("edges 3 / a b 5 / b c 7 / Start: c / Goal: a"));
   expect(terminals).toEqual({ source: "c", target: "a", basis: "stated" });
   expect(warnings).toEqual(["The file announces 3 edges but has 2."]);
+});
+
+test("a letter is not quietly a graph", async () => {
+  const { warnings } = await readGraph(
+    lines("Dear all, / the meeting is on Monday. / Please bring your notes. / Best, Ann"),
+  );
+  expect(warnings[0]).toContain("Many of its lines are sentences");
 });
 
 test("a last pair below weighted edges is pointed out", async () => {
@@ -409,6 +419,8 @@ test.each([
   ["V = {1,2,3} / E = {(1,2),(2,3)}", 'the sign "="'],
   ["x1,y1,x2,y2 / 0,0,1,0 / 1,0,1,1", "between coordinates"],
   ["A: /   B: 5 /   C: 9 / B: /   C: 7", "YAML"],
+  ["# a / b 1.5 / c 2 / # b / c 3 / d 1", "LGL"],
+  ["% A figure / \\draw (a) -- node{3} (b); / \\draw (b) -- (c);", "TikZ"],
   ["@startuml / A --> B / @enduml", "PlantUML"],
   ["Old Quay Kiln 21 / Kiln Dock 17", "in quotes"],
   ["grid = [[1,3,1],[1,5,1],[4,2,1]]", "grid"],
