@@ -56,6 +56,6 @@ export default defineConfig({
   base: "./",
   plugins: [react(), contentSecurityPolicy, offlineCopy],
   worker: { format: "es" },
-  build: { outDir: "dist/app", chunkSizeWarningLimit: 1200 },
+  build: { outDir: "dist/app", chunkSizeWarningLimit: 1200, modulePreload: { polyfill: false } },
   test: { include: ["test/**/*.test.{ts,tsx}"], testTimeout: 30_000, maxWorkers: "100%" },
 });

@@ -1,6 +1,5 @@
 /** What a family shows in the app. All of it is in the page's first download, so the lessons are only pointed to. */
 import type { ErrorCode } from "../graph/errors.ts";
-import type { Example } from "./example.ts";
 import type { Lesson } from "./lesson.ts";
 import type { Method } from "./method.ts";
 import type { Role } from "./scene.ts";
@@ -38,7 +37,4 @@ export interface Family {
   /** A task's first method is its default. */
   readonly methods: readonly ListedMethod[];
   readonly refusals: Partial<Record<ErrorCode, RefusalLook>>;
-  readonly examples: readonly Example[];
-  /** What a faulty program prints for one of the examples, for trying the Debug tab. */
-  readonly sample?: { readonly example: string; readonly answer: string; readonly log: string };
 }

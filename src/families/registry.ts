@@ -1,6 +1,5 @@
-/** What the app knows of the families: their tasks, methods and examples. */
+/** What the app knows of the families: their tasks and methods. */
 import type { Call } from "../contracts/entry.ts";
-import type { Example } from "../contracts/example.ts";
 import type { Family, RefusalLook, Task } from "../contracts/family.ts";
 import type { Lesson } from "../contracts/lesson.ts";
 import type { Method } from "../contracts/method.ts";
@@ -15,11 +14,8 @@ const LISTED = FAMILIES.flatMap(({ methods }) => methods);
 export const TASKS: readonly Task[] = FAMILIES.flatMap(({ tasks }) => tasks);
 /** A new document starts with the first. */
 export const METHODS: readonly Method[] = LISTED.map(([method]) => method);
-/** The app opens on the first. */
-export const EXAMPLES: readonly Example[] = FAMILIES.flatMap(({ examples }) => examples);
 
 export const findMethod = (id: string): Method | undefined => METHODS.find((method) => method.id === id);
-export const findExample = (id: string): Example | undefined => EXAMPLES.find((example) => example.id === id);
 export const methodsOf = (task: string): Method[] => METHODS.filter((method) => method.task === task);
 export const taskOf = ({ task }: Pick<Method, "task">): Task => TASKS.find(({ id }) => id === task) ?? TASKS[0];
 

@@ -1,7 +1,8 @@
 /** Opens what a link names: an example, a file or a shared document, then the run and the step. */
 import { argsFromText, needsOf, withObviousAttributes } from "../contracts/args-text.ts";
 import type { Params, RawArgs } from "../contracts/params.ts";
-import { findExample, findMethod, methodForCall } from "../families/registry.ts";
+import { findExample } from "../families/examples.ts";
+import { findMethod, methodForCall } from "../families/registry.ts";
 import type { Moment } from "../formats/document/types.ts";
 import { EdgewiseError, fromFailure, toFailure } from "../graph/errors.ts";
 import { findNode, type Graph } from "../graph/graph.ts";

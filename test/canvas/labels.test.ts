@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { layOutGeometry } from "../../src/canvas/looks/geometry.ts";
-import { overlap } from "../../src/canvas/labels/space.ts";
 import { placeLabels } from "../../src/canvas/labels/placement.ts";
-import { stageOf } from "../../src/canvas/stage.ts";
+import { overlap } from "../../src/canvas/labels/space.ts";
+import { layOutGeometry } from "../../src/canvas/looks/geometry.ts";
 import { fitted } from "../../src/canvas/looks/viewport.ts";
-import { EXAMPLES } from "../../src/families/registry.ts";
+import { stageOf } from "../../src/canvas/stage.ts";
+import { EXAMPLES } from "../../src/families/examples.ts";
 import { createGraph } from "../../src/graph/builder.ts";
 import { newStore, settled } from "../support/store.ts";
 

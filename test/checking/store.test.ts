@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
+import { EXAMPLES, findExample } from "../../src/families/examples.ts";
 import { SAMPLE } from "../../src/families/paths/sample.ts";
-import { EXAMPLES, findExample } from "../../src/families/registry.ts";
 import { setEdgeValues } from "../../src/graph/edits.ts";
 import { call } from "../../src/index.ts";
 import { openTool } from "../../src/store/debug-slice.ts";

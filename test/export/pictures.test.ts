@@ -9,7 +9,7 @@ import { stillFigure } from "../../src/canvas/export/still.ts";
 import { toSvg } from "../../src/canvas/export/svg.ts";
 import { escapeTex } from "../../src/canvas/export/tex.ts";
 import { toTikz } from "../../src/canvas/export/tikz.ts";
-import { EXAMPLES, findExample } from "../../src/families/registry.ts";
+import { EXAMPLES, findExample } from "../../src/families/examples.ts";
 import { createGraph } from "../../src/graph/builder.ts";
 import { frameOf } from "../../src/store/playback.ts";
 import { sentenceOf } from "../../src/teaching/explain.ts";

@@ -1,5 +1,5 @@
 import { readArgs } from "../../src/contracts/params.ts";
-import { EXAMPLES } from "../../src/families/registry.ts";
+import { EXAMPLES } from "../../src/families/examples.ts";
 import { createGraph } from "../../src/graph/builder.ts";
 import { seededRandom } from "../../src/graph/random.ts";
 import { effectiveArgs, findNeed, withNodesRenamed } from "../../src/store/setup.ts";

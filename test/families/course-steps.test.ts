@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { links } from "../../src/contracts/example.ts";
-import { findExample } from "../../src/families/registry.ts";
+import { findExample } from "../../src/families/examples.ts";
 import { createGraph } from "../../src/index.ts";
 import { expectTeachable, findLesson, runLesson, sheetAsData } from "../support/lessons.ts";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { CATALOG } from "../../src/families/catalog.ts";
-import { EXAMPLES } from "../../src/families/registry.ts";
+import { EXAMPLES } from "../../src/families/examples.ts";
 import { effectiveArgs } from "../../src/store/setup.ts";
 import { expectTeachable, findLesson, LESSONS, runLesson } from "../support/lessons.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { EXAMPLES } from "../../src/families/registry.ts";
+import { EXAMPLES } from "../../src/families/examples.ts";
 import { writeDocument } from "../../src/formats/document/write.ts";
 import { createGraph } from "../../src/graph/builder.ts";
 import { addNode } from "../../src/store/commands/draw.ts";

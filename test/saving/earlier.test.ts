@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { openDB } from "idb";
 import { afterEach, expect, test, vi } from "vitest";
-import { EXAMPLES } from "../../src/families/registry.ts";
+import { EXAMPLES } from "../../src/families/examples.ts";
 import { createGraph } from "../../src/graph/builder.ts";
 import { removeNodes, setEdgeValues } from "../../src/graph/edits.ts";
 import { deleteColumn, renameColumn } from "../../src/store/commands/attributes.ts";

@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { CATALOG } from "../../src/families/catalog.ts";
-import { EXAMPLES, findExample, methodForCall, METHODS } from "../../src/families/registry.ts";
+import { EXAMPLES, findExample } from "../../src/families/examples.ts";
+import { methodForCall, METHODS } from "../../src/families/registry.ts";
 import { addNode } from "../../src/store/commands/draw.ts";
 import { LINK_PARAMETERS, openLink } from "../../src/store/links.ts";
 import { embedCode, sharedLink, sharedParts } from "../../src/store/saving/share.ts";

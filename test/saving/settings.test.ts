@@ -1,6 +1,6 @@
 /** What belongs to a document comes back with it, and ends with it. */
 import { expect, test } from "vitest";
-import { EXAMPLES } from "../../src/families/registry.ts";
+import { EXAMPLES } from "../../src/families/examples.ts";
 import { writeDocument } from "../../src/formats/document/write.ts";
 import { setEdgeValues } from "../../src/graph/edits.ts";
 import { renameColumn } from "../../src/store/commands/attributes.ts";

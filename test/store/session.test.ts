@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { findExample } from "../../src/families/registry.ts";
+import { findExample } from "../../src/families/examples.ts";
 import { edgesBetween } from "../../src/graph/adjacency.ts";
 import { createGraph } from "../../src/graph/builder.ts";
 import { findNode } from "../../src/graph/graph.ts";

@@ -2,7 +2,7 @@ import "@testing-library/jest-dom/vitest";
 import { act, cleanup, render } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { afterEach, vi } from "vitest";
-import { findExample } from "../../src/families/registry.ts";
+import { findExample } from "../../src/families/examples.ts";
 import { StoreContext } from "../../src/ui/context.ts";
 import { newStore, settled } from "./store.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { EXAMPLES } from "../../src/families/registry.ts";
+import { EXAMPLES } from "../../src/families/examples.ts";
 import { syllabus } from "../../src/ui/gallery/syllabus.ts";
 
 const found = (query) => syllabus(query).flatMap(({ entries }) => entries.map(({ example }) => example.id));

@@ -7,7 +7,7 @@ const ring = (letters: string, radius: number): PlacedNode[] =>
     return [id, Math.round(radius * Math.sin(angle)), Math.round(-radius * Math.cos(angle))];
   });
 
-export const CONTRACTION_EXAMPLES: readonly Example[] = [
+export default [
   {
     id: "contract-cycle",
     title: "A 5-cycle becomes a 4-cycle",
@@ -59,4 +59,4 @@ export const CONTRACTION_EXAMPLES: readonly Example[] = [
         links("A B 5, A C 2, B C 4, B D 2, C E 3, D E 5, D F 4, E F 2", "weight"),
       ),
   },
-];
+] satisfies Example[];

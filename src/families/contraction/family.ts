@@ -1,5 +1,4 @@
 import type { Family } from "../../contracts/family.ts";
-import { CONTRACTION_EXAMPLES } from "./examples.ts";
 import * as methods from "./methods.ts";
 
 const lessons = () => import("./lessons/contraction.lesson.ts");
@@ -17,5 +16,4 @@ export default {
     [methods.STOER_WAGNER, () => import("./lessons/stoer-wagner.lesson.ts")],
   ],
   refusals: { NegativeWeight: { headline: "A negative weight", witness: "Negative weight" } },
-  examples: CONTRACTION_EXAMPLES,
 } satisfies Family;

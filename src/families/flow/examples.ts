@@ -3,7 +3,7 @@ import { at, draw, links, type Example, type PlacedNode } from "../../contracts/
 const withDemands = (nodes: readonly PlacedNode[], demands: readonly number[]): PlacedNode[] =>
   nodes.map(([id, x, y], node) => [id, x, y, { demand: demands[node] }]);
 
-export const FLOW_EXAMPLES: readonly Example[] = [
+export default [
   {
     id: "maximum-flow",
     title: "The narrowest cut",
@@ -120,4 +120,4 @@ export const FLOW_EXAMPLES: readonly Example[] = [
         links("F1 S1 2 8, F1 S2 3 2, F2 F1 1 3, F2 S2 1 4, S2 S3 2 5", "weight", "capacity"),
       ),
   },
-];
+] satisfies Example[];

@@ -1,6 +1,5 @@
 import type { Family, ListedMethod } from "../../contracts/family.ts";
 import type { Method } from "../../contracts/method.ts";
-import { FLOW_EXAMPLES } from "./examples.ts";
 import * as methods from "./methods.ts";
 
 const taughtIn = (list: readonly Method[], file: ListedMethod[1]) => list.map((method): ListedMethod => [method, file]);
@@ -28,5 +27,4 @@ export default {
     Infeasible: { headline: "No flow can do it", witness: "The bottleneck", edgeLabels: "capacity" },
     NotDirected: { headline: "Edges need directions" },
   },
-  examples: FLOW_EXAMPLES,
 } satisfies Family;

@@ -7,7 +7,7 @@ function twoSides(people: readonly string[], jobs: readonly string[], costs: str
   return draw("undirected", [...column(people, 0, 110), ...column(jobs, 1, 165)], links(costs, "weight"));
 }
 
-export const MATCHING_EXAMPLES: readonly Example[] = [
+export default [
   {
     id: "assignment",
     title: "Who does which job?",
@@ -85,4 +85,4 @@ export const MATCHING_EXAMPLES: readonly Example[] = [
         links("B C, D E, F G, J K, A B, C D, C G, E F, D H, B M, B J, J L, K L"),
       ),
   },
-];
+] satisfies Example[];

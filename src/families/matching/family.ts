@@ -1,5 +1,4 @@
 import type { Family } from "../../contracts/family.ts";
-import { MATCHING_EXAMPLES } from "./examples.ts";
 import * as methods from "./methods.ts";
 
 export default {
@@ -19,5 +18,4 @@ export default {
     AmbiguousSides: { headline: "Which side is which?" },
     NoFullMatching: { headline: "No full assignment", witness: "Too few partners" },
   },
-  examples: MATCHING_EXAMPLES,
 } satisfies Family;

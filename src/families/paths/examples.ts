@@ -1,5 +1,7 @@
 import { at, draw, links, type Drawing, type Example } from "../../contracts/example.ts";
 import type { EdgeInput } from "../../graph/input.ts";
+import { MANY_PATH_EXAMPLES } from "./examples-many-paths.ts";
+import { ROUTE_EXAMPLES } from "./examples-routes.ts";
 
 const coloured = (color: string, list: string): EdgeInput[] => links(list).map(([u, v]) => [u, v, { color }]);
 
@@ -21,7 +23,7 @@ function surveyedMap(): Drawing {
   );
 }
 
-export const PATH_EXAMPLES: readonly Example[] = [
+const SEARCH_EXAMPLES: readonly Example[] = [
   {
     id: "shortest-path",
     title: "The shortest way to the castle",
@@ -148,3 +150,5 @@ export const PATH_EXAMPLES: readonly Example[] = [
       ),
   },
 ];
+
+export default [...SEARCH_EXAMPLES, ...ROUTE_EXAMPLES, ...MANY_PATH_EXAMPLES];

@@ -1,10 +1,6 @@
 import type { Family } from "../../contracts/family.ts";
-import { MANY_PATH_EXAMPLES } from "./examples-many-paths.ts";
-import { ROUTE_EXAMPLES } from "./examples-routes.ts";
-import { PATH_EXAMPLES } from "./examples.ts";
 import { withGeneralCalls } from "./general-calls.ts";
 import * as methods from "./methods.ts";
-import { SAMPLE } from "./sample.ts";
 
 export default {
   title: "Paths",
@@ -31,6 +27,4 @@ export default {
     NegativeWeight: { headline: "A negative edge", witness: "Negative edge" },
     NegativeCycle: { headline: "A negative cycle", witness: "Negative cycle" },
   },
-  examples: [...PATH_EXAMPLES, ...ROUTE_EXAMPLES, ...MANY_PATH_EXAMPLES],
-  sample: SAMPLE,
 } satisfies Family;

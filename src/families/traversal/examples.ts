@@ -1,6 +1,6 @@
 import { at, draw, links, type Example } from "../../contracts/example.ts";
 
-export const TRAVERSAL_EXAMPLES: readonly Example[] = [
+export default [
   {
     id: "dfs",
     title: "Four kinds of edge",
@@ -99,4 +99,4 @@ export const TRAVERSAL_EXAMPLES: readonly Example[] = [
         links("Start A 3, Start B 5, A D 7, A C 2, B C 4, C D 3, C End 5, D End 4", "days"),
       ),
   },
-];
+] satisfies Example[];

@@ -1,5 +1,4 @@
 import type { Family } from "../../contracts/family.ts";
-import { TRAVERSAL_EXAMPLES } from "./examples.ts";
 import * as methods from "./methods.ts";
 
 export default {
@@ -20,5 +19,4 @@ export default {
     NotAcyclic: { headline: "A cycle allows no order", witness: "Cycle" },
     NotDirected: { headline: "Edges need directions" },
   },
-  examples: TRAVERSAL_EXAMPLES,
 } satisfies Family;

@@ -1,6 +1,6 @@
 import { at, draw, links, type Example } from "../../contracts/example.ts";
 
-export const TREE_EXAMPLES: readonly Example[] = [
+export default [
   {
     id: "kruskal",
     title: "Cable for seven villages",
@@ -46,4 +46,4 @@ export const TREE_EXAMPLES: readonly Example[] = [
         links("A B 1, C D 2, E F 3, G H 4, A D 5, B C 8, E H 7, F G 6, D E 10, C F 9, C E 11", "weight"),
       ),
   },
-];
+] satisfies Example[];

@@ -1,5 +1,4 @@
 import type { Family } from "../../contracts/family.ts";
-import { TREE_EXAMPLES } from "./examples.ts";
 import * as methods from "./methods.ts";
 
 export default {
@@ -11,5 +10,4 @@ export default {
     [methods.BORUVKA, () => import("./lessons/boruvka.lesson.ts")],
   ],
   refusals: {},
-  examples: TREE_EXAMPLES,
 } satisfies Family;

@@ -2,7 +2,7 @@
 import { argFromText } from "../../contracts/args-text.ts";
 import type { Example } from "../../contracts/example.ts";
 import { isWeightKind, type Param } from "../../contracts/params.ts";
-import { findExample } from "../../families/registry.ts";
+import { findExample } from "../../families/examples.ts";
 import { writeDocument } from "../../formats/document/write.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { memoize } from "../../graph/memoize.ts";

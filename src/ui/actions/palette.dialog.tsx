@@ -1,7 +1,8 @@
 import { Command } from "cmdk";
 import { Circle, Images, Route } from "lucide-react";
 import { useState } from "react";
-import { EXAMPLES, METHODS, taskOf } from "../../families/registry.ts";
+import { EXAMPLES } from "../../families/examples.ts";
+import { METHODS, taskOf } from "../../families/registry.ts";
 import { goTo } from "../../store/commands/navigate.ts";
 import { useAppStore } from "../context.ts";
 import { Dialog, useCloseDialog } from "../kit/dialog.tsx";

@@ -133,7 +133,7 @@ function Editor() {
   );
 }
 
-export function EdgeListPane() {
+export default function EdgeListPane() {
   const fits = useApp((state) => fitsText(state.doc.graph));
   const notes = useApp((state) => state.doc.edgeList);
   const { setView, edit } = useCommands();

@@ -1,5 +1,6 @@
 import type { Example } from "../../contracts/example.ts";
 import type { Method } from "../../contracts/method.ts";
+import { EXAMPLES } from "../../families/examples.ts";
 import { FAMILIES, taskOf } from "../../families/registry.ts";
 import { methodOf } from "../../store/setup.ts";
 import { fold } from "../kit/search.ts";
@@ -14,7 +15,8 @@ export interface Chapter {
 /** The chapters with those of their examples in which every word of the query is found. */
 export function syllabus(query: string): Chapter[] {
   const words = fold(query).split(/[\s-]+/);
-  const chapters = FAMILIES.map(({ title, examples }, at) => {
+  const chapters = FAMILIES.map(({ title, tasks }, at) => {
+    const examples = EXAMPLES.filter((example) => tasks.includes(taskOf(methodOf(example))));
     const entries = examples.flatMap((example) => {
       const method = methodOf(example);
       const text = fold(

@@ -11,7 +11,7 @@ import { ReadFacts } from "./read-facts.tsx";
 /** Kept outside the component, which is made anew whenever its tab opens. */
 const dismissed = new WeakSet<FileReport>();
 
-export function FileSummary() {
+export default function FileSummary() {
   const report = useApp((state) => state.fileReport);
   const { openAs, readAgain } = useCommands();
   const [justDismissed, setJustDismissed] = useState<FileReport>();

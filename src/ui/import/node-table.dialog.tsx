@@ -8,6 +8,7 @@ import { Dialog, useCloseDialog } from "../kit/dialog.tsx";
 import { Checkbox } from "../kit/fields.tsx";
 import { useWork, type WorkTools } from "../kit/use-work.ts";
 import { Choice, EncodingChoice } from "./choices.tsx";
+import "./import.css";
 
 export default function NodeTableDialog() {
   const graph = useApp((state) => state.doc.graph);

@@ -9,6 +9,7 @@ import { Dialog, useCloseDialog } from "../kit/dialog.tsx";
 import { useWork, type WorkTools } from "../kit/use-work.ts";
 import { CaseField } from "./case-field.tsx";
 import { AUTOMATIC, Choice, EncodingChoice } from "./choices.tsx";
+import "./import.css";
 import { ReadFacts } from "./read-facts.tsx";
 import { optionsOf, Readings, type Offer } from "./readings.tsx";
 import { ShapeField } from "./shape-field.tsx";

@@ -3,6 +3,7 @@ import { useCommands } from "../context.ts";
 import { Button } from "../kit/button.tsx";
 import { Dialog, useCloseDialog } from "../kit/dialog.tsx";
 import { Field } from "../kit/fields.tsx";
+import "./import.css";
 
 export default function PasteGraphDialog() {
   const { openFile, openAs } = useCommands();

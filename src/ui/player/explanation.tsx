@@ -1,10 +1,12 @@
+import { lazy, Suspense } from "react";
 import { frameOf, isAtEnd } from "../../store/playback.ts";
 import { presentationOf, type Run } from "../../store/run.ts";
 import type { AppState } from "../../store/state.ts";
 import { sentenceOf } from "../../teaching/explain.ts";
 import { useApp } from "../context.ts";
 import { inReadingOrder } from "../kit/reading-order.ts";
-import { QuizPrompt, QuizVerdict } from "./quiz.tsx";
+
+const Quiz = lazy(() => import("./quiz.tsx"));
 
 function sentenceAt(run: Run | undefined, { step, mode, focus }: AppState): string {
   if (!run || (step === "end" && run.status === "running")) return "";
@@ -41,7 +43,7 @@ export function Explanation() {
       <div className="sentences" tabIndex={0} aria-live={hurried ? "off" : "polite"} aria-atomic>
         {!asking && <Sentence of="run" />}
         {!asking && comparing && <Sentence of="comparisonRun" />}
-        {predicting && (asking ? <QuizPrompt /> : <QuizVerdict />)}
+        <Suspense>{predicting && <Quiz asking={asking} />}</Suspense>
       </div>
     </section>
   );

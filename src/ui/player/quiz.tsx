@@ -1,13 +1,13 @@
 import { useState } from "react";
-import { resolveNodeName } from "../../graph/names.ts";
-import { findNode } from "../../graph/graph.ts";
 import { toFailure } from "../../graph/errors.ts";
+import { findNode } from "../../graph/graph.ts";
+import { resolveNodeName } from "../../graph/names.ts";
 import { typedNumber } from "../../store/commands/values.ts";
 import { useApp, useAppStore, useCommands } from "../context.ts";
 import { Button } from "../kit/button.tsx";
 import { searchNodes } from "../kit/search.ts";
 
-export function QuizPrompt() {
+function QuizPrompt() {
   const store = useAppStore();
   const question = useApp((state) => state.quiz?.question);
   const { answerQuestion } = useCommands();
@@ -61,7 +61,7 @@ export function QuizPrompt() {
   );
 }
 
-export function QuizVerdict() {
+function QuizVerdict() {
   const quiz = useApp((state) => state.quiz);
   const ended = useApp((state) => state.step === "end");
   const { play, setPredicting } = useCommands();
@@ -81,4 +81,8 @@ export function QuizVerdict() {
       )}
     </div>
   );
+}
+
+export default function Quiz({ asking }: { asking: boolean }) {
+  return asking ? <QuizPrompt /> : <QuizVerdict />;
 }

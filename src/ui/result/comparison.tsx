@@ -36,7 +36,7 @@ function ComparisonRefusal({ run }: { run: Run }) {
   );
 }
 
-export function Comparison() {
+export default function Comparison() {
   const run = useApp((state) => state.run);
   const comparisonRun = useApp((state) => state.comparisonRun);
   if (!run || !comparisonRun) return null;

@@ -7,7 +7,7 @@ import { Sheets } from "../sheets/sheets.tsx";
 
 const MOST_PROBLEMS = 3;
 
-export function ProofTab() {
+export default function ProofTab() {
   const outcome = useApp((state) => state.run?.outcome);
   const problems = useApp((state) => state.run?.problems);
   const { setView } = useCommands();

@@ -1,4 +1,5 @@
 import { PanelRightClose } from "lucide-react";
+import { lazy } from "react";
 import type { Task } from "../../contracts/family.ts";
 import { taskOf } from "../../families/registry.ts";
 import { methodOf } from "../../store/setup.ts";
@@ -7,10 +8,11 @@ import { Boundary } from "../kit/boundary.tsx";
 import { IconButton } from "../kit/button.tsx";
 import { Tabs } from "../kit/tabs.tsx";
 import { AnswerTab } from "./answer-tab.tsx";
-import { ProofTab } from "./proof-tab.tsx";
 import { ResultCard } from "./result-card.tsx";
 import "./result.css";
 import { StepsTab } from "./steps-tab.tsx";
+
+const ProofTab = lazy(() => import("./proof-tab.tsx"));
 
 const tabsFor = ({ optimises = true }: Task) =>
   [

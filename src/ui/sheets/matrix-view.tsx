@@ -25,7 +25,7 @@ function useWidest(graph: Graph, texts: readonly string[], least: number, most: 
   return widest.current.width;
 }
 
-export function MatrixView({ matrix, graph }: { matrix: Matrix; graph: Graph }) {
+export default function MatrixView({ matrix, graph }: { matrix: Matrix; graph: Graph }) {
   const { rowCount, columnCount, focusable } = matrix;
   const frame = useRef<HTMLDivElement>(null);
   const links = useLinks(graph);

@@ -1,9 +1,11 @@
+import { lazy, Suspense } from "react";
 import type { Sheet } from "../../contracts/sheet.ts";
 import type { Graph } from "../../graph/graph.ts";
-import { MatrixView } from "./matrix-view.tsx";
 import "./sheets.css";
 import { TableView } from "./table-view.tsx";
 import { widen, type Widths } from "./widths.ts";
+
+const MatrixView = lazy(() => import("./matrix-view.tsx"));
 
 interface SheetsProps {
   readonly sheets: readonly Sheet[];
@@ -28,7 +30,9 @@ export function Sheets({ sheets, graph, steady }: SheetsProps) {
             {sheet.type === "table" ? (
               <TableView table={sheet} graph={graph} widths={columns} />
             ) : (
-              <MatrixView matrix={sheet} graph={graph} />
+              <Suspense>
+                <MatrixView matrix={sheet} graph={graph} />
+              </Suspense>
             )}
           </div>
         );

@@ -2,12 +2,12 @@ import { PanelLeftClose } from "lucide-react";
 import { lazy } from "react";
 import { useApp, useCommands } from "../context.ts";
 import { WatchStatus } from "../debug/watch-status.tsx";
-import { EdgeListPane } from "../edge-list/edge-list-pane.tsx";
 import { Boundary } from "../kit/boundary.tsx";
 import { IconButton } from "../kit/button.tsx";
 import { Tabs } from "../kit/tabs.tsx";
 import { TaskPanel } from "../task/task-panel.tsx";
 
+const EdgeListPane = lazy(() => import("../edge-list/edge-list-pane.tsx"));
 const DebugPanel = lazy(() => import("../debug/debug-panel.tsx"));
 const Inspector = lazy(() => import("../inspector/inspector.tsx"));
 

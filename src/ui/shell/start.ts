@@ -1,4 +1,4 @@
-import { EXAMPLES } from "../../families/registry.ts";
+import { EXAMPLES } from "../../families/examples.ts";
 import { namesGraph, openLink, SHARED_PREFIX } from "../../store/links.ts";
 import type { AppStore } from "../../store/state.ts";
 import { followDocument, keyInHistory } from "../saving/address.ts";

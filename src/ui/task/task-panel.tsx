@@ -1,3 +1,4 @@
+import { lazy, Suspense } from "react";
 import type { Method } from "../../contracts/method.ts";
 import type { RawArgs } from "../../contracts/params.ts";
 import { FAMILIES, methodsOf, taskOf } from "../../families/registry.ts";
@@ -7,10 +8,11 @@ import { noteworthyExample } from "../../store/saving/example-link.ts";
 import { effectiveArgs, methodOf } from "../../store/setup.ts";
 import { useApp, useAppStore, useCommands } from "../context.ts";
 import { UnreadLines } from "../edge-list/unread-lines.tsx";
-import { FileSummary } from "../import/file-summary.tsx";
 import { Select, SelectField } from "../kit/fields.tsx";
 import { Compare } from "./compare.tsx";
 import { ParamFields } from "./param-field.tsx";
+
+const FileSummary = lazy(() => import("../import/file-summary.tsx"));
 
 const TASK_OPTIONS = FAMILIES.flatMap(({ title: group, tasks }) =>
   tasks.map(({ id, title }) => ({ value: id, label: title, group })),
@@ -34,6 +36,7 @@ function MethodChoice({ method, onChange }: { method: Method; onChange(id: strin
 }
 
 export function TaskPanel() {
+  const hasReport = useApp((state) => state.fileReport !== undefined);
   const graph = useApp((state) => state.doc.graph);
   const setup = useApp((state) => state.doc.setup);
   const example = useApp((state) => noteworthyExample(state.doc));
@@ -43,7 +46,7 @@ export function TaskPanel() {
   const args: RawArgs = effectiveArgs(graph, setup);
   return (
     <>
-      <FileSummary />
+      <Suspense>{hasReport && <FileSummary />}</Suspense>
       <UnreadLines />
       <Select
         aria-label="Task"

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { argFromText } from "../../../src/contracts/args-text.ts";
 import { CUT } from "../../../src/families/contraction/cut-shape.ts";
 import { EDGE_PARAMS } from "../../../src/families/contraction/params.ts";
-import { findExample } from "../../../src/families/registry.ts";
+import { findExample } from "../../../src/families/examples.ts";
 import {
   call,
   contractedEdge,

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { CONTRACTION_EXAMPLES } from "../../../src/families/contraction/examples.ts";
+import CONTRACTION_EXAMPLES from "../../../src/families/contraction/examples.ts";
 import lessons from "../../../src/families/contraction/lessons/contraction.lesson.ts";
 import { expandNode, heldNodes } from "../../../src/graph/contraction/reversible.ts";
 import { addEdges, removeEdges, removeNodes, setEdgeValues } from "../../../src/graph/edits.ts";

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
+import { findExample } from "../../../src/families/examples.ts";
 import { dinic } from "../../../src/families/flow/kernels/dinic.ts";
 import { fordFulkerson } from "../../../src/families/flow/kernels/ford-fulkerson.ts";
 import { leastFlow, networkOf } from "../../../src/families/flow/model/network.ts";
 import { readProblem } from "../../../src/families/flow/model/problem.ts";
-import { findExample } from "../../../src/families/registry.ts";
 import { maximumFlowValue } from "../../../src/index.ts";
 import { findLesson, runLesson, shownAt } from "../../support/lessons.ts";
 import { longPath } from "../../support/long-path.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { call } from "../../../src/families/catalog.ts";
-import { FLOW_EXAMPLES } from "../../../src/families/flow/examples.ts";
+import FLOW_EXAMPLES from "../../../src/families/flow/examples.ts";
 import { solveFlow } from "../../../src/families/flow/kernels/solve.ts";
 import { readProblem } from "../../../src/families/flow/model/problem.ts";
 import { setEdgeValues } from "../../../src/graph/edits.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { findExample } from "../../../src/families/registry.ts";
+import { findExample } from "../../../src/families/examples.ts";
 import { call, createGraph, hopcroftKarpMatching, maximumCardinalityMatching, verify } from "../../../src/index.ts";
 import { checked, replayed } from "../../checking/graphs.ts";
 import { expectTeachable, findLesson, runLesson, sceneAsData, sheetAsData, shownAt } from "../../support/lessons.ts";

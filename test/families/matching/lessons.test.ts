@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { MATCHING_EXAMPLES } from "../../../src/families/matching/examples.ts";
+import MATCHING_EXAMPLES from "../../../src/families/matching/examples.ts";
 import greedy from "../../../src/families/matching/lessons/greedy.lesson.ts";
 import hungarian from "../../../src/families/matching/lessons/hungarian.lesson.ts";
 import { methodForCall } from "../../../src/families/registry.ts";

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { argsFor, readArgs } from "../../../src/contracts/params.ts";
 import { PATH_ENTRIES } from "../../../src/families/paths/entries.ts";
 import { MANY_PATH_EXAMPLES } from "../../../src/families/paths/examples-many-paths.ts";
-import { PATH_EXAMPLES } from "../../../src/families/paths/examples.ts";
+import PATH_EXAMPLES from "../../../src/families/paths/examples.ts";
 import { networkOf } from "../../../src/families/paths/model/network.ts";
 import { methodForCall } from "../../../src/families/registry.ts";
 import { createGraph } from "../../../src/graph/builder.ts";

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { findExample, methodForCall } from "../../../src/families/registry.ts";
+import { findExample } from "../../../src/families/examples.ts";
+import { methodForCall } from "../../../src/families/registry.ts";
 import { expectTeachable, findLesson, runLesson, sceneAsData, sheetAsData, shownAt } from "../../support/lessons.ts";
 import { everyPath, graphOf, graphs } from "./graphs.ts";
 
