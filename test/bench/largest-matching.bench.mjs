@@ -31,8 +31,6 @@ const bipartite = {
   name: "bipartite",
   async build({ edgewise, scale }) {
     const { default: findMatching } = await import("bipartite-matching");
-    const { default: exported } = await import("hopcroft-karp");
-    const hopcroftKarp = exported.default ?? exported;
     const [side, random] = [Math.round(50_000 * scale), seeded(21)];
     const edges = randomEdges(4 * side, () => [random.between(0, side - 1), random.between(side, 2 * side - 1)]);
     const topNodes = Array.from({ length: side }, (_, node) => String(node));
@@ -45,14 +43,6 @@ const bipartite = {
         peer("bipartite-matching", {
           load: () => edges.map(([u, v]) => [u, v - side]),
           run: (pairs) => findMatching(side, side, pairs).length,
-        }),
-        peer("hopcroft-karp", {
-          load() {
-            const partners = {};
-            for (const [u, v] of edges) (partners[`u${u}`] ??= []).push(`v${v}`);
-            return partners;
-          },
-          run: (partners) => Object.values(hopcroftKarp(partners)).filter((partner) => partner !== null).length,
         }),
       ],
     };

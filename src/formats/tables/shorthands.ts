@@ -100,7 +100,7 @@ export function shorthandOf(text: string, plain: LineReader): LineReader | undef
     return (content, line) =>
       neighboursIn(false)(content.replace(/<?->/, " "), line).map((row) => ({
         ...row,
-        directed: !content.includes("<"),
+        directed: content.includes("<") ? undefined : true,
       }));
   if (isLinkedLists(lines)) return (content, line) => neighboursIn(false)(content.replaceAll("->", " "), line);
   if (isCalls(lines)) {
