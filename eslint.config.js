@@ -58,7 +58,10 @@ const restrict = (files, bans) => ({
 const FAMILIES = readdirSync(new URL("src/families", import.meta.url)).filter((name) => !name.includes("."));
 const IN_FAMILY = [
   ...layerBans("families"),
-  ban(`^(\\.\\./)+((${FAMILIES.join("|")})/|(index|registry|catalog)\\.ts)`, "A family knows of no other family."),
+  ban(
+    `^(\\.\\./)+((${FAMILIES.join("|")})/|(index|registry|catalog|examples|samples)\\.ts)`,
+    "A family knows of no other family.",
+  ),
 ];
 /** Inside its own family, a file in a subfolder may import only from these subfolders. */
 const only = (folders, message) => ban(`^\\.\\./(?!\\.\\./|(${folders.join("|")})/)`, message);
